@@ -1,0 +1,2 @@
+/** The version in package.json, put in by the build. */
+declare const DUELINE_VERSION: string;
