@@ -1,5 +1,5 @@
 // node build/build.mjs [node|electron|renderer|types]… [--out DIR]
-import { existsSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { installPackages } from './setup/packages.mjs';
@@ -22,6 +22,7 @@ async function bundle(entries, outdir) {
           format: 'cjs',
           // Node 18 runs all the syntax that we use, so nothing is rewritten in the engine's hot loops.
           target: 'node18',
+          banner: name === 'cli' ? { js: '#!/usr/bin/env node' } : {},
           external: ['electron'],
           define: { DUELINE_VERSION: JSON.stringify(version) },
           logLevel: 'warning',
@@ -42,7 +43,10 @@ const targets = {
       },
       path.join(out, 'node'),
     ),
-  electron: (out) => bundle({ main: 'electron/main.ts', preload: 'electron/preload.ts' }, path.join(out, 'electron')),
+  async electron(out) {
+    await bundle({ main: 'electron/main.ts', preload: 'electron/preload.ts' }, path.join(out, 'electron'));
+    cpSync(fromRoot('build/icon.png'), path.join(out, 'electron/icon.png'));
+  },
   async renderer(out) {
     if (!existsSync(fromRoot('renderer/index.html'))) return;
     const { build } = await import('vite');

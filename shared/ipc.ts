@@ -44,13 +44,12 @@ const solveRequest = z.object({
 
 /** A whole HTML page. It is shown without scripts, and can load nothing but `data:` images. */
 const printable = z.object({
+  title: z.string(),
   html: z.string(),
+  footerTemplate: z.string(),
   paper: z.enum(['A4', 'Letter']),
   landscape: z.boolean(),
-  /** Plain text for the foot of each page, beside "Page 2 of 9". Left out by a page that numbers itself. */
-  footer: shortText.optional(),
 });
-export type Printable = z.infer<typeof printable>;
 
 export const PREFERENCE_SECTIONS = ['splitters', 'importAnswers', 'choices'] as const;
 /** JSON values by key. They come from disk, so whoever reads one checks it. */

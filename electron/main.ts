@@ -1,0 +1,52 @@
+import { app } from 'electron';
+import { isCommandLine } from './cli/run-command-line';
+import { setupClipboard } from './clipboard';
+import { setupExports } from './files/exports';
+import { setupTableFiles } from './files/table-files';
+import { handOverToFirstLaunch, setupLaunchFiles } from './launch-files';
+import { userArguments } from './launch-arguments';
+import { setupLog } from './log';
+import { setupMenu } from './menu';
+import { setupPreferences } from './preferences/setup';
+import { setupClosing } from './project/closing';
+import { setupCurrentProject } from './project/current-project';
+import { setupOpening } from './project/opening';
+import { setupRecovery } from './project/recovery';
+import { setupSaving } from './project/saving';
+import { declareAppScheme, setupAppProtocol } from './security/app-protocol';
+import { setupLockdown } from './security/lockdown';
+import { setupSolver } from './solver/setup';
+import { runSubcommand } from './subcommands';
+import { setupCrashHandling } from './window/crashes';
+import { setupGreeting } from './window/greeting';
+import { setupMainWindow } from './window/main-window';
+import { setupMessages } from './window/messages';
+
+async function startDesktop(args: readonly string[]): Promise<void> {
+  if (handOverToFirstLaunch(args)) return app.quit();
+  setupLog();
+  setupLaunchFiles(args);
+  await app.whenReady();
+  setupAppProtocol();
+  setupMessages();
+  setupPreferences();
+  setupGreeting();
+  setupCurrentProject();
+  setupOpening();
+  setupSaving();
+  setupRecovery();
+  setupClosing();
+  setupTableFiles();
+  setupExports();
+  setupClipboard();
+  setupSolver();
+  setupCrashHandling();
+  setupMenu();
+  setupMainWindow();
+}
+
+app.setName('Dueline');
+declareAppScheme();
+setupLockdown();
+const args = userArguments(process.argv, process.defaultApp);
+void (isCommandLine(args) ? runSubcommand(args) : startDesktop(args));

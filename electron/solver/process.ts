@@ -1,0 +1,34 @@
+import type { SolveRequest } from '../../shared/engine/solver';
+import { HEARTBEAT_MS, type FromSolverProcess, type ToSolverProcess } from './process-messages';
+import { threadPoolSolver } from './thread-pool';
+
+const solver = threadPoolSolver();
+let stopping = new AbortController();
+
+const report = (message: FromSolverProcess): void => process.parentPort.postMessage(message);
+
+async function solve(request: SolveRequest): Promise<void> {
+  stopping = new AbortController();
+  const heartbeat = setInterval(
+    () => report({ kind: 'heartbeat', memoryBytes: process.memoryUsage.rss() }),
+    HEARTBEAT_MS,
+  );
+  try {
+    const outcomes = await solver(request, {
+      stop: stopping.signal,
+      onProgress: (latest) => report({ kind: 'progress', outcomes: latest }),
+    });
+    report({ kind: 'solved', outcomes });
+  } catch (error) {
+    report({ kind: 'failed', message: error instanceof Error ? error.message : String(error) });
+  } finally {
+    clearInterval(heartbeat);
+  }
+}
+
+process.parentPort.on('message', ({ data }: { data: ToSolverProcess }) => {
+  if (data.kind === 'solve') void solve(data.request);
+  else stopping.abort();
+});
+// Ctrl-C reaches every process of the desktop program's command line. The main one turns it into a stop.
+process.on('SIGINT', () => undefined);
