@@ -1,0 +1,45 @@
+import { defineStore } from 'pinia';
+import { shallowRef } from 'vue';
+
+interface Notice {
+  readonly id: number;
+  readonly text: string;
+  readonly isError: boolean;
+  readonly action?: { readonly label: string; readonly run: () => unknown };
+}
+
+const FADE_MILLISECONDS = 6000;
+const MOST_SHOWN = 3;
+
+export const messageOf = (cause: unknown): string => (cause instanceof Error ? cause.message : String(cause));
+
+/** Short messages in the corner of the window. News fades; an error stays until it is dismissed. */
+export const useNoticeStore = defineStore('notices', () => {
+  const notices = shallowRef<readonly Notice[]>([]);
+  let nextId = 0;
+
+  function show(notice: Omit<Notice, 'id'>): number {
+    const others = notices.value.filter(({ text, isError }) => isError && text !== notice.text);
+    notices.value = [...others, { ...notice, id: ++nextId }].slice(-MOST_SHOWN);
+    return nextId;
+  }
+
+  function dismiss(id: number): void {
+    notices.value = notices.value.filter((notice) => notice.id !== id);
+  }
+
+  function tell(text: string, action?: Notice['action']): void {
+    const id = show({ text, action, isError: false });
+    setTimeout(() => dismiss(id), FADE_MILLISECONDS);
+  }
+
+  function fail(cause: unknown): void {
+    show({ text: messageOf(cause), isError: true });
+  }
+
+  function clear(): void {
+    notices.value = [];
+  }
+
+  return { notices, tell, fail, dismiss, clear };
+});

@@ -1,0 +1,107 @@
+import { defineStore } from 'pinia';
+import { computed, shallowRef, watch } from 'vue';
+import { ipcSolver } from '../../shared/ipc-solver';
+import { isStale as isOlderThanShop } from '../../shared/planning/basis';
+import { planShop } from '../../shared/planning/plan-shop';
+import type { Plan } from '../../shared/project/plan';
+import { useNoticeStore } from './notices';
+import { useProblemStore } from './problems';
+import { useProjectStore } from './project';
+
+export interface ProgressPoint {
+  readonly seconds: number;
+  readonly cost: number;
+  readonly lowerBound: number;
+}
+
+export const usePlanningStore = defineStore('planning', () => {
+  const projects = useProjectStore();
+  const problems = useProblemStore();
+  const notices = useNoticeStore();
+  const solver = ipcSolver(window.dueline, notices.fail);
+
+  const run = shallowRef<{ readonly stopper: AbortController; readonly startedAt: number }>();
+  const livePlan = shallowRef<Plan>();
+  const replacedPlan = shallowRef<Plan>();
+  const progress = shallowRef<readonly ProgressPoint[]>([]);
+
+  const isSolving = computed(() => run.value !== undefined);
+  const plan = computed(() => livePlan.value ?? projects.project.plan);
+  /** What the key figures' changes are measured from. */
+  const previousPlan = computed(() => (livePlan.value ? projects.project.plan : replacedPlan.value));
+  const plannedByKey = computed(() => new Map(plan.value?.jobs.map((job) => [job.key, job])));
+  const isStale = computed(() => plan.value !== undefined && isOlderThanShop(projects.project, plan.value));
+
+  function showProgress(better: Plan, startedAt: number): void {
+    livePlan.value = better;
+    if (!('lowerBound' in better.verdict)) return;
+    const seconds = (performance.now() - startedAt) / 1000;
+    progress.value = [...progress.value, { seconds, cost: better.cost, lowerBound: better.verdict.lowerBound }];
+  }
+
+  function adopt(found: Plan): void {
+    // Dates and bare numbers do not mix, and the calendar may have been switched while the solver ran.
+    if ((found.zone === undefined) !== (projects.zone === undefined)) return;
+    projects.edit('planning', { kind: 'adopt-plan', plan: found });
+    if ('conflict' in found.verdict) problems.isListOpen = true;
+  }
+
+  function endRun(): void {
+    run.value = undefined;
+    livePlan.value = undefined;
+  }
+
+  async function start(): Promise<void> {
+    run.value?.stopper.abort();
+    const thisRun = { stopper: new AbortController(), startedAt: performance.now() };
+    const isCurrent = (): boolean => run.value === thisRun;
+    run.value = thisRun;
+    progress.value = [];
+    try {
+      const result = await planShop(projects.project, solver, {
+        stop: thisRun.stopper.signal,
+        onProgress: (better) => isCurrent() && showProgress(better, thisRun.startedAt),
+      });
+      if (!isCurrent()) return;
+      if (result.ok) adopt(result.plan);
+      else problems.show(result.faults);
+    } catch (error) {
+      if (isCurrent()) notices.fail(error);
+    } finally {
+      if (isCurrent()) endRun();
+    }
+  }
+
+  const stop = (): void => run.value?.stopper.abort();
+
+  watch(
+    () => projects.project.plan,
+    (_, replaced) => (replacedPlan.value = replaced),
+    { flush: 'sync' },
+  );
+
+  watch(
+    () => projects.openings,
+    () => {
+      stop();
+      endRun();
+      replacedPlan.value = undefined;
+      progress.value = [];
+    },
+    { flush: 'sync' },
+  );
+
+  return {
+    run,
+    plan,
+    previousPlan,
+    plannedByKey,
+    isSolving,
+    isStale,
+    progress,
+    solver,
+    start,
+    stop,
+    refuse: problems.show,
+  };
+});

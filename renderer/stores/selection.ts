@@ -1,0 +1,26 @@
+import { defineStore } from 'pinia';
+import { shallowRef } from 'vue';
+import type { ColumnId } from '../../shared/project/project';
+
+/** The one selection that the grid, the charts and the inspector share, as job keys. */
+export const useSelectionStore = defineStore('selection', () => {
+  const keys = shallowRef<readonly string[]>([]);
+  const current = shallowRef<string>();
+  /** A new object for each request, so that asking twice for one cell works. */
+  const revealed = shallowRef<{ readonly key: string; readonly column?: ColumnId }>();
+
+  function select(chosen: readonly string[], inspected: string | undefined = chosen[0]): void {
+    const isSame = chosen.length === keys.value.length && chosen.every((key, at) => key === keys.value[at]);
+    if (!isSame) keys.value = chosen;
+    current.value = inspected;
+  }
+
+  const clear = (): void => select([]);
+
+  function revealCell(key: string, column?: ColumnId): void {
+    select([key]);
+    revealed.value = { key, column };
+  }
+
+  return { keys, current, revealed, select, clear, revealCell };
+});
