@@ -22,6 +22,9 @@ export const COLUMNS = [
 ] as const;
 export type Column = (typeof COLUMNS)[number];
 
+export const MOMENT_COLUMNS = ['due', 'release', 'deadline', 'pinned_start'] as const;
+export const SPAN_COLUMNS = ['duration', 'time_per_piece', 'setup_time'] as const;
+
 /** One of Dueline's columns, or one of the planner's own, by its header. */
 export type ColumnId = Column | `extra:${string}`;
 
@@ -87,16 +90,16 @@ export interface Calendar {
   readonly overtime: readonly Period[];
 }
 
-export type Timeline =
-  | { readonly kind: 'plain' }
-  | {
-      readonly kind: 'dated';
-      readonly start: string;
-      readonly zone: string;
-      readonly calendar: Calendar;
-      /** Work centres that do not follow the plant's calendar. */
-      readonly machineCalendars: Readonly<Record<string, Calendar>>;
-    };
+export interface DatedTimeline {
+  readonly kind: 'dated';
+  readonly start: string;
+  readonly zone: string;
+  readonly calendar: Calendar;
+  /** Work centres that do not follow the plant's calendar. */
+  readonly machineCalendars: Readonly<Record<string, Calendar>>;
+}
+
+export type Timeline = { readonly kind: 'plain' } | DatedTimeline;
 
 /** A null cell takes `otherwise`, or 0 between jobs of one family. */
 export interface ChangeoverTable {
@@ -106,6 +109,8 @@ export interface ChangeoverTable {
   /** `between[from][to]`. */
   readonly between: readonly (readonly (Span | null)[])[];
   readonly otherwise: Span;
+  /** The family that a work centre last ran. There, its row takes the place of `(start)`. */
+  readonly setUpFor?: Readonly<Record<string, string>>;
 }
 
 export interface Settings {
@@ -113,7 +118,7 @@ export interface Settings {
   readonly noIdle: boolean;
   readonly method: string;
   readonly timeLimitSeconds: number;
-  /** Jobs that the present plan starts within this many hours (units, in a plain plan) keep their place. */
+  /** Jobs that the present plan starts within this many working hours (units, in a plain plan) keep their place. */
   readonly freezeHours: number;
 }
 
@@ -123,6 +128,11 @@ export interface Shop {
   readonly jobs: readonly Job[];
   readonly changeovers?: ChangeoverTable;
   readonly settings: Settings;
+}
+
+/** A shop and the plan now on its floor, which gives the present order and the frozen jobs. */
+export interface ShopWithPlan extends Shop {
+  readonly plan?: Plan;
 }
 
 export interface Scenario extends Shop {
@@ -137,11 +147,10 @@ export interface GridColumn {
 }
 
 /** The document. Immutable plain JSON: an edit makes a new project that shares what did not change. */
-export interface Project extends Shop {
+export interface Project extends ShopWithPlan {
   readonly name: string;
   /** Headers of the planner's own columns, in order. */
   readonly extraColumns: readonly string[];
-  readonly plan?: Plan;
   readonly scenarios: readonly Scenario[];
   /** The grid's columns as the planner arranged them; empty until then. */
   readonly gridColumns: readonly GridColumn[];
