@@ -1,0 +1,39 @@
+import type { Method } from '../method';
+import type { Problem } from '../problem';
+import { auto } from './auto';
+import { branchAndBound } from './branch-and-bound';
+import { commonDueDp } from './common-due-date';
+import { edd } from './earliest-due-date';
+import { mdd } from './modified-due-date';
+import { moore } from './moore';
+import { search } from './search';
+import { spt, wspt } from './shortest-first';
+import { subsetDp } from './subset-dp';
+
+/** The command line, the method list and the shared test suite all read this list. */
+export const METHODS: readonly Method[] = [
+  auto,
+  search,
+  subsetDp,
+  commonDueDp,
+  branchAndBound,
+  moore,
+  mdd,
+  edd,
+  spt,
+  wspt,
+];
+
+export const findMethod = (name: string): Method | undefined => METHODS.find((method) => method.name === name);
+
+/** Throws a sentence if there is no such method, or if it does not apply to every problem. */
+export function methodFor(name: string, problems: readonly Problem[]): Method {
+  const method = findMethod(name);
+  if (!method)
+    throw new Error(`There is no method "${name}". Choose one of ${METHODS.map((each) => each.name).join(', ')}.`);
+  for (const problem of problems) {
+    const refusal = method.whyNot(problem);
+    if (refusal) throw new Error(refusal);
+  }
+  return method;
+}

@@ -1,0 +1,21 @@
+import { JobHeap } from './job-heap';
+import type { Problem } from './problem';
+
+/** The jobs by index, except that each waits for those that it must follow. */
+export function topologicalOrder({ jobs }: Pick<Problem, 'jobs'>): number[] {
+  if (jobs.every((job) => job.after.length === 0)) return [...jobs.keys()];
+  const waitsFor = jobs.map((job) => job.after.length);
+  const followers: number[][] = jobs.map(() => []);
+  const ready = new JobHeap((a, b) => a < b);
+  jobs.forEach(({ after }, job) => {
+    if (after.length === 0) ready.push(job);
+    for (const earlier of after) followers[earlier].push(job);
+  });
+  const order: number[] = [];
+  while (ready.size > 0) {
+    const job = ready.pop();
+    order.push(job);
+    for (const follower of followers[job]) if (--waitsFor[follower] === 0) ready.push(follower);
+  }
+  return order;
+}
