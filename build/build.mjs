@@ -2,6 +2,7 @@
 import { cpSync, existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
+import { runStep, tool } from './setup/commands.mjs';
 import { installPackages } from './setup/packages.mjs';
 import { fromRoot, root } from './paths.mjs';
 
@@ -52,12 +53,14 @@ const targets = {
     const { build } = await import('vite');
     await build({ configFile: fromRoot('build/vite.config.mjs'), build: { outDir: path.join(out, 'renderer') } });
   },
+  types: (out) =>
+    runStep(...tool('typescript', 'tsc', '-p', 'build/tsconfig.api.json', '--outDir', path.join(out, 'types'))),
 };
 
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { out: { type: 'string' } } });
-installPackages();
 for (const name of positionals.length > 0 ? positionals : Object.keys(targets)) {
   try {
+    installPackages();
     if (!(name in targets)) throw new Error(`Choose from ${Object.keys(targets).join(', ')}.`);
     await targets[name](path.resolve(values.out ?? fromRoot('dist')));
   } catch (error) {

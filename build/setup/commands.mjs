@@ -1,6 +1,7 @@
 import { spawn, spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
-import { root } from '../paths.mjs';
+import { once } from 'node:events';
+import { existsSync, readFileSync } from 'node:fs';
+import { fromRoot, root } from '../paths.mjs';
 
 /** Runs a set-up step. Its output goes to standard error, so that `npm start -- solve --json` prints only JSON. */
 export function runStep(command, args, options = {}) {
@@ -15,13 +16,22 @@ export function npm(...args) {
   return process.platform === 'win32' ? ['cmd.exe', ['/c', 'npm', ...args]] : ['npm', args];
 }
 
+/** The program and arguments that run an installed package's command, without a shell. */
+export function tool(packageName, command, ...args) {
+  const { bin } = JSON.parse(readFileSync(fromRoot('node_modules', packageName, 'package.json'), 'utf8'));
+  return [process.execPath, [fromRoot('node_modules', packageName, bin[command] ?? bin), ...args]];
+}
+
 /** Runs a program on this terminal, and resolves with its exit code. */
-export function runInForeground(command, args, options = {}) {
+export async function runInForeground(command, args, options = {}) {
   const child = spawn(command, args, { stdio: 'inherit', ...options });
   // Ctrl-C reaches the child too, which may have a last word to print.
-  process.on('SIGINT', () => {});
-  process.on('SIGTERM', () => child.kill());
-  return new Promise((resolve, reject) => child.on('error', reject).on('exit', (code) => resolve(code ?? 1)));
+  const wait = () => {};
+  const end = () => child.kill();
+  process.on('SIGINT', wait).on('SIGTERM', end);
+  const [code] = await once(child, 'exit');
+  process.off('SIGINT', wait).off('SIGTERM', end);
+  return code ?? 1;
 }
 
 /** Runs a script's body. It returns the exit code, and a failure is one line instead of a stack trace. */

@@ -1,0 +1,3 @@
+// What `import … from 'dueline'` gives.
+export * from '../shared/index';
+export { threadPoolSolver } from './solver/thread-pool';
