@@ -99,9 +99,10 @@ export interface TableFile {
 }
 
 /** `failure` says why the solver ended early. The outcomes are then the last that it reported, if any. */
-export type Solved =
-  | { readonly outcomes: readonly Outcome[]; readonly failure?: undefined }
-  | { readonly outcomes?: readonly Outcome[]; readonly failure: string };
+export interface Solved {
+  readonly outcomes?: readonly Outcome[];
+  readonly failure?: string;
+}
 
 /** Requests that are not listed answer nothing. The main process itself tells the planner of a file's problems. */
 interface Replies {

@@ -40,11 +40,14 @@ async function openProject(file: string): Promise<void> {
   if (original) return openBackup(original, read.text);
 
   const before = currentProject();
+  // Opening the file that is already open, with or without unsaved changes, only brings its window forward.
+  if (before.file?.path === file && before.file.fingerprint === read.file.fingerprint) return;
+  const lastSeen = before.file;
   if (!(await leaveProject({ text: read.text, file: read.file }))) return;
   addRecent(file);
   log('Opened a project', { characters: read.text.length });
   // Leaving may have saved over the very file that was read.
-  if (before.file?.path === file && before.file.fingerprint !== read.file.fingerprint) await openProject(file);
+  if (before.file !== lastSeen && before.file?.path === file) await openProject(file);
 }
 
 /** Opens a file that the planner has chosen: a project, its backup or a table. */

@@ -8,5 +8,6 @@ export type ToSolverProcess = { readonly kind: 'solve'; readonly request: SolveR
 
 export type FromSolverProcess =
   | { readonly kind: 'heartbeat'; readonly memoryBytes: number }
-  | { readonly kind: 'progress' | 'solved'; readonly outcomes: readonly Outcome[] }
+  | { readonly kind: 'progress'; readonly outcomes: readonly Outcome[] }
+  | { readonly kind: 'solved'; readonly outcomes: readonly Outcome[]; readonly failure?: string }
   | { readonly kind: 'failed'; readonly message: string };

@@ -2,7 +2,6 @@ import type { SolveRequest } from '../../shared/engine/solver';
 import { HEARTBEAT_MS, type FromSolverProcess, type ToSolverProcess } from './process-messages';
 import { threadPoolSolver } from './thread-pool';
 
-const solver = threadPoolSolver();
 let stopping = new AbortController();
 
 const report = (message: FromSolverProcess): void => process.parentPort.postMessage(message);
@@ -13,12 +12,14 @@ async function solve(request: SolveRequest): Promise<void> {
     () => report({ kind: 'heartbeat', memoryBytes: process.memoryUsage.rss() }),
     HEARTBEAT_MS,
   );
+  let failure: string | undefined;
+  const solver = threadPoolSolver(undefined, (reason) => (failure = `Part of the solver ended early (${reason}).`));
   try {
     const outcomes = await solver(request, {
       stop: stopping.signal,
       onProgress: (latest) => report({ kind: 'progress', outcomes: latest }),
     });
-    report({ kind: 'solved', outcomes });
+    report({ kind: 'solved', outcomes, failure });
   } catch (error) {
     report({ kind: 'failed', message: error instanceof Error ? error.message : String(error) });
   } finally {

@@ -86,7 +86,7 @@ function attend(
           watch.onProgress?.(latest);
           return answerStop();
         case 'solved':
-          return finish({ outcomes: message.outcomes }, true);
+          return finish({ outcomes: message.outcomes, failure: message.failure }, !message.failure);
         case 'failed':
           return fail(message.message);
       }

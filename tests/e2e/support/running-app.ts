@@ -95,6 +95,19 @@ export class RunningApp {
     return this.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getTitle());
   }
 
+  /** Whether the title bar carries the unsaved mark. */
+  looksUnsaved() {
+    return this.electron.evaluate(({ BrowserWindow }) => {
+      const [window] = BrowserWindow.getAllWindows();
+      return process.platform === 'darwin' ? window.isDocumentEdited() : window.getTitle().startsWith('•');
+    });
+  }
+
+  /** Presses the title bar's close button. */
+  closeWindow() {
+    return this.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].close());
+  }
+
   resize(width: number, height: number) {
     return this.electron.evaluate(
       ({ BrowserWindow }, size) => BrowserWindow.getAllWindows()[0].setContentSize(size.width, size.height),

@@ -55,7 +55,11 @@ test.each<[string, (process: FakeProcess) => unknown, RegExp]>([
   ['falls silent', () => vi.advanceTimersByTime(11_000), /stopped answering/],
   ['runs far past its time limit', (process) => process.liveFor(71), /stopped answering/],
   ['takes too much memory', (process) => process.say({ kind: 'heartbeat', memoryBytes: 1001 }), /out of memory/],
-  ['loses a thread', (process) => process.say({ kind: 'failed', message: 'A thread died.' }), /thread died/],
+  [
+    'loses a thread',
+    (process) => process.say({ kind: 'solved', outcomes: costing(8), failure: 'A thread died.' }),
+    /thread died/,
+  ],
 ])('a solver that %s is ended, its best plan stays, and the next request gets a new one', async (_, fault, message) => {
   const { supervisor, processes } = supervised();
   const solving = supervisor.solve(request);
