@@ -25,7 +25,7 @@ export function isProvenOptimal(problem: Problem, order: readonly number[]): boo
   const costly = order.filter(canCost);
   const late = costly.filter((job) => ends[job] > jobs.due[job]);
   if (late.length === 0) return true;
-  if (isByDueDate && late.length === 1 && isCheapestToDelay(jobs, late[0], costly)) return true;
+  if (isByDueDate && late.length === 1 && isCheapestToDelay(jobs, late[0], now)) return true;
 
   const costlyRunFirst = costly.every((job, position) => order[position] === job);
   return (
@@ -40,8 +40,8 @@ const everyPair = (order: readonly number[], holds: (a: number, b: number) => bo
   order.every((job, position) => position === 0 || holds(order[position - 1], job));
 
 /** In every order, some job is at least as late as the only late job in due date order. */
-function isCheapestToDelay({ lateRate, lateFee }: JobArrays, late: number, costly: readonly number[]): boolean {
-  return costly.every((job) => lateRate[job] >= lateRate[late] && lateFee[job] >= lateFee[late]);
+function isCheapestToDelay({ due, lateRate, lateFee }: JobArrays, late: number, work: number): boolean {
+  return due.every((date, job) => date >= work || (lateRate[job] >= lateRate[late] && lateFee[job] >= lateFee[late]));
 }
 
 /** `a` is no longer than `b` and its cost rises at least as fast. Covers equal due dates, and equal durations. */
