@@ -1,0 +1,29 @@
+import type { Job } from '../../project/project';
+import { foldText } from './cell';
+
+type State = NonNullable<Job['state']>;
+
+const WORDS: Record<State, string> = {
+  waiting: `waiting, open, new, created, planned, firm planned, firm, released, ready, to do, todo, not started, pending,
+    queued, scheduled, confirmed, submitted, draft, waiting for components, waiting for another wo, material transferred,
+    wartend, wartet, offen, neu, eröffnet, angelegt, geplant, fest geplant, freigegeben, bereit, bestätigt, entwurf,
+    nicht begonnen, crtd, rel, pcnf, eröf, frei, trüc`,
+  running: `running, started, in progress, progress, in process, work in progress, wip, in production, in work, läuft,
+    laufend, gestartet, begonnen, angefangen, in arbeit, in bearbeitung, in produktion, in fertigung`,
+  done: `done, finished, complete, completed, closed, to close, shipped, delivered, cancelled, canceled, cancel, fertig,
+    erledigt, beendet, abgeschlossen, geschlossen, geliefert, storniert, abgebrochen, fertiggemeldet,
+    cnf, teco, dlv, clsd, dlfl, rück, tabg, glft, abgs, lövm`,
+};
+const STATES = new Map(
+  (['waiting', 'running', 'done'] as const).flatMap((state) => WORDS[state].split(/,\s+/).map((word) => [word, state])),
+);
+
+/** Knows the words of the usual ERPs, and SAP's lists of status codes such as `REL PRT CNF`. */
+export function stateNamed(text: string): State | undefined {
+  const words = foldText(text).replace(/[_-]/g, ' ').replace(/\.$/, '');
+  if (STATES.has(words) || !/^\p{Lu}{2,4}(?: +\p{Lu}{2,4})+$/u.test(text) || /\b(?:not|no)\b/.test(words)) {
+    return STATES.get(words);
+  }
+  const states = words.split(' ').map((code) => STATES.get(code));
+  return states.includes('done') ? 'done' : states.find(Boolean);
+}

@@ -1,0 +1,19 @@
+import Papa from 'papaparse';
+import { guardText } from '../cells/formula-guard';
+import { decimalMarkOf } from '../cells/notation';
+import { formatNumber } from '../cells/read-number';
+import { rowsOf, type ExportCell, type ExportColumn } from './table-rows';
+
+/** Excel needs the byte-order mark to see UTF-8, and semicolons where the decimal mark is a comma. */
+export function csvText(columns: readonly ExportColumn[], locale: string): string {
+  const mark = decimalMarkOf(locale);
+  const field = (cell: ExportCell): string =>
+    typeof cell === 'object' ? cell.date : typeof cell === 'number' ? formatNumber(cell, mark) : guardText(cell);
+  const rows = [columns.map(({ header }) => header), ...rowsOf(columns)].map((row) => row.map(field));
+  const text = Papa.unparse(rows, {
+    delimiter: mark === ',' ? ';' : ',',
+    // A spreadsheet that expects another separator must not find a cell, and so a formula, inside a text.
+    quotes: (value: string) => /[;\t]|,(?!\d)/.test(value),
+  });
+  return `\ufeff${text}\r\n`;
+}

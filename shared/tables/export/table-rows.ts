@@ -1,0 +1,143 @@
+import { instantToMoment, isWholeDay } from '../../calendar/moments';
+import type { Plan, PlannedJob } from '../../project/plan';
+import { COLUMNS, type Column, type Job, type Project } from '../../project/project';
+import { withoutNoise } from '../cells/cell';
+import { EXTRA_PREFIX, isExtra } from '../cells/column-titles';
+import { wallClockText } from '../cells/date-text';
+import { extraText } from '../cells/job-cells';
+import { isMomentColumn, isSpanColumn } from '../cells/notation';
+import { secondsPer } from '../cells/read-span';
+import { chooseColumns, PLAN_HEADERS } from '../import/choose-columns';
+import { findCompanions } from '../import/companion-columns';
+import { Findings } from '../import/findings';
+
+/** A date is `2027-01-04` or `2027-01-04 08:00`, by the project's clocks. */
+export type ExportCell = string | number | { readonly date: string };
+
+export interface ExportColumn {
+  readonly header: string;
+  readonly cells: readonly ExportCell[];
+}
+
+const ALWAYS_WRITTEN: readonly Column[] = ['job', 'duration', 'due'];
+const DAY_MS = 86_400_000;
+
+const dateCell = (moment: string): ExportCell => ({ date: moment.replace('T', ' ') });
+
+/** A spreadsheet's dates have no offset, so a time that occurs twice stays text. */
+const momentCell = (moment: string): ExportCell => (/T.*[+Z-]/.test(moment) ? moment : dateCell(moment));
+
+/** A column of nothing but 00:00 would come back as whole days, so its midnights are written as 24:00. */
+function momentCells(column: Column, moments: readonly (string | undefined)[]): ExportCell[] {
+  const isMidnight = (moment: string): boolean => moment.includes('T00:00') && !/T00:00:(?!00)/.test(moment);
+  const needs24 =
+    column !== 'pinned_start' && moments.every((moment) => !moment || isWholeDay(moment) || isMidnight(moment));
+  return moments.map((moment) => {
+    if (!moment || !needs24 || isWholeDay(moment)) return moment ? momentCell(moment) : '';
+    const dayBefore = wallClockText(Date.parse(moment.slice(0, 10)) - DAY_MS).slice(0, 10);
+    return `${dayBefore} 24:00${moment.replace(/^.{16}(?::00)?/, '')}`;
+  });
+}
+
+/** Numbers that a spreadsheet can add up, in the largest unit that needs no rounding. */
+function spanColumn(column: Column, spans: readonly (number | undefined)[]): ExportColumn {
+  const amount = (span: number, seconds: number): number => Number((span / seconds).toFixed(2));
+  const unit =
+    (['h', 'min'] as const).find((name) =>
+      spans.every((span = 0) => withoutNoise(amount(span, secondsPer(name)) * secondsPer(name)) === span),
+    ) ?? 's';
+  const cells = spans.map((span) => (span === undefined ? '' : unit === 's' ? span : amount(span, secondsPer(unit))));
+  return { header: `${column} (${unit})`, cells };
+}
+
+function ownColumn(column: Column, jobs: readonly Job[], isDated: boolean): ExportColumn {
+  const read = (): ExportColumn => {
+    if (isDated && isSpanColumn(column))
+      return spanColumn(
+        column,
+        jobs.map((job) => job[column]),
+      );
+    if (isDated && isMomentColumn(column)) {
+      return {
+        header: column,
+        cells: momentCells(
+          column,
+          jobs.map((job) => job[column]?.toString()),
+        ),
+      };
+    }
+    return {
+      header: column,
+      cells: jobs
+        .map((job) => job[column] ?? '')
+        .map((value) => (typeof value === 'object' ? value.join('; ') : value)),
+    };
+  };
+  const { header, cells } = read();
+  return { header, cells: cells.map((cell, at) => jobs[at].unread?.[column]?.text ?? cell) };
+}
+
+function planColumns(planned: readonly (PlannedJob | undefined)[], { zone }: Plan): ExportColumn[] {
+  const instant = (value: number): ExportCell => (zone ? momentCell(instantToMoment(value, zone)) : value);
+  const amount = (value: number): number => Number(value.toFixed(zone ? 4 : 9));
+  const cellOf: Record<(typeof PLAN_HEADERS)[number], (job: PlannedJob) => ExportCell> = {
+    start: (job) => instant(job.start),
+    end: (job) => instant(job.end),
+    planned_duration: (job) => amount(job.duration),
+    changeover: (job) => amount(job.changeover),
+    lateness: (job) => amount(job.lateness),
+    cost: (job) => amount(job.cost),
+  };
+  return PLAN_HEADERS.map((header) => ({ header, cells: planned.map((job) => (job ? cellOf[header](job) : '')) }));
+}
+
+export const exportText = (cell: ExportCell): string => (typeof cell === 'object' ? cell.date : String(cell));
+
+/** Marks each of the planner's own columns that the importer would take for one of Dueline's. */
+function keepApart(own: readonly ExportColumn[], extras: readonly ExportColumn[]): ExportColumn[] {
+  const marked = (column: ExportColumn): ExportColumn => ({ ...column, header: EXTRA_PREFIX + column.header });
+  const reserved: readonly string[] = [...own.map(({ header }) => header), ...PLAN_HEADERS];
+  let columns = [
+    ...own,
+    ...extras.map((one) => (isExtra(one.header) || reserved.includes(one.header) ? marked(one) : one)),
+  ];
+  const rows = own[0].cells.map((_, at) => ({
+    number: at + 2,
+    cells: columns.map(({ cells }) => exportText(cells[at])),
+  }));
+  for (;;) {
+    const table = { headerRow: 1, headers: columns.map(({ header }) => header), unnamed: new Set<number>(), rows };
+    // Ids are unique by now, so an operation column changes nothing.
+    const choice = { ...chooseColumns(table, {}, new Findings('window')), operation: -1 };
+    const claimed = [...Object.values(choice), ...Object.values(findCompanions(table, choice))].filter(
+      (at) => at >= own.length,
+    );
+    if (claimed.length === 0) return columns;
+    columns = columns.map((column, at) => (claimed.includes(at) ? marked(column) : column));
+  }
+}
+
+/** Every job with every filled column. With a plan: in running order, with its times, and then the jobs not planned. */
+export function exportColumns(
+  { jobs: listed, extraColumns, timeline }: Project,
+  plan: Plan | undefined,
+): ExportColumn[] {
+  const positions = new Map(plan?.jobs.map(({ key }, position) => [key, position]));
+  const positionOf = (job: Job): number => positions.get(job.key) ?? positions.size;
+  const jobs = [...listed].sort((a, b) => positionOf(a) - positionOf(b));
+  const isUsed = (column: Column): boolean => jobs.some((job) => job[column] !== undefined || job.unread?.[column]);
+  const own = COLUMNS.filter((column) => ALWAYS_WRITTEN.includes(column) || isUsed(column)).map((column) =>
+    ownColumn(column, jobs, timeline.kind === 'dated'),
+  );
+  const results = plan
+    ? planColumns(
+        jobs.map((job) => plan.jobs[positionOf(job)]),
+        plan,
+      )
+    : [];
+  const extras = extraColumns.map((header) => ({ header, cells: jobs.map((job) => extraText(job, header)) }));
+  return keepApart([...own, ...results], extras);
+}
+
+export const rowsOf = (columns: readonly ExportColumn[]): ExportCell[][] =>
+  columns[0].cells.map((_, at) => columns.map(({ cells }) => cells[at]));

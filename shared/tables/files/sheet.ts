@@ -1,0 +1,17 @@
+import type { Cell } from '../cells/cell';
+
+/** A row that holds something. Its cells end with the last filled one. */
+export interface Row {
+  /** As a spreadsheet numbers it. */
+  readonly number: number;
+  readonly cells: readonly Cell[];
+  readonly hidden?: boolean;
+}
+
+export const cellAt = (row: Row, index: number): Cell => row.cells[index] ?? '';
+
+/** Ends the reading of a file that cannot be used at all. The importer turns it into a problem. */
+export class UnreadableFile extends Error {}
+
+export const damagedWorkbook = (): UnreadableFile =>
+  new UnreadableFile('The workbook is damaged or incomplete. Save or export it again, as .xlsx or CSV.');

@@ -1,0 +1,60 @@
+import { textOf } from '../cells/cell';
+import { splitDate } from '../cells/date-text';
+import type { DateOrder } from '../cells/notation';
+import type { Field } from './fields';
+import { cellPlace, type Findings } from './findings';
+
+const MONTHS = 'January February March April May June July August September October November December'.split(' ');
+
+interface OrderEvidence {
+  /** The order that most of the dates need, if any needs one. */
+  readonly shown?: DateOrder;
+  /** The first date that means two different days. */
+  readonly open?: { readonly position: number; readonly first: number; readonly second: number };
+}
+
+function weigh({ cells }: Field): OrderEvidence {
+  const needs = { dmy: 0, mdy: 0 };
+  let open: OrderEvidence['open'];
+  cells.forEach((cell, position) => {
+    const date = typeof cell === 'string' && /^\D*\d\d?[-/]/.test(cell) ? splitDate(cell) : undefined;
+    if (date?.style !== 'open' || date.year === undefined) return;
+    const { day: first, month: second } = date;
+    if (first > 12 !== second > 12) needs[first > 12 ? 'dmy' : 'mdy']++;
+    else if (first !== second && first <= 12 && first * second > 0) open ??= { position, first, second };
+  });
+  return { open, shown: needs.dmy + needs.mdy === 0 ? undefined : needs.dmy >= needs.mdy ? 'dmy' : 'mdy' };
+}
+
+/** The order of each column's slashed dates, for the columns in which it matters. Asks where a column leaves it open. */
+export function guessDateOrders(
+  fields: readonly Field[],
+  rowNumbers: readonly number[],
+  answer: DateOrder | undefined,
+  findings: Findings,
+): Map<Field, DateOrder> {
+  const evidence = fields.map(weigh);
+  const likely = evidence.find(({ shown }) => shown)?.shown ?? 'dmy';
+  const orders = new Map<Field, DateOrder>();
+  fields.forEach((field, at) => {
+    const { shown, open } = evidence[at];
+    if (shown || open) orders.set(field, answer ?? shown ?? likely);
+    if (answer || shown || !open) return;
+    const [dayFirst, monthFirst] = [
+      `${open.first} ${MONTHS[open.second - 1]}`,
+      `${MONTHS[open.first - 1]} ${open.second}`,
+    ];
+    const choices = [
+      { label: `Day first: ${dayFirst}`, answer: { dateOrder: 'dmy' } },
+      { label: `Month first: ${monthFirst}`, answer: { dateOrder: 'mdy' } },
+    ] as const;
+    const place =
+      field.index < 0 ? `The default for ${field.column}` : cellPlace(rowNumbers[open.position], field.header);
+    findings.ask({
+      message: `${place}: ${textOf(field.cells[open.position])} could be ${dayFirst} or ${monthFirst}. ${findings.remedy('Choose one with --date-order dmy or mdy.', 'Which is it?')}`,
+      column: field.column,
+      choices: likely === 'dmy' ? choices : [choices[1], choices[0]],
+    });
+  });
+  return orders;
+}

@@ -1,0 +1,50 @@
+import { textOf, type Cell } from '../cells/cell';
+import { splitDate } from '../cells/date-text';
+import { ISO_NOTATION, isMomentColumn, isSpanColumn, type TimeKind } from '../cells/notation';
+import { quoted } from '../cells/read-cell';
+import { bareNumber, dateIn } from '../cells/read-moment';
+import { unitsIn } from '../cells/read-span';
+import type { Field } from './fields';
+import type { Findings } from './findings';
+import { headerUnit } from './header-meaning';
+
+const isRecent = (cell: Cell): boolean => Math.abs((dateIn(cell, ISO_NOTATION)?.year ?? 0) - 2027) <= 8;
+
+/** Dates make a table dated, and bare numbers make it plain, unless those are dates that have lost their format. */
+export function guessKind(
+  fields: readonly Field[],
+  defaults: readonly Field[],
+  likely: TimeKind | undefined,
+  findings: Findings,
+): TimeKind {
+  const all = [...fields, ...defaults];
+  const spans = all.filter(({ column }) => isSpanColumn(column));
+  const hasUnits = (): boolean =>
+    spans.some(({ header, cells }) => headerUnit(header) ?? cells.some((cell) => unitsIn(cell, ISO_NOTATION)[0]));
+  const moments = all.filter(({ column }) => isMomentColumn(column)).flatMap(({ cells }) => cells.filter(Boolean));
+  const numbers = moments.filter((cell) => bareNumber(cell, ISO_NOTATION) !== undefined);
+  if (numbers.length === 0)
+    return moments.some((cell) => splitDate(textOf(cell))) || hasUnits() ? 'dated' : (likely ?? 'plain');
+
+  const dates = moments.filter(
+    (cell) => bareNumber(cell, ISO_NOTATION) === undefined && splitDate(textOf(cell)),
+  ).length;
+  const unformatted = numbers.filter((cell) => dateIn(cell, ISO_NOTATION)?.year).length;
+  if (dates > 0) return 2 * (dates + unformatted) >= dates + numbers.length ? 'dated' : 'plain';
+  if (2 * unformatted <= numbers.length) return 'plain';
+  const example = `${quoted(textOf(numbers[0]))} could be a date that has lost its format, or a bare number.`;
+  if (likely === 'dated' || (numbers.every(isRecent) && hasUnits())) {
+    findings.notice(`Read numbers such as ${quoted(textOf(numbers[0]))} as dates.`);
+    return 'dated';
+  }
+  if (!numbers.every(isRecent)) return 'plain';
+  findings.ask({
+    message: `${example} ${findings.remedy('Choose with --times dated or --times plain.', 'Which is it?')}`,
+    column: 'due',
+    choices: [
+      { label: 'Dates', answer: { kind: 'dated' } },
+      { label: 'Bare numbers', answer: { kind: 'plain' } },
+    ],
+  });
+  return 'dated';
+}

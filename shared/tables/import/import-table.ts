@@ -1,0 +1,127 @@
+import { COLUMNS } from '../../project/project';
+import { textOf, tidyText, withoutNoise } from '../cells/cell';
+import { MAX_JOBS, TOO_MANY_JOBS } from '../files/limits';
+import { cellAt, UnreadableFile, type Row } from '../files/sheet';
+import type { TableSource } from '../files/table-source';
+import { checkDurationColumns, checkJobs } from './check-jobs';
+import { chooseColumns } from './choose-columns';
+import { findCompanions } from './companion-columns';
+import { gatherFields, type Field } from './fields';
+import { findHeader, rateHeader } from './find-header';
+import { Findings } from './findings';
+import { guessNotations } from './guess-notations';
+import { headerKey } from './header-meaning';
+import type { ImportAnswers, ImportContext, ImportResult } from './import-result';
+import { joinOperations, numberNamelessJobs, resolveAfter } from './job-ids';
+import { jobRows } from './job-rows';
+import { openTable } from './open-table';
+import { applyDefault, readField, unifySpellings, type Draft } from './read-jobs';
+import { leavesSetupOut, settleRunTime } from './run-time';
+import { describeColumns, extraColumnsOf, noticeGuessedColumns, previewOf } from './source-columns';
+
+type TableContents = Omit<ImportResult, 'problems' | 'questions' | 'notices'>;
+
+const NOTHING: TableContents = {
+  jobs: [],
+  extraColumns: [],
+  guesses: { sheets: [], headerRow: 0, columns: [], units: {}, decimalMark: '.', kind: 'plain' },
+  preview: [],
+  signature: '',
+};
+
+function defaultFields({ defaults = {} }: ImportAnswers): Field[] {
+  return COLUMNS.flatMap((column) => {
+    const text = tidyText(defaults[column] ?? '');
+    return text ? [{ column, header: column, index: -1, cells: [text] }] : [];
+  });
+}
+
+function startDraft(row: Row, extras: readonly (readonly [string, number])[]): Draft {
+  const extra = extras.map(([name, index]) => [name, textOf(cellAt(row, index))]).filter(([, text]) => text);
+  return {
+    key: `r${row.number}`,
+    job: '',
+    row: row.number,
+    ...(extra.length > 0 && { extra: Object.fromEntries(extra) }),
+  };
+}
+
+function addSetups(drafts: readonly Draft[]): void {
+  for (const draft of drafts) {
+    if (draft.duration !== undefined) draft.duration = withoutNoise(draft.duration + (draft.setup_time ?? 0));
+  }
+}
+
+function readTable(
+  source: TableSource,
+  answers: ImportAnswers,
+  context: ImportContext,
+  findings: Findings,
+): TableContents {
+  const { rows: allRows, ...file } = openTable(source, answers, (rows) => rateHeader(rows, answers), findings);
+  if (allRows.length === 0) {
+    findings.problem(
+      'The table is empty. It needs a header row, such as "job, duration, due", and a row for each job.',
+    );
+    return { ...NOTHING, guesses: { ...NOTHING.guesses, ...file } };
+  }
+
+  const table = findHeader(allRows, answers, findings);
+  const { headers, headerRow } = table;
+  const choice = settleRunTime(chooseColumns(table, answers, findings), headers, answers, findings);
+  const companions = findCompanions(table, choice);
+  const columns = describeColumns(headers, choice, companions);
+  noticeGuessedColumns(columns, Object.values(answers.columns ?? {}), findings);
+
+  const rows = jobRows(table, choice, file.separator, findings);
+  if (rows.length > MAX_JOBS) throw new UnreadableFile(TOO_MANY_JOBS);
+  if (rows.length === 0) findings.problem('The table has a header, but no jobs. Add a row for each job.');
+  const [fields, defaults] = [gatherFields(headers, rows, choice, companions), defaultFields(answers)];
+  const hasDurations = checkDurationColumns([...fields, ...defaults], headers, findings);
+  const written = { fields, defaults, rowNumbers: rows.map(({ number }) => number), separator: file.separator };
+  const { byField, ...notation } = guessNotations(written, answers, context, findings);
+
+  const extras = [...extraColumnsOf(table, columns)];
+  const jobs = rows.map((row) => startDraft(row, extras));
+  byField.forEach((fieldNotation, field) =>
+    (defaults.includes(field) ? applyDefault : readField)(jobs, field, fieldNotation, findings),
+  );
+  if (leavesSetupOut(choice, headers, findings)) addSetups(jobs);
+  unifySpellings(jobs, 'machine', findings);
+  unifySpellings(jobs, 'family', findings);
+  numberNamelessJobs(jobs, headers[choice.job ?? -1], findings);
+  const { operation } = choice;
+  if (operation !== undefined)
+    joinOperations(
+      jobs,
+      rows.map((row) => textOf(cellAt(row, operation))),
+      findings,
+    );
+  resolveAfter(jobs);
+  const faults = checkJobs(jobs, fields, hasDurations, findings);
+
+  return {
+    jobs,
+    extraColumns: extras.map(([name]) => name),
+    guesses: { ...file, ...notation, headerRow, columns },
+    preview: previewOf(rows, headers.length, faults, choice),
+    signature: headers
+      .filter((_, index) => !table.unnamed.has(index))
+      .map(headerKey)
+      .sort()
+      .join('|'),
+  };
+}
+
+/** Reads a job list from a file or pasted text. Bad input comes back as problems and questions, never as an exception. */
+export function importTable(source: TableSource, answers: ImportAnswers, context: ImportContext): ImportResult {
+  const findings = new Findings(context.audience);
+  try {
+    const contents = readTable(source, answers, context, findings);
+    const problems = findings.problems.sort((a, b) => (a.row ?? 0) - (b.row ?? 0));
+    return { ...contents, problems, questions: findings.questions, notices: findings.notices };
+  } catch (error) {
+    if (!(error instanceof UnreadableFile)) throw error;
+    return { ...NOTHING, problems: [{ message: error.message }], questions: [], notices: [] };
+  }
+}

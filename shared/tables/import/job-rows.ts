@@ -1,0 +1,111 @@
+import { foldText, textOf } from '../cells/cell';
+import { splitDate } from '../cells/date-text';
+import { ISO_NOTATION } from '../cells/notation';
+import { quoted } from '../cells/read-cell';
+import { readSpan } from '../cells/read-span';
+import { cellAt, type Row } from '../files/sheet';
+import type { ColumnChoice } from './choose-columns';
+import type { HeadedTable } from './find-header';
+import { rowsNamed, type Findings } from './findings';
+
+const TOTAL =
+  '(?:(?:grand|sub|overall) ?-?)?totals?|sum|(?:zwischen|gesamt|end)?summe|gesamt|insgesamt|(?:gesamt)?ergebnis|σ|合計';
+const ONLY_TOTAL = new RegExp(`^(?:\\*+|\\** ?(?:${TOTAL})[ :.*]*)$`);
+const NAMED_TOTAL = new RegExp(`^(?:${TOTAL})[ :(]| (?:${TOTAL}):?$`);
+
+/** Tells whether a row's amount is the sum of the jobs above it: all of them, or those since the last total. */
+class RunningTotals {
+  private readonly sums = (['.', ','] as const).map((decimalMark) => ({ decimalMark, all: 0, group: 0 }));
+
+  constructor(private readonly index: number | undefined) {}
+
+  private amount(row: Row, decimalMark: '.' | ','): number {
+    const reading = readSpan(cellAt(row, this.index ?? -1), { ...ISO_NOTATION, decimalMark });
+    return 'value' in reading ? reading.value : 0;
+  }
+
+  add(row: Row): void {
+    for (const sum of this.sums) {
+      const amount = this.amount(row, sum.decimalMark);
+      sum.all += amount;
+      sum.group += amount;
+    }
+  }
+
+  matches(row: Row): boolean {
+    return this.sums.some(({ decimalMark, all, group }) =>
+      [all, group].some((sum) => sum > 0 && Math.abs(this.amount(row, decimalMark) - sum) <= sum * 1e-3),
+    );
+  }
+
+  closeGroup(): void {
+    for (const sum of this.sums) sum.group = 0;
+  }
+}
+
+/** A job can be called "Total rebuild", and a customer "Total", so a label alone does not make a totals row. */
+function isTotal(row: Row, choice: ColumnChoice, totals: RunningTotals, isLast: boolean): boolean {
+  const text = (index: number | undefined): string => textOf(cellAt(row, index ?? -1));
+  const [id, due] = [text(choice.job), text(choice.due)];
+  const label = foldText(id || (row.cells.map(textOf).find((cell) => /[\p{L}*]/u.test(cell)) ?? ''));
+  const [isPlainLabel, isNamedLabel] = [ONLY_TOTAL.test(label), NAMED_TOTAL.test(label)];
+  if (!isPlainLabel && !isNamedLabel) return !id && !due && choice.job !== undefined && totals.matches(row);
+  if (splitDate(due)?.year) return false;
+  const hasNoWork = !text(choice.duration ?? choice.quantity);
+  return hasNoWork || totals.matches(row) || (isPlainLabel && (isLast || !/\d/.test(due))) || (!id && !due);
+}
+
+/** A remark under the table, such as "Printed on 4 January" or "Page 1 of 1". */
+function isFootnote({ cells }: Row, choice: ColumnChoice, idsHaveSpaces: boolean): boolean {
+  const filled = cells.flatMap((cell, index) => (cell === '' ? [] : [{ text: textOf(cell), index }]));
+  const [{ text, index }] = filled;
+  if (filled.length === 2 && /^\p{L}[\p{L} ]+:$/u.test(text)) return true;
+  if (filled.length > 1 || !/\p{L}{3}/u.test(text)) return false;
+  const words = text.split(/\s+/).length;
+  return index === choice.job ? words > 3 || (words > 1 && !idsHaveSpaces && !/^\S+ \d+$/.test(text)) : words > 1;
+}
+
+/** A separator too many shifts the cells after it, and nothing else may show it. */
+function reportSurplusCells({ headers, unnamed, rows }: HeadedTable, separator: string, findings: Findings): void {
+  let width = headers.length;
+  while (unnamed.has(width - 1)) width--;
+  for (const { number, cells } of width > 0 ? rows : []) {
+    if (cells.length <= width) continue;
+    const last = quoted(textOf(cells[cells.length - 1]));
+    findings.problem(
+      `Row ${number} has ${cells.length} cells, but the header names ${width}: ${last} has no column. Put quotes around a cell with ${quoted(separator)} in it, or name the column.`,
+      number,
+    );
+  }
+}
+
+/** The rows that are jobs: not totals, and not remarks under the table. */
+export function jobRows(
+  table: HeadedTable,
+  choice: ColumnChoice,
+  separator: string | undefined,
+  findings: Findings,
+): Row[] {
+  const rows = [...table.rows];
+  const hasSpacedId = (row: Row): boolean =>
+    row.cells.length > 1 && textOf(cellAt(row, choice.job ?? -1)).includes(' ');
+  const idsHaveSpaces = rows.slice(0, 20).some(hasSpacedId);
+  let end = rows.length;
+  while (end > 1 && isFootnote(rows[end - 1], choice, idsHaveSpaces)) end--;
+  const footnotes = rows.splice(end).map(({ number }) => number);
+  if (footnotes.length > 0) findings.notice(`Skipped the text under the table, in ${rowsNamed(footnotes)}.`);
+
+  const totals = new RunningTotals(choice.duration ?? choice.quantity);
+  const skipped: number[] = [];
+  const kept = rows.filter((row, position) => {
+    const isSkipped = position > 0 && isTotal(row, choice, totals, position === rows.length - 1);
+    if (isSkipped) {
+      skipped.push(row.number);
+      totals.closeGroup();
+    } else totals.add(row);
+    return !isSkipped;
+  });
+  if (skipped.length > 0) findings.notice(`Skipped the totals in ${rowsNamed(skipped)}.`);
+  if (separator && separator !== '\t') reportSurplusCells({ ...table, rows: kept }, separator, findings);
+  return kept;
+}

@@ -1,0 +1,84 @@
+import type { Column, Job } from '../../project/project';
+import { foldText, textOf, withoutNoise } from '../cells/cell';
+import { splitTime } from '../cells/date-text';
+import type { Notation } from '../cells/notation';
+import { quoted, readTidyCell } from '../cells/read-cell';
+import { dateIn } from '../cells/read-moment';
+import { secondsPer } from '../cells/read-span';
+import { stateNamed } from '../cells/read-state';
+import type { Field } from './fields';
+import { listOf, type Findings } from './findings';
+import { isRate } from './guess-units';
+import { headerKey } from './header-meaning';
+
+/** A job while it is being read. */
+export type Draft = { -readonly [Name in keyof Job]: Job[Name] } & { row: number };
+
+function put<Name extends Column>(draft: Draft, column: Name, value: Job[Name]): void {
+  (draft as Record<Name, Job[Name]>)[column] = value;
+}
+
+/** Keeps what was written, and why it cannot be used. */
+export function markUnread(draft: Draft, column: Column, text: string, reason: string): void {
+  draft.unread = { ...draft.unread, [column]: { text, reason } };
+}
+
+/** A column whose times are all written 00:00 holds whole days. */
+function holdsWholeDays({ column, cells }: Field, notation: Notation): boolean {
+  if (notation.kind === 'plain' || !/^(?:due|deadline|release)$/.test(column)) return false;
+  return cells.every((cell) => !splitTime(dateIn(cell, notation)?.rest ?? '')?.seconds);
+}
+
+/** An ERP has more words for a status than anyone can list. Those that are not known leave a job waiting. */
+function withKnownStates({ header, cells }: Field, findings: Findings): Field['cells'] {
+  if (headerKey(header) === 'state') return cells;
+  const unknown = new Set(cells.map(textOf).filter((text) => text && !stateNamed(text)));
+  if (unknown.size > 0) {
+    findings.notice(`Jobs whose ${quoted(header)} is ${listOf([...unknown].map(quoted))} are planned as waiting.`);
+  }
+  return cells.map((cell) => (unknown.has(textOf(cell)) ? '' : cell));
+}
+
+export function readField(drafts: readonly Draft[], field: Field, guessed: Notation, findings: Findings): void {
+  const { column } = field;
+  const cells = column === 'state' ? withKnownStates(field, findings) : field.cells;
+  const notation = { ...guessed, wholeDays: holdsWholeDays(field, guessed) };
+  const hoursPerUnit = isRate(field) ? secondsPer(notation.unit, notation.hoursPerDay) / 3600 : 1;
+  drafts.forEach((draft, position) => {
+    const reading = readTidyCell(column, cells[position], notation);
+    if ('reason' in reading) markUnread(draft, column, textOf(cells[position]), reading.reason);
+    else if (hoursPerUnit !== 1 && typeof reading.value === 'number')
+      put(draft, column, withoutNoise(reading.value / hoursPerUnit));
+    else if (reading.value !== undefined) put(draft, column, reading.value);
+  });
+}
+
+export function applyDefault(
+  drafts: readonly Draft[],
+  { column, cells }: Field,
+  notation: Notation,
+  findings: Findings,
+): void {
+  const reading = readTidyCell(column, cells[0], notation);
+  if ('reason' in reading) return findings.problem(`The default for ${column}: ${reading.reason}`);
+  for (const draft of drafts) {
+    if (reading.value !== undefined && draft[column] === undefined && !draft.unread?.[column])
+      put(draft, column, reading.value);
+  }
+}
+
+/** `SAW` and `Saw` are one work centre, under the spelling that comes first. */
+export function unifySpellings(drafts: readonly Draft[], column: 'machine' | 'family', findings: Findings): void {
+  const spellings = new Map<string, string>();
+  const others = new Map<string, string>();
+  for (const draft of drafts) {
+    const name = draft[column];
+    if (name === undefined) continue;
+    const first = spellings.get(foldText(name)) ?? name;
+    spellings.set(foldText(name), first);
+    if (first !== name) others.set(name, first);
+    draft[column] = first;
+  }
+  const pairs = [...others].map(([name, first]) => `${quoted(name)} as ${quoted(first)}`);
+  if (pairs.length > 0) findings.notice(`Read ${listOf(pairs)}.`);
+}

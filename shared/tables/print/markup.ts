@@ -1,0 +1,18 @@
+/** HTML or SVG that is safe to put in a page. Only `html` makes it from text, so users' text cannot become markup. */
+export class Markup {
+  constructor(readonly source: string) {}
+}
+
+type Content = string | number | Markup | readonly Content[];
+
+function sourceOf(content: Content): string {
+  if (content instanceof Markup) return content.source;
+  if (typeof content === 'object') return content.map(sourceOf).join('');
+  return String(content).replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
+}
+
+/** A template that escapes every text put into it. */
+export function html(parts: TemplateStringsArray, ...contents: readonly Content[]): Markup {
+  const tight = parts.map((part) => part.replace(/\n\s*/g, '\n'));
+  return new Markup(tight.reduce((source, part, at) => source + sourceOf(contents[at - 1]) + part));
+}

@@ -1,0 +1,116 @@
+import { describeQuality } from '../../planning/gap';
+import type { Plan, PlannedJob } from '../../project/plan';
+import type { Project } from '../../project/project';
+import { columnTitle } from '../cells/column-titles';
+import { formatCell } from '../cells/format-cell';
+import { notationFor } from '../cells/notation';
+import { CHART_STYLE } from './chart-style';
+import { deviationMarkup } from './deviation-svg';
+import { defaultDispatchOptions } from './dispatch-rows';
+import { ganttMarkup } from './gantt-svg';
+import { GOAL_NAMES, keyFigures, type KeyFigure } from './key-figures';
+import { html, type Markup } from './markup';
+import { planWarnings, planWords, type PlanWords } from './plan-words';
+import { printablePage, type PageOptions, type PrintablePage } from './printable-page';
+
+const STYLE = `
+  h2 { margin: 4mm 0 1.5mm; font-size: 11pt; break-after: avoid }
+  h2 span, .figures small { font-weight: 400; font-size: 8.5pt }
+  .together { break-inside: avoid }
+  .figures { display: flex; margin: 0; border-block: 0.5pt solid #888 }
+  .figures div { flex: 1; padding: 1.5mm 3mm 1.5mm 0 }
+  .figures dt { font-size: 8.5pt }
+  .figures dd { margin: 0; font-size: 13pt; font-weight: 700; white-space: nowrap }
+  .figures small { display: block }
+  ul { margin: 0; padding-left: 5mm; overflow-wrap: anywhere }
+  ${CHART_STYLE}`;
+
+function verdictMarkup(plan: Plan, words: PlanWords): Markup {
+  const { verdict } = plan;
+  const reason =
+    'conflict' in verdict
+      ? `${verdict.conflict.join(' ')} This is the nearest plan.`
+      : verdict.status === 'optimal'
+        ? 'It is proven that no plan costs less.'
+        : `It is proven that no plan costs less than ${words.number(verdict.lowerBound)}.`;
+  const start = plan.zone ? ` From ${words.day(plan.start)} (${plan.zone}).` : '';
+  return html`<p><b>${describeQuality(plan)}.</b> ${reason} Goal: ${GOAL_NAMES[plan.goal]}.${start}</p>`;
+}
+
+const figureMarkup = ({ name, value, byCalendar }: KeyFigure): Markup =>
+  html`<div>
+    <dt>${name}</dt>
+    <dd>${value}${byCalendar ? html`<small>${byCalendar} by the calendar</small>` : ''}</dd>
+  </div>`;
+
+function lateJobsMarkup(project: Project, plan: Plan, words: PlanWords, locale: string): Markup {
+  const late = plan.jobs.filter(({ lateness }) => lateness > 0).sort((a, b) => b.calendarLateness - a.calendarLateness);
+  if (late.length === 0) return html`<h2>Late jobs <span>None.</span></h2>`;
+  const [jobs, notation] = [new Map(project.jobs.map((job) => [job.key, job])), notationFor(project.timeline, locale)];
+  type ReportColumn = readonly [title: string, style: string, text: (job: PlannedJob) => string];
+  const own = defaultDispatchOptions(project).columns.map((id): ReportColumn => {
+    const text = ({ key }: PlannedJob): string => formatCell(jobs.get(key) ?? { key, job: '' }, id, notation);
+    return [columnTitle(id), id === 'quantity' ? 'number' : 'text', text];
+  });
+  const columns = [
+    ['Job', 'text', (job) => job.job],
+    plan.machines.some(Boolean) && ['Work centre', 'text', (job) => job.machine],
+    ...own,
+    ['Due', 'time', words.due],
+    ['End', 'time', (job) => words.instant(job.end)],
+    [plan.zone ? 'Late, working time' : 'Late', 'number', (job) => words.length(job.lateness)],
+    plan.zone !== undefined && ['Late, calendar', 'number', (job) => words.calendarLength(job.calendarLateness)],
+    ['Cost', 'number', (job) => words.number(job.cost)],
+  ] satisfies (ReportColumn | false)[];
+  const shown = columns.filter((column) => column !== false);
+  const row = (job: PlannedJob): Markup =>
+    html`<tr>
+      ${shown.map(([, style, text]) => html`<td class="${style}">${text(job)}</td>`)}
+    </tr>`;
+  return html`<section class="together">
+    <h2>Late jobs <span>${words.number(late.length)}, the latest first</span></h2>
+    <table>
+      <thead>
+        <tr>
+          ${shown.map(([title, style]) => html`<th class="${style}">${title}</th>`)}
+        </tr>
+      </thead>
+      <tbody>
+        ${late.map(row)}
+      </tbody>
+    </table>
+  </section>`;
+}
+
+/** The plan for a meeting: how good it is, its key figures, both charts as vectors, and the late jobs. */
+export function reportPage(project: Project, plan: Plan, options: PageOptions): PrintablePage {
+  const { locale } = options;
+  const words = planWords(plan, locale);
+  const title = project.name ? `Plan report · ${project.name}` : 'Plan report';
+  const notices = plan.notices.map((notice) => html`<li>${notice}</li>`);
+  const body = html`<h1>${title}</h1>
+    ${planWarnings(project, plan).map((warning) => html`<p class="warning">${warning}</p>`)}
+    ${verdictMarkup(plan, words)}
+    <dl class="figures">${keyFigures(plan, words).map(figureMarkup)}</dl>
+    <h2>Gantt chart</h2>
+    ${ganttMarkup(plan, project.timeline, words, locale)}
+    <section class="together">
+      <h2>
+        Deviation
+        <span
+          >Each job in running order: late above the line, early below it${plan.zone ? ', in working hours' : ''}</span
+        >
+      </h2>
+      ${deviationMarkup(plan, words)}
+    </section>
+    ${lateJobsMarkup(project, plan, words, locale)}
+    ${
+      notices.length > 0
+        ? html`<h2>Notices</h2>
+            <ul>
+              ${notices}
+            </ul>`
+        : ''
+    }`;
+  return printablePage({ title, style: STYLE, body, landscape: true, zone: plan.zone }, options);
+}
