@@ -1,0 +1,93 @@
+import { stat } from 'node:fs/promises';
+import path from 'node:path';
+import type { Plan } from '../../shared/project/plan';
+import type { Project } from '../../shared/project/project';
+import type { PrintablePage } from '../../shared/tables/print/printable-page';
+import { writeAtomically } from '../files/atomic-write';
+import { explainFileError } from '../files/file-errors';
+import { badInput, badUsage } from './exit';
+import type { Flags } from './flags';
+import type { Host } from './host';
+
+const FORMATS = ['csv', 'xlsx', 'json', 'html', 'dueline', 'pdf'] as const;
+
+const formatOf = (file: string): (typeof FORMATS)[number] | undefined =>
+  FORMATS.find((format) => file.toLowerCase().endsWith(`.${format}`));
+
+export const userLocale = (): string => Intl.NumberFormat().resolvedOptions().locale;
+
+/** Also true through a link, or in another letter case where the disk ignores it. */
+async function isSameFile(first: string, second: string): Promise<boolean> {
+  const [a, b] = await Promise.all([first, second].map((file) => stat(file, { bigint: true }).catch(() => undefined)));
+  return (
+    a !== undefined &&
+    (path.resolve(first) === path.resolve(second) || (a.ino > 0 && a.ino === b?.ino && a.dev === b.dev))
+  );
+}
+
+/** Refuses before the search what would otherwise fail after it. */
+export async function checkOutFile(
+  input: string,
+  { out, setups, page, paper, barcodes }: Flags,
+  host: Host,
+): Promise<void> {
+  const format = out === undefined ? undefined : formatOf(out);
+  if ((page ?? paper ?? barcodes) && format !== 'pdf' && format !== 'html') {
+    throw badUsage('--page, --paper and --barcodes need --out with a .pdf or .html file.');
+  }
+  if (out === undefined) return;
+  if (!format) throw badUsage(`--out ${out}: end the name in ${FORMATS.map((known) => `.${known}`).join(', ')}.`);
+  if (format === 'pdf' && !host.printPdf) {
+    throw badUsage(
+      'A PDF needs the desktop program, which takes the same command. Or print --out list.html --page dispatch from a browser.',
+    );
+  }
+  for (const file of setups === undefined ? [input] : [input, setups]) {
+    if (await isSameFile(out, file)) throw badUsage(`--out ${out} would overwrite the input. Choose another name.`);
+  }
+  await stat(path.dirname(out)).catch((error: unknown) => {
+    throw badInput(`Cannot write ${out}. ${explainFileError(error)}`);
+  });
+}
+
+async function pageOf(project: Project, plan: Plan, { page, paper, barcodes = false }: Flags): Promise<PrintablePage> {
+  const { paperFor } = await import('../../shared/tables/print/printable-page');
+  const options = { locale: userLocale(), paper: paper ?? paperFor(userLocale()), printedAt: Date.now() };
+  if (page === 'report')
+    return (await import('../../shared/tables/print/report-page')).reportPage(project, plan, options);
+  const { dispatchPage } = await import('../../shared/tables/print/dispatch-page');
+  const { defaultDispatchOptions } = await import('../../shared/tables/print/dispatch-rows');
+  return dispatchPage(project, plan, { ...defaultDispatchOptions(project), ...options, barcodes });
+}
+
+export interface Result {
+  /** With the plan. */
+  readonly project: Project;
+  /** What `--json` prints. */
+  readonly json: object;
+}
+
+async function contentOf(
+  out: string,
+  { project, json }: Result,
+  flags: Flags,
+  host: Host,
+): Promise<string | Uint8Array> {
+  const format = formatOf(out);
+  if (format === 'json') return `${JSON.stringify(json, null, 2)}\n`;
+  if (format === 'dueline') return (await import('../../shared/project/file-format')).serializeProject(project);
+  if (project.plan && (format === 'pdf' || flags.page || flags.paper || flags.barcodes)) {
+    const page = await pageOf(project, project.plan, flags);
+    return format === 'pdf' && host.printPdf ? host.printPdf(page) : page.html;
+  }
+  const { exportTable } = await import('../../shared/tables/export/export-table');
+  return exportTable(project, format === 'csv' || format === 'xlsx' ? format : 'html', userLocale());
+}
+
+export async function writeOutFile(out: string, result: Result, flags: Flags, host: Host): Promise<void> {
+  try {
+    await writeAtomically(out, await contentOf(out, result, flags, host));
+  } catch (error) {
+    throw badInput(`Cannot write ${out}. ${explainFileError(error)}`);
+  }
+}

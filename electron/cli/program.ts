@@ -1,0 +1,76 @@
+import { Command, CommanderError, Option } from 'commander';
+import { EXIT, Exit } from './exit';
+import {
+  calendarOptions,
+  choiceOption,
+  methodOption,
+  outputOptions,
+  readingOptions,
+  solvingOptions,
+  type Flags,
+} from './flags';
+import type { Host } from './host';
+import { openRequest, type Request } from './request';
+import { solve } from './solve';
+import type { Terminal } from './terminal';
+
+interface Subcommand<Own> {
+  readonly name: string;
+  readonly summary: string;
+  readonly options: readonly Option[];
+  readonly examples: readonly string[];
+  run(request: Request, own: Own): Promise<void>;
+}
+
+const EXIT_CODES = `
+Exit codes:
+  0 a plan   1 bad input, or the method does not apply   2 bad usage   3 no plan obeys every rule, or none was found`;
+
+export async function runProgram(args: readonly string[], host: Host, terminal: Terminal): Promise<void> {
+  const program = new Command('dueline')
+    .description('Orders and times a list of jobs so that they finish neither late nor needlessly early.')
+    .version(host.version, '-V, --version', 'print the version')
+    .addHelpText('after', `\nRun "dueline help solve" for a command's options and examples.\n${EXIT_CODES}`)
+    .showHelpAfterError('Add --help to see the options and some examples.')
+    .exitOverride()
+    .configureOutput({
+      writeOut: (text) => terminal.print(text.trimEnd()),
+      writeErr: (text) => terminal.tell(...text.trimEnd().split('\n')),
+    });
+
+  function add<Own>({ name, summary, options, examples, run }: Subcommand<Own>): void {
+    const command = program
+      .command(name)
+      .description(summary)
+      .argument('<file>', '.csv, .tsv, .txt, .xlsx or .dueline');
+    for (const option of [...options, ...calendarOptions(), ...readingOptions(), ...outputOptions()])
+      command.addOption(option);
+    command.addHelpText(
+      'after',
+      ['\nExamples:', ...examples.map((example) => `  dueline ${name} ${example}`), EXIT_CODES].join('\n'),
+    );
+    command.action(async (file: string, flags: Flags & Own) =>
+      run(await openRequest(file, flags, host, terminal), flags),
+    );
+  }
+
+  add({
+    name: 'solve',
+    summary: 'plan the jobs, with a proof or a gap',
+    options: [methodOption(), ...solvingOptions()],
+    examples: [
+      'jobs.csv',
+      'jobs.csv --goal tardiness --setups changeovers.csv --json',
+      'orders.xlsx --start 2027-01-04T08:00 --shifts "Mon-Fri 08:00-16:00" --out plan.xlsx',
+      'orders.xlsx --column due=poETA --default "time_per_piece=1.8 s"',
+    ],
+    run: solve,
+  });
+
+  try {
+    await program.parseAsync(args, { from: 'user' });
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    if (error.exitCode !== 0) throw new Exit(EXIT.badUsage, []);
+  }
+}

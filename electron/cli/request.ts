@@ -1,0 +1,31 @@
+import { describeFault, type Fault } from '../../shared/planning/fault';
+import type { Column, Project } from '../../shared/project/project';
+import { EXIT, Exit } from './exit';
+import type { Flags } from './flags';
+import type { Host } from './host';
+import { loadProject } from './load-project';
+import { checkOutFile } from './out-file';
+import type { Terminal } from './terminal';
+
+/** What every subcommand starts from: the project as the file and the flags describe it. */
+export interface Request {
+  readonly project: Project;
+  /** The file's own names for the columns, for messages. */
+  readonly headers: Partial<Record<Column, string>>;
+  readonly flags: Flags;
+  readonly host: Host;
+  readonly terminal: Terminal;
+}
+
+export async function openRequest(file: string, flags: Flags, host: Host, terminal: Terminal): Promise<Request> {
+  await checkOutFile(file, flags, host);
+  return { ...(await loadProject(file, flags, terminal)), flags, host, terminal };
+}
+
+const NO_DUE_DATES = 'Name the column that has them with --column due=HEADER, or let "dueline assign" choose them.';
+
+export function refusal({ headers }: Request, faults: readonly Fault[]): Exit {
+  const word = (fault: Fault): string =>
+    describeFault(fault, headers) + (fault.kind === 'no-due-dates' ? ` ${NO_DUE_DATES}` : '');
+  return new Exit(EXIT.badInput, faults.map(word));
+}

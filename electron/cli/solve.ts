@@ -1,0 +1,21 @@
+import { describeQuality } from '../../shared/planning/gap';
+import { planShop } from '../../shared/planning/plan-shop';
+import { planJson } from '../../shared/tables/export/plan-json';
+import { deliver, requirePlan } from './deliver';
+import { numberText, planText } from './plan-text';
+import { refusal, type Request } from './request';
+import { watchSolving } from './watch-solving';
+
+export async function solve(request: Request): Promise<void> {
+  const { project, host } = request;
+  const result = await watchSolving(request, (options, show) =>
+    planShop(project, host.solver, {
+      ...options,
+      onProgress: show && ((plan) => show(`Cost ${numberText(plan.cost)} · ${describeQuality(plan)}`)),
+    }),
+  );
+  if (!result.ok) throw refusal(request, result.faults);
+  const { plan } = result;
+  requirePlan(request, plan);
+  await deliver(request, { project: { ...project, plan }, json: planJson(plan, project) }, () => planText(plan));
+}
