@@ -1,0 +1,40 @@
+import type { EChartsOption } from 'echarts';
+import type { ComparedMethod } from '../../shared/planning/compare-methods';
+import { axisStyle, baseOption, LABEL_SIZE } from '../charts/chart-style';
+import { formatCost } from '../format/locale';
+import type { Palette } from '../theme/palette';
+
+/** A bar of cost for each method that found a plan, the cheapest on top. */
+export function compareOption(rows: readonly ComparedMethod[], palette: Palette): EChartsOption {
+  const axis = axisStyle(palette);
+  const planned = rows.filter((row) => row.aboveBest !== undefined);
+  return {
+    ...baseOption(palette),
+    grid: { left: 8, right: 64, top: 10, bottom: 10, outerBoundsMode: 'same' },
+    xAxis: { type: 'value', show: false, max: ({ max }) => Math.max(max, 0) || 1 },
+    yAxis: {
+      ...axis,
+      type: 'category',
+      inverse: true,
+      data: planned.map((row) => row.name),
+      axisLabel: { ...axis.axisLabel, interval: 0 },
+    },
+    series: {
+      type: 'bar',
+      barMaxWidth: 20,
+      barMinHeight: 2,
+      silent: true,
+      label: {
+        show: true,
+        position: 'right',
+        color: palette.text,
+        fontSize: LABEL_SIZE,
+        formatter: ({ dataIndex }) => formatCost(planned[dataIndex].plan.cost, planned[dataIndex].plan),
+      },
+      data: planned.map(({ plan, aboveBest }) => ({
+        value: plan.cost,
+        itemStyle: { color: aboveBest === 0 ? palette.accent : palette.onTime },
+      })),
+    },
+  };
+}

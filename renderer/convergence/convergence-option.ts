@@ -1,0 +1,26 @@
+import type { EChartsOption } from 'echarts';
+import { baseOption } from '../charts/chart-style';
+import type { ProgressPoint } from '../stores/planning';
+import type { Palette } from '../theme/palette';
+
+/** The cost comes down and the bound goes up. Between them is what might still be gained. */
+export function convergenceOption(points: readonly ProgressPoint[], seconds: number, palette: Palette): EChartsOption {
+  const drawn = [...points, ...points.slice(-1).map((last) => ({ ...last, seconds: Math.max(seconds, last.seconds) }))];
+  const line = { type: 'line', step: 'end', showSymbol: false, silent: true } as const;
+  return {
+    ...baseOption(palette),
+    backgroundColor: 'transparent',
+    grid: { left: 1, right: 1, top: 3, bottom: 3, outerBoundsMode: 'none' },
+    xAxis: { type: 'value', show: false, min: 'dataMin', max: 'dataMax' },
+    yAxis: { type: 'value', show: false, min: 'dataMin', max: 'dataMax' },
+    series: [
+      { ...line, name: 'Cost', color: palette.accent, data: drawn.map((point) => [point.seconds, point.cost]) },
+      {
+        ...line,
+        name: 'Bound',
+        lineStyle: { color: palette.textMuted, type: [3, 2], width: 1.5 },
+        data: drawn.map((point) => [point.seconds, point.lowerBound]),
+      },
+    ],
+  };
+}

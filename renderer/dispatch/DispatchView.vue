@@ -1,0 +1,56 @@
+<script setup lang="ts">
+import { FileDown, LoaderCircle, Printer } from '@lucide/vue';
+import type { Plan } from '../../shared/project/plan';
+import EmptyState from '../controls/EmptyState.vue';
+import { countOf } from '../format/locale';
+import { usePlanningStore } from '../stores/planning';
+import { usePrintingStore } from '../stores/printing';
+import ViewTools from '../views/ViewTools.vue';
+import DispatchChoices from './DispatchChoices.vue';
+import DispatchTable from './DispatchTable.vue';
+
+defineProps<{ plan: Plan }>();
+const planning = usePlanningStore();
+const printing = usePrintingStore();
+</script>
+
+<template>
+  <EmptyState v-if="planning.isSolving" title="Planning…">
+    The list appears when the plan is ready. Press Stop to keep the best so far.
+  </EmptyState>
+  <div v-else class="dispatch">
+    <ViewTools>
+      <LoaderCircle v-if="printing.isBusy" class="spinning muted" />
+      <span class="muted count">{{ countOf(printing.rowCount, 'job') }}</span>
+      <button class="quiet" :disabled="printing.isBusy" @click="printing.savePlanReport">Plan report…</button>
+      <button class="quiet" :disabled="printing.isBusy || printing.rowCount === 0" @click="printing.saveDispatchList">
+        <FileDown />Save PDF…
+      </button>
+      <button class="quiet" :disabled="printing.isBusy || printing.rowCount === 0" @click="printing.printDispatchList">
+        <Printer />Print list…
+      </button>
+    </ViewTools>
+    <div class="side"><DispatchChoices :plan="plan" /></div>
+    <DispatchTable v-if="printing.rowCount > 0" />
+    <EmptyState v-else title="No job to list">Tick a work centre, or choose other days.</EmptyState>
+  </div>
+</template>
+
+<style scoped>
+.dispatch {
+  display: grid;
+  flex: 1;
+  grid-template: minmax(0, 1fr) / 210px minmax(0, 1fr);
+  min-height: 0;
+}
+
+.side {
+  padding: var(--space-2) var(--space-3);
+  overflow: hidden auto;
+  border-right: 1px solid var(--border);
+}
+
+.count {
+  margin-right: var(--space-2);
+}
+</style>

@@ -1,0 +1,25 @@
+import type { PlannedJob } from '../../shared/project/plan';
+import { timingOf } from '../charts/chart-style';
+import type { Scene } from './scene';
+
+// None is the vermilion that means "late".
+const FAMILY_COLOURS = [
+  '#2f8fd0',
+  '#1fa37a',
+  '#9a6fd8',
+  '#d1649f',
+  '#8aa32a',
+  '#21a7b8',
+  '#5a68d6',
+  '#a17c5b',
+  '#b557c4',
+  '#4d8a4a',
+];
+
+export const familyColour = (index: number): string => FAMILY_COLOURS[index % FAMILY_COLOURS.length];
+
+export function barColours({ colouring, families, familyOf, palette }: Scene): (job: PlannedJob) => string {
+  if (colouring === 'lateness') return (job) => palette[timingOf(job.lateness)];
+  const byFamily = new Map(families.map((family, index) => [family, familyColour(index)]));
+  return (job) => byFamily.get(familyOf(job) ?? '') ?? palette.onTime;
+}

@@ -1,0 +1,52 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { Plan, PlannedJob } from '../../shared/project/plan';
+import type { Job } from '../../shared/project/project';
+import { formatCalendarLength, formatCost, formatDue, formatInstant, formatLength } from '../format/locale';
+
+const props = defineProps<{ planned: PlannedJob; plan: Plan; job: Job | undefined }>();
+
+/** Enough for the customer and the part; the grid has the rest. */
+const OWN_COLUMNS_SHOWN = 3;
+
+const facts = computed(() => {
+  const { planned, plan, job } = props;
+  const { zone } = plan;
+  const isCalendarLate = zone && planned.calendarLateness > 0;
+  return [
+    ['Start', formatInstant(planned.start, zone)],
+    ['End', formatInstant(planned.end, zone)],
+    ['Due', formatDue(planned, zone)],
+    ['By the calendar', isCalendarLate ? `${formatCalendarLength(planned.calendarLateness, zone)} late` : ''],
+    ['Duration', formatLength(planned.duration, zone)],
+    ['Changeover', planned.changeover > 0 ? formatLength(planned.changeover, zone) : ''],
+    ['Cost', planned.due === undefined ? '' : formatCost(planned.cost, plan)],
+    ['Family', job?.family ?? ''],
+    ...Object.entries(job?.extra ?? {}).slice(0, OWN_COLUMNS_SHOWN),
+  ].filter(([, value]) => value);
+});
+</script>
+
+<template>
+  <dl>
+    <template v-for="([name, value], index) in facts" :key="index">
+      <dt class="muted">{{ name }}</dt>
+      <dd>{{ value }}</dd>
+    </template>
+  </dl>
+</template>
+
+<style scoped>
+dl {
+  display: grid;
+  grid-template-columns: fit-content(45%) minmax(0, 1fr);
+  gap: 0.2em var(--space-3);
+}
+
+dt,
+dd {
+  overflow: hidden;
+  text-overflow: ellipsis;
+  white-space: nowrap;
+}
+</style>

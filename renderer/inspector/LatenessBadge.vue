@@ -1,0 +1,23 @@
+<script setup lang="ts">
+import type { PlannedJob } from '../../shared/project/plan';
+import { timingOf } from '../charts/chart-style';
+import { formatLateness } from '../format/locale';
+
+defineProps<{ job: PlannedJob; zone: string | undefined }>();
+</script>
+
+<template>
+  <span class="badge" :class="timingOf(job.lateness)">
+    {{ job.due === undefined ? 'No due date' : formatLateness(job.lateness, zone) }}
+  </span>
+</template>
+
+<style scoped>
+.badge.late {
+  background: var(--late-soft);
+}
+
+.badge.early {
+  background: var(--early-soft);
+}
+</style>

@@ -1,0 +1,101 @@
+import type { Explanation } from '../../shared/planning/explain';
+import type { PlannedJob } from '../../shared/project/plan';
+import { countOf, formatInstant, formatLength } from '../format/locale';
+
+export interface NamedJob {
+  readonly key: string;
+  readonly job: string;
+  readonly note?: string;
+}
+
+export interface Wording {
+  readonly heading: string;
+  readonly text: string;
+  /** The jobs that the text leads up to. */
+  readonly jobs?: readonly NamedJob[];
+  /** What would help, where planning again would not. */
+  readonly remedy?: string;
+}
+
+type Of<Kind> = Extract<Explanation, { kind: Kind }>;
+type Body = Omit<Wording, 'heading'>;
+
+const HELD: Record<NonNullable<PlannedJob['held']>, Body> = {
+  pinned: { text: 'It is pinned to this start.', remedy: 'Unpin it to let the plan move it.' },
+  running: { text: 'It is running already, and goes on from the plan start.' },
+  frozen: { text: 'It lies in the frozen hours, so it keeps its place.', remedy: 'Freeze fewer hours to let it move.' },
+};
+
+function lateAnyway({ cause, earliestEnd }: Of<'late-anyway'>, zone?: string): Body {
+  const evenFirst = `Even if it ran first, it would end ${zone ? '' : 'at '}${formatInstant(earliestEnd, zone)}.`;
+  switch (cause.kind) {
+    case 'overdue':
+      return { text: `It was due before the plan starts. ${evenFirst}`, remedy: 'Agree a new due date.' };
+    case 'too-long': {
+      const [needs, has] = [formatLength(cause.duration, zone), formatLength(cause.available, zone)];
+      return {
+        text: `It needs ${needs} of work, and only ${has} is left before it is due. ${evenFirst}`,
+        remedy: `${zone ? 'Add overtime in the calendar, split' : 'Split'} the job, or agree a later date.`,
+      };
+    }
+    case 'released-late':
+      return {
+        text: `It may not start before its release, ${formatInstant(cause.release, zone)}. ${evenFirst}`,
+        remedy: 'Bring the release forward, or agree a later date.',
+      };
+    case 'held':
+      return HELD[cause.held];
+    case 'waits-for':
+      return { text: `No order can make it on time. ${evenFirst} It has to wait for:`, jobs: cause.jobs };
+  }
+}
+
+function lateInQueue({ ahead }: Of<'late-in-queue'>, zone?: string): Body {
+  if (ahead.length === 0) return { text: 'It could be on time, but not at this place in the order.' };
+  const time = formatLength(
+    ahead.reduce((sum, job) => sum + job.duration + job.changeover, 0),
+    zone,
+  );
+  const take = ahead.length === 1 ? 'runs before it and takes' : 'run before it and take';
+  return {
+    text: `It could be on time, but ${countOf(ahead.length, 'job')} ${take} ${time}:`,
+    // The nearest come first: they are the likeliest to swap places with it.
+    jobs: ahead.map(({ key, job, duration }) => ({ key, job, note: formatLength(duration, zone) })).reverse(),
+  };
+}
+
+function early({ cause }: Of<'early'>): Body {
+  switch (cause.kind) {
+    case 'goal':
+      return {
+        text: 'Under this goal, jobs run as early as they can.',
+        remedy: 'Choose "Just in time" to hold work back.',
+      };
+    case 'no-idle':
+      return { text: 'The work centre may never wait, so the job cannot be held back.' };
+    case 'held':
+      return HELD[cause.held];
+    case 'deadline':
+      return { text: 'Its deadline comes before its due date.' };
+    case 'free':
+      return { text: 'Ending early costs it nothing.', remedy: 'Give it an early cost to hold it back.' };
+    case 'pushed':
+      return { text: 'It makes room for the work that follows it:', jobs: cause.by };
+  }
+}
+
+/** A job that is on time needs no explaining. */
+export function wordExplanation(explanation: Explanation, zone?: string): Wording | undefined {
+  switch (explanation.kind) {
+    case 'on-time':
+      return undefined;
+    case 'no-due-date':
+      return { heading: 'Why is it here?', text: 'It has no due date, so it costs nothing and fills a gap.' };
+    case 'late-anyway':
+      return { heading: 'Why is it late?', ...lateAnyway(explanation, zone) };
+    case 'late-in-queue':
+      return { heading: 'Why is it late?', ...lateInQueue(explanation, zone) };
+    case 'early':
+      return { heading: 'Why is it early?', ...early(explanation) };
+  }
+}

@@ -1,0 +1,135 @@
+<script setup lang="ts">
+import { computed, ref, shallowReactive } from 'vue';
+import { isMoment } from '../../shared/calendar/moments';
+import { nextMorningEdit, suggestNextStart } from '../../shared/planning/next-morning';
+import DateTimeInput from '../calendar/DateTimeInput.vue';
+import ModalDialog from '../controls/ModalDialog.vue';
+import { formatNumber } from '../format/locale';
+import { useDialogStore } from '../stores/dialogs';
+import { usePlanningStore } from '../stores/planning';
+import { useProjectStore } from '../stores/project';
+import { entryFaults, expectedEntries, readEntry, type Entry } from './progress-entries';
+import ProgressTable from './ProgressTable.vue';
+
+const emit = defineEmits<{ close: [] }>();
+const projects = useProjectStore();
+const planning = usePlanningStore();
+const dialogs = useDialogStore();
+
+const start = ref(projects.zone ? suggestNextStart(projects.project) : '');
+/** An empty number field gives an empty text. */
+const freezeHours = ref<number | ''>(projects.project.settings.freezeHours);
+const search = ref('');
+const showsAll = ref(false);
+/** What the planner said, which outlasts a change of the start. */
+const reported = shallowReactive(new Map<string, Entry>());
+
+const expected = computed(() =>
+  isMoment(start.value) ? expectedEntries(projects.project, start.value, projects.notation) : [],
+);
+const entries = computed(() => expected.value.map((entry) => reported.get(entry.job.key) ?? entry));
+const touched = computed(() =>
+  entries.value.filter((entry) => entry.state !== 'waiting' || entry.isExpected || reported.has(entry.job.key)),
+);
+const shown = computed(() => {
+  const sought = search.value.trim().toLowerCase();
+  if (sought) return entries.value.filter(({ job }) => job.job.toLowerCase().includes(sought));
+  return showsAll.value ? entries.value : touched.value;
+});
+const faults = computed(() => entryFaults(touched.value, projects.notation));
+const fault = computed(() =>
+  isMoment(start.value) ? [...faults.value.values()].at(0) : 'Give the new start a day and a time.',
+);
+const countIn = (state: Entry['state']): string =>
+  formatNumber(entries.value.filter((entry) => entry.state === state).length);
+
+async function planAgain(): Promise<void> {
+  const progress = touched.value.map((entry) => readEntry(entry, projects.notation)).filter((read) => 'key' in read);
+  const morning = { start: start.value, freezeHours: freezeHours.value || 0, progress };
+  projects.edit('the next morning', nextMorningEdit(projects.project, morning));
+  emit('close');
+  await planning.start();
+}
+</script>
+
+<template>
+  <ModalDialog
+    v-if="projects.zone"
+    title="The next morning"
+    :width="780"
+    submit-label="Plan again"
+    :submit-disabled="!!fault"
+    @close="emit('close')"
+    @submit="planAgain"
+  >
+    <div class="stack">
+      <div class="row fields">
+        <label class="field">New plan start<DateTimeInput v-model="start" /></label>
+        <label class="field"
+          >Freeze (working hours)<input v-model="freezeHours" type="number" min="0" step="any"
+        /></label>
+        <p class="muted">Jobs that start within the frozen hours keep their place.</p>
+      </div>
+      <div class="row report">
+        <p class="spacer">This is what the plan expected. Correct what went differently.</p>
+        <label class="check"><input v-model="showsAll" type="checkbox" />All jobs</label>
+        <input
+          v-model="search"
+          type="search"
+          size="14"
+          aria-label="Find a job"
+          placeholder="Find a job"
+          @keydown.enter.prevent
+        />
+      </div>
+      <ProgressTable
+        v-if="shown.length > 0"
+        :entries="shown"
+        :faults="faults"
+        @report="reported.set($event.job.key, $event)"
+      />
+      <p v-else class="callout">
+        {{
+          search
+            ? 'No unfinished job has that id.'
+            : 'No job was planned before this start. Tick "All jobs" to report on any.'
+        }}
+      </p>
+    </div>
+    <template #actions>
+      <p :class="fault ? 'late' : 'muted'" aria-live="polite">
+        {{ fault ?? `${countIn('done')} finished, ${countIn('running')} running, ${countIn('waiting')} waiting` }}
+      </p>
+    </template>
+  </ModalDialog>
+  <ModalDialog
+    v-else
+    title="The next morning"
+    submit-label="Calendar…"
+    @close="emit('close')"
+    @submit="dialogs.open('calendar')"
+  >
+    This plan counts time in bare numbers. Give it dates in the calendar, and you can move it on from day to day.
+  </ModalDialog>
+</template>
+
+<style scoped>
+.fields {
+  gap: var(--space-3);
+  align-items: end;
+}
+
+.fields p {
+  padding-bottom: 6px;
+}
+
+input[type='number'] {
+  width: 136px;
+}
+
+.report {
+  gap: var(--space-3);
+  padding-top: var(--space-3);
+  border-top: 1px solid var(--border);
+}
+</style>

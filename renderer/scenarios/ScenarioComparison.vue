@@ -1,0 +1,92 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { compareScenarios } from '../../shared/planning/compare-plans';
+import type { Scenario } from '../../shared/project/project';
+import ShortTable from '../controls/ShortTable.vue';
+import { countOf, formatCalendarLength, formatLateness } from '../format/locale';
+import { listJobs } from '../format/plan-words';
+import { figureRows } from './figure-rows';
+
+const props = defineProps<{ a: Scenario; b: Scenario }>();
+
+const comparison = computed(() => compareScenarios(props.a, props.b));
+const figures = computed(() => figureRows(comparison.value, props.a.plan, props.b.plan));
+const VERDICT_CLASSES = { better: 'good', worse: 'late' };
+
+function describeShift(shift: number): string {
+  if (shift === 0) return 'The same';
+  return `${formatCalendarLength(Math.abs(shift), props.b.plan.zone)} ${shift > 0 ? 'later' : 'sooner'}`;
+}
+</script>
+
+<template>
+  <div class="sides">
+    <div>
+      <h3>Key figures</h3>
+      <ShortTable label="Key figures of both plans" :rows="figures" height="none">
+        <template #head>
+          <th><span class="visually-hidden">Figure</span></th>
+          <th class="number name">{{ a.name }}</th>
+          <th class="number name">{{ b.name }}</th>
+          <th class="number">Change</th>
+        </template>
+        <template #default="{ row }">
+          <td>{{ row.title }}</td>
+          <td class="number">{{ row.a }}</td>
+          <td class="number">{{ row.b }}</td>
+          <td class="number" :class="row.verdict ? VERDICT_CLASSES[row.verdict] : 'muted'">
+            {{ row.change }} {{ row.verdict }}
+          </td>
+        </template>
+      </ShortTable>
+      <p v-if="!comparison.costsComparable" class="muted">
+        Costs under different calendars or goals cannot be compared. Go by the lateness by the calendar.
+      </p>
+    </div>
+    <div>
+      <h3>{{ comparison.moved.length > 0 ? countOf(comparison.moved.length, 'job') : 'No job' }} moved</h3>
+      <ShortTable v-if="comparison.moved.length > 0" label="Jobs that moved" :rows="comparison.moved" height="292px">
+        <template #head>
+          <th>Job</th>
+          <th>Ends</th>
+          <th class="name">{{ a.name }}</th>
+          <th class="name">{{ b.name }}</th>
+        </template>
+        <template #default="{ row }">
+          <td class="name">{{ row.job }}</td>
+          <td>{{ describeShift(row.shift) }}</td>
+          <td :class="{ late: row.a.lateness > 0 }">{{ formatLateness(row.a.lateness, a.plan.zone) }}</td>
+          <td :class="{ late: row.b.lateness > 0 }">{{ formatLateness(row.b.lateness, b.plan.zone) }}</td>
+        </template>
+      </ShortTable>
+      <p v-if="comparison.removed.length > 0" class="muted">
+        Only in {{ a.name }}: {{ listJobs(comparison.removed) }}.
+      </p>
+      <p v-if="comparison.added.length > 0" class="muted">Only in {{ b.name }}: {{ listJobs(comparison.added) }}.</p>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.sides {
+  display: grid;
+  grid-template-columns: repeat(2, minmax(0, 1fr));
+  gap: var(--space-4);
+}
+
+.sides > div {
+  display: grid;
+  gap: 6px;
+  align-content: start;
+}
+
+td {
+  white-space: nowrap;
+}
+
+.name {
+  max-width: 130px;
+  overflow: hidden;
+  text-overflow: ellipsis;
+}
+</style>

@@ -1,0 +1,28 @@
+import { defineStore } from 'pinia';
+import { compareMethods } from '../../shared/planning/compare-methods';
+import { usePlanningStore } from './planning';
+import { useProjectStore } from './project';
+import { useSideRun } from './side-run';
+
+type Comparison = Extract<Awaited<ReturnType<typeof compareMethods>>, { ok: true }>;
+
+/** A store, so that a comparison goes on, and stays, while another tab is shown. */
+export const useComparisonStore = defineStore('comparison', () => {
+  const projects = useProjectStore();
+  const planning = usePlanningStore();
+  const run = useSideRun<Comparison | undefined>(() => projects.openings);
+
+  async function start(): Promise<void> {
+    await run.start(async (stop, showMeanwhile) => {
+      const result = await compareMethods(projects.project, planning.solver, {
+        stop,
+        onProgress: (rows) => showMeanwhile({ ok: true, rows, skipped: [] }),
+      });
+      if (result.ok) return result;
+      planning.refuse(result.faults);
+      return undefined;
+    });
+  }
+
+  return { comparison: run.answer, isRunning: run.isRunning, start, stop: run.stop };
+});

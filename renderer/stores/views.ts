@@ -1,0 +1,22 @@
+import { defineStore } from 'pinia';
+import { computed, ref } from 'vue';
+import type { DeviationShape } from '../deviation/deviation-option';
+import type { Colouring } from '../gantt/scene';
+import { useProjectStore } from './project';
+
+const inReadingOrder = new Intl.Collator(undefined, { numeric: true }).compare;
+
+/** How the planner last looked at each chart, and the names that charts and dialogs offer. */
+export const useViewsStore = defineStore('views', () => {
+  const projects = useProjectStore();
+
+  return {
+    colouring: ref<Colouring>('lateness'),
+    /** Until it is chosen, the size of the plan decides. */
+    deviationShape: ref<DeviationShape>(),
+    families: computed(() =>
+      [...new Set(projects.jobs.map((job) => job.family ?? ''))].filter(Boolean).sort(inReadingOrder),
+    ),
+    machines: computed(() => [...new Set(projects.jobs.map((job) => job.machine ?? ''))].sort(inReadingOrder)),
+  };
+});
