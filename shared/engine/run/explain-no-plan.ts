@@ -1,10 +1,57 @@
-import { everyRule } from '../feasibility/conflict';
-import { offerRuleOrders } from '../methods/offer-rule-orders';
+import { narrowConflict } from '../feasibility/conflict';
 import type { Run, Steps } from '../method';
-import type { Findings } from './findings';
+import { shareOfWork } from '../methods/auto/share-of-work';
+import { offerRuleOrders } from '../methods/offer-rule-orders';
+import type { Solution } from '../outcome';
+import { isPinned, makeJob, type Problem } from '../problem';
+import { firstSteps } from '../steps';
+import { createRun } from './create-run';
+import { privateFindings, type Findings } from './findings';
 
+/** The planner is waiting to hear what is wrong, so the nearest plan gets only a moment. */
+const STEPS = 60;
+
+/**
+ * For a problem with no plan: a small conflict, and the nearest plan. That plan first misses the deadlines by as little
+ * as it can, and then costs as little as it can without missing any by more.
+ */
 export function* explainNoPlan(findings: Findings, run: Run): Steps {
-  findings.postConflict(everyRule(findings.problem));
-  yield;
-  offerRuleOrders(findings.problem, run);
+  const { problem } = findings;
+  offerRuleOrders(problem, run);
+  yield* narrowConflict(problem, (conflict) => findings.postConflict(conflict));
+  for (const relax of [withDeadlinesAsDueDates, withRulesBentTo]) {
+    const nearest = findings.plan();
+    if (!nearest) return;
+    const relaxed = privateFindings({ ...relax(problem, nearest), presentOrder: nearest.order });
+    const relaxedRun = createRun(relaxed, { random: run.random, timeIsUp: () => false });
+    relaxedRun.offer(nearest.order);
+    yield* firstSteps(shareOfWork([{ problem: relaxed.problem, run: relaxedRun }], 0, 1), STEPS);
+    run.offer(relaxed.plan()?.order ?? nearest.order);
+  }
+}
+
+function withDeadlinesAsDueDates(problem: Problem, nearest: Solution): Problem {
+  const bent = withRulesBentTo(problem, nearest).jobs;
+  const jobs = problem.jobs.map((job, index) => {
+    const { duration, release, family, after } = bent[index];
+    // A pin that is kept stays kept: the floor has been told.
+    const deadline = isPinned(job) && isPinned(bent[index]) ? job.deadline : Infinity;
+    return makeJob({ duration, release, family, after, deadline, due: job.deadline });
+  });
+  return { ...problem, goal: 'tardiness', jobs };
+}
+
+/** The rules, loosened just enough for this plan to obey them. */
+function withRulesBentTo(problem: Problem, { order, starts }: Solution): Problem {
+  const jobs = [...problem.jobs];
+  order.forEach((index, position) => {
+    const job = jobs[index];
+    const start = starts[position];
+    jobs[index] = {
+      ...job,
+      release: Math.min(job.release, start),
+      deadline: Math.max(job.deadline, start + job.duration),
+    };
+  });
+  return { ...problem, jobs };
 }

@@ -1,4 +1,4 @@
-import { raiseCheapBound } from '../bounds/cheap-bound';
+import { cheapBound } from '../bounds/cheap-bound';
 import type { Method, Run, Steps } from '../method';
 import { auto } from '../methods/auto';
 import { shareOfWork } from '../methods/auto/share-of-work';
@@ -55,7 +55,7 @@ function solveInTurn(centres: readonly Findings[], method: Method, seat: Seat): 
     const now = seat.clock();
     const deadline = now + (seat.deadline - now) / Math.ceil((queue.length - place) / seat.threads);
     const run = runFor(findings, seat, deadline);
-    raiseCheapBound(findings.problem, run);
+    run.raiseBound(cheapBound(findings.problem));
     if (findings.bound < Infinity) method.solve(findings.problem, run);
     if (findings.bound === Infinity) {
       const explanation = explainNoPlan(findings, run);

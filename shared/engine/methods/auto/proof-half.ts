@@ -1,8 +1,47 @@
+import { findAnyPlan } from '../../feasibility/find-any-plan';
+import { leastMaxLateness } from '../../feasibility/least-max-lateness';
 import type { Run, Steps } from '../../method';
 import type { Problem } from '../../problem';
+import { proofSteps } from '../../proof/proof-steps';
+import { MOST_JOBS, smallExactSteps } from '../../small/cheapest-order';
+import { inTurns } from '../../steps';
 import { exactRoute } from '../exact-route';
 
+/** Up to here the programme over subsets is sure to end in a moment. */
+const FEW_JOBS = 13;
+/** Steps for finding a plan or proving that there is none, before the bounds get their turns too. */
+const FIRST_PLAN_STEPS = 50;
+
+/** Tries each way to a proof that suits the problem, the quickest first. Ends when there is none left to try. */
 export function* proofHalf(problem: Problem, run: Run): Steps {
   exactRoute(problem)?.solve(problem, run);
   yield;
+  const anyPlan = secureAnyPlan(problem, run);
+  for (let step = 0; step < FIRST_PLAN_STEPS && !anyPlan.next().done; step++) yield;
+  yield;
+  yield* inTurns(anyPlan, proveCost(problem, run));
+}
+
+/** Gives up as soon as the search finds a plan. */
+function* secureAnyPlan(problem: Problem, run: Run): Steps {
+  const attempt = findAnyPlan(problem);
+  while (run.bestCost() === Infinity) {
+    const { done, value } = attempt.next();
+    if (value === 'no plan') run.raiseBound(Infinity);
+    else if (value) run.offer(value);
+    if (done) return;
+    yield;
+  }
+}
+
+function* proveCost(problem: Problem, run: Run): Steps {
+  const { goal, jobs, changeovers } = problem;
+  const atAnySize = goal === 'max-lateness' ? leastMaxLateness(problem, run) : proofSteps(problem, run);
+  if (jobs.length > MOST_JOBS) return yield* atAnySize;
+  const overSubsets = smallExactSteps(problem, run);
+  if (jobs.length <= FEW_JOBS) return yield* overSubsets;
+  // The proofs for any size relax these rules, so they may never close the gap.
+  if (changeovers || jobs.some((job) => job.after.length > 0)) return yield* inTurns(atAnySize, overSubsets);
+  yield* atAnySize;
+  yield* overSubsets;
 }

@@ -1,4 +1,4 @@
-import { raiseCheapBound } from '../../bounds/cheap-bound';
+import { cheapBound } from '../../bounds/cheap-bound';
 import type { Run, Steps } from '../../method';
 import type { Problem } from '../../problem';
 import { searchSteps } from '../../search/search-steps';
@@ -34,7 +34,7 @@ const STALLED_SHARE = 4;
 export function* shareOfWork(centres: readonly Centre[], thread: number, threads: number): Steps {
   const toProve = centres.filter((_, index) => index % threads === thread);
   for (const { problem, run } of toProve) {
-    if (!run.shouldStop()) raiseCheapBound(problem, run);
+    if (!run.shouldStop()) run.raiseBound(cheapBound(problem));
     yield;
   }
   const waiting = toProve.map((centre) => ({ ...centre, allowance: FIRST_ALLOWANCE }));

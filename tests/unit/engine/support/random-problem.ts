@@ -71,3 +71,37 @@ export function randomProblem(seed: number, options: ProblemOptions = {}): Probl
   const changeovers = { initial: row(-1), between: Array.from({ length: FAMILIES }, (_, from) => row(from)) };
   return { goal, noIdle, jobs, changeovers };
 }
+
+/** The same problem in a unit of time `factor` times shorter. Every plan costs `factor` times as much, but in late jobs. */
+export function inFinerTime(problem: Problem, factor: number): Problem {
+  const finer = (times: readonly number[]) => times.map((time) => time * factor);
+  const jobs = problem.jobs.map((job) => {
+    const [duration, earlyBefore, due, release, deadline, lateFee] = finer([
+      job.duration,
+      job.earlyBefore,
+      job.due,
+      job.release,
+      job.deadline,
+      job.lateFee,
+    ]);
+    return { ...job, duration, earlyBefore, due, release, deadline, lateFee };
+  });
+  const { changeovers } = problem;
+  if (!changeovers) return { ...problem, jobs };
+  return {
+    ...problem,
+    jobs,
+    changeovers: { initial: finer(changeovers.initial), between: changeovers.between.map(finer) },
+  };
+}
+
+/** Six jobs that all have narrow windows: about as likely to have no plan as to have one. */
+export function tightProblem(seed: number, options: ProblemOptions = {}): Problem {
+  const problem = randomProblem(seed, { jobs: 6, ...options });
+  const random = seededRandom(~seed);
+  const jobs = problem.jobs.map((job) => {
+    const release = random.below(problem.noIdle ? 3 : 16);
+    return { ...job, release, deadline: release + job.duration + random.below(problem.changeovers ? 40 : 24) };
+  });
+  return { ...problem, jobs };
+}
