@@ -36,7 +36,8 @@ const SCALES: readonly Scale[] = [
   { unit: 'day', every: 1, length: DAY_MS, room: 20, format: { day: 'numeric' }, period: 'month' },
   { unit: 'week', every: 1, length: 7 * DAY_MS, room: 28, format: { day: 'numeric' }, period: 'month' },
   { unit: 'month', every: 1, length: 30 * DAY_MS, room: 36, format: { month: 'short' }, period: 'year' },
-  { unit: 'quarter', every: 1, length: 91 * DAY_MS, room: 0, format: { month: 'short' }, period: 'year' },
+  { unit: 'quarter', every: 1, length: 91 * DAY_MS, room: 36, format: { month: 'short' }, period: 'year' },
+  { unit: 'year', every: 1, length: 365 * DAY_MS, room: 0, format: { year: '2-digit' }, period: 'year' },
 ];
 const PERIOD_FORMATS: Record<Scale['period'], Intl.DateTimeFormatOptions> = {
   day: { weekday: 'short', day: 'numeric', month: 'short' },
