@@ -10,6 +10,11 @@ export interface Row {
 
 export const cellAt = (row: Row, index: number): Cell => row.cells[index] ?? '';
 
+/** `A` for 0, and `AA` for 26. */
+export function columnLetters(index: number): string {
+  return (index >= 26 ? columnLetters(Math.floor(index / 26) - 1) : '') + String.fromCharCode(65 + (index % 26));
+}
+
 /** Ends the reading of a file that cannot be used at all. The importer turns it into a problem. */
 export class UnreadableFile extends Error {}
 

@@ -1,6 +1,6 @@
 import { textOf, type Cell } from '../cells/cell';
 import { unitNamed } from '../cells/read-span';
-import { cellAt, type Row } from '../files/sheet';
+import { cellAt, columnLetters, type Row } from '../files/sheet';
 import { rowsNamed, type Findings } from './findings';
 import { headerKey, headerMeaning } from './header-meaning';
 import type { ImportAnswers } from './import-result';
@@ -61,10 +61,6 @@ function isUnitsRow(row: Row, headers: readonly string[]): boolean {
     cells.every((cell) => /^[([].*[)\]]$/.test(textOf(cell))) ||
     under(/^(?:duration|time_per_piece|setup_time)$/).some((cell) => unitNamed(unbracketed(cell)))
   );
-}
-
-function columnLetters(index: number): string {
-  return (index >= 26 ? columnLetters(Math.floor(index / 26) - 1) : '') + String.fromCharCode(65 + (index % 26));
 }
 
 function distinctHeaders(written: readonly string[], width: number): string[] {

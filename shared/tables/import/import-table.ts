@@ -15,7 +15,7 @@ import type { ImportAnswers, ImportContext, ImportResult } from './import-result
 import { joinOperations, numberNamelessJobs, resolveAfter } from './job-ids';
 import { jobRows } from './job-rows';
 import { openTable } from './open-table';
-import { applyDefault, readField, unifySpellings, type Draft } from './read-jobs';
+import { applyDefault, readField, settleRunning, unifySpellings, type Draft } from './read-jobs';
 import { leavesSetupOut, settleRunTime } from './run-time';
 import { describeColumns, extraColumnsOf, noticeGuessedColumns, previewOf } from './source-columns';
 
@@ -98,6 +98,7 @@ function readTable(
       findings,
     );
   resolveAfter(jobs);
+  settleRunning(jobs, fields, findings);
   const faults = checkJobs(jobs, fields, hasDurations, findings);
 
   return {

@@ -1,17 +1,10 @@
 import { foldText } from '../cells/cell';
 import { quoted } from '../cells/read-cell';
 import { rowsNamed, type Findings } from './findings';
+import { groupBy } from './group-by';
 import type { Draft } from './read-jobs';
 
 export const operationId = (order: string, operation: string): string => `${order}/${operation}`;
-
-function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[][] {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item]);
-  }
-  return [...groups.values()];
-}
 
 /** A job without an id takes its number in the list. */
 export function numberNamelessJobs(drafts: readonly Draft[], header: string | undefined, findings: Findings): void {

@@ -140,6 +140,9 @@ export function openTable(source: TableSource, answers: ImportAnswers, rate: Rat
   const chosen = markedEncoding(bytes) ?? answers.encoding ?? chooseEncoding(bytes, findings);
   const text = decodeText(bytes, chosen);
   const encoding = encodingNamed(chosen) ?? chosen;
+  if (!encoding.startsWith('utf') && bytes.some((byte) => byte > 0x7f) && isValidText(bytes, 'utf-8')) {
+    findings.notice(`The text was read as ${encoding}, as chosen, but it looks like UTF-8.`);
+  }
   const table = openText(text, answers, rate, findings);
   if (!isValidText(bytes, encoding)) reportLostLetters(table.rows, encoding, findings);
   return { ...table, encoding };

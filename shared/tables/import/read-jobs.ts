@@ -8,6 +8,7 @@ import { secondsPer } from '../cells/read-span';
 import { stateNamed } from '../cells/read-state';
 import type { Field } from './fields';
 import { listOf, type Findings } from './findings';
+import { groupBy } from './group-by';
 import { isRate } from './guess-units';
 import { headerKey } from './header-meaning';
 
@@ -65,6 +66,21 @@ export function applyDefault(
     if (reading.value !== undefined && draft[column] === undefined && !draft.unread?.[column])
       put(draft, column, reading.value);
   }
+}
+
+/** To an ERP an order is in progress from its first step to its last, so several on one work centre are not all running. */
+export function settleRunning(drafts: readonly Draft[], fields: readonly Field[], findings: Findings): void {
+  const header = fields.find(({ column }) => column === 'state')?.header;
+  if (header === undefined || headerKey(header) === 'state') return;
+  const running = groupBy(
+    drafts.filter(({ state }) => state === 'running'),
+    ({ machine = '' }) => machine,
+  );
+  const crowded = running.filter((jobs) => jobs.length > 1).flat();
+  for (const draft of crowded) draft.state = 'waiting';
+  if (crowded.length === 0) return;
+  const ids = listOf(crowded.map(({ job }) => quoted(job)));
+  findings.notice(`A work centre runs one job at a time, so ${ids}, all in progress, are planned as waiting.`);
 }
 
 /** `SAW` and `Saw` are one work centre, under the spelling that comes first. */

@@ -6,9 +6,9 @@ export const CHART_WIDTH = 1000;
 /** Early is light, on time is grey and late is dark, so that they differ on a black and white printer too. */
 export const CHART_STYLE = `
   .chart { display: block; width: 100%; break-inside: avoid; font-size: 10px }
-  .early { fill: #a9cdec; stroke: #0072b2 }
+  .early { fill: #a9cdec; stroke: #1866b4 }
   .on-time { fill: #fff; stroke: #555 }
-  .late { fill: #b84300; stroke: #5e2200 }
+  .late { fill: #bd3a0c; stroke: #5e2200 }
   .early, .on-time, .late { stroke-width: 0.5 }
   .changeover { fill: #777 }
   .closed { fill: #ececec }

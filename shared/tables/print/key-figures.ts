@@ -6,7 +6,7 @@ export const GOAL_NAMES: Record<Goal, string> = {
   jit: 'just in time',
   tardiness: 'least lateness',
   'late-jobs': 'fewest late jobs',
-  'max-lateness': 'smallest worst lateness',
+  'max-lateness': 'smallest worst delay',
 };
 
 export interface KeyFigure {
