@@ -37,7 +37,9 @@ onBeforeUnmount(() => dialog.value?.close());
           {{ submitLabel }}
         </button>
       </div>
-      <button type="button" class="icon dismiss" aria-label="Dismiss" tabindex="-1" @click="emit('close')"><X /></button>
+      <button type="button" class="icon dismiss" aria-label="Dismiss" tabindex="-1" @click="emit('close')">
+        <X />
+      </button>
     </form>
   </dialog>
 </template>

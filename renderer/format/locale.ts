@@ -1,29 +1,30 @@
+import { shallowRef } from 'vue';
 import type { Instant, Plan, PlannedJob } from '../../shared/project/plan';
 
 // Throughout, a missing `zone` means a plain plan, whose times are bare numbers.
 
 const DAY = { weekday: 'short', day: 'numeric', month: 'short' } as const;
 const TIME = { hour: '2-digit', minute: '2-digit' } as const;
-const DATE_STYLES = { day: DAY, time: TIME, instant: { ...DAY, ...TIME } };
+const DATE_STYLES = { day: DAY, time: TIME, instant: { ...DAY, ...TIME }, withYear: { dateStyle: 'medium' } } as const;
 
 // Making an Intl format costs a hundred times more than using one.
 const numberFormats = new Map<number, Intl.NumberFormat>();
 const dateFormats = new Map<string, Intl.DateTimeFormat>();
 
-let locale = new Intl.DateTimeFormat().resolvedOptions().locale;
+const locale = shallowRef(new Intl.DateTimeFormat().resolvedOptions().locale);
 
-export const userLocale = (): string => locale;
+export const userLocale = (): string => locale.value;
 
 /** The system's regional format may differ from the language that Chromium reports. */
 export function setUserLocale(regionalFormat: string): void {
-  locale = regionalFormat;
+  locale.value = regionalFormat;
   numberFormats.clear();
   dateFormats.clear();
 }
 
 export function formatNumber(value: number, maxDecimals = 2): string {
   const format =
-    numberFormats.get(maxDecimals) ?? new Intl.NumberFormat(locale, { maximumFractionDigits: maxDecimals });
+    numberFormats.get(maxDecimals) ?? new Intl.NumberFormat(locale.value, { maximumFractionDigits: maxDecimals });
   numberFormats.set(maxDecimals, format);
   return format.format(Math.abs(value) < 0.5 * 10 ** -maxDecimals ? 0 : value).replace('-', '−');
 }
@@ -31,13 +32,14 @@ export function formatNumber(value: number, maxDecimals = 2): string {
 function formatDate(style: keyof typeof DATE_STYLES, instant: Instant, zone: string | undefined): string {
   if (!zone) return formatNumber(instant);
   const format =
-    dateFormats.get(style + zone) ?? new Intl.DateTimeFormat(locale, { ...DATE_STYLES[style], timeZone: zone });
+    dateFormats.get(style + zone) ?? new Intl.DateTimeFormat(locale.value, { ...DATE_STYLES[style], timeZone: zone });
   dateFormats.set(style + zone, format);
   return format.format(instant);
 }
 
 export const formatInstant = (instant: Instant, zone?: string): string => formatDate('instant', instant, zone);
 export const formatDay = (instant: Instant, zone?: string): string => formatDate('day', instant, zone);
+export const formatDateWithYear = (instant: Instant, zone: string): string => formatDate('withYear', instant, zone);
 export const formatTime = (instant: Instant, zone?: string): string => formatDate('time', instant, zone);
 
 export function formatDue({ due, dueDayStart }: Pick<PlannedJob, 'due' | 'dueDayStart'>, zone?: string): string {

@@ -17,16 +17,12 @@ interface Question {
   readonly title: string;
   readonly message: string;
   readonly confirmLabel: string;
-  /** A second way to go on, such as "Don't save". */
-  readonly otherLabel?: string;
   readonly danger?: boolean;
 }
 
-export type Answer = 'confirm' | 'other' | 'cancel';
-
 export const useDialogStore = defineStore('dialogs', () => {
   const current = shallowRef<DialogName>();
-  const question = shallowRef<Question & { readonly answer: (answer: Answer) => void }>();
+  const question = shallowRef<Question & { readonly answer: (isConfirmed: boolean) => void }>();
 
   function open(name: DialogName): void {
     current.value = name;
@@ -36,18 +32,16 @@ export const useDialogStore = defineStore('dialogs', () => {
     current.value = undefined;
   }
 
-  async function ask(asked: Question): Promise<Answer> {
-    question.value?.answer('cancel');
+  function confirm(asked: Question): Promise<boolean> {
+    question.value?.answer(false);
     return new Promise((resolve) => {
-      const answer = (given: Answer): void => {
+      const answer = (isConfirmed: boolean): void => {
         question.value = undefined;
-        resolve(given);
+        resolve(isConfirmed);
       };
       question.value = { ...asked, answer };
     });
   }
 
-  const confirm = async (asked: Question): Promise<boolean> => (await ask(asked)) === 'confirm';
-
-  return { current, question, open, close, ask, confirm };
+  return { current, question, open, close, confirm };
 });

@@ -37,9 +37,5 @@ export const useNoticeStore = defineStore('notices', () => {
     show({ text: messageOf(cause), isError: true });
   }
 
-  function clear(): void {
-    notices.value = [];
-  }
-
-  return { notices, tell, fail, dismiss, clear };
+  return { notices, tell, fail, dismiss };
 });

@@ -16,7 +16,8 @@ export const useProblemStore = defineStore('problems', () => {
   let pendingCheck: number | undefined;
 
   const faultByCell = computed(() => new Map(faults.value.map((fault) => [`${fault.column} ${fault.key}`, fault])));
-  const faultAt = (key: string, column: string): string | undefined => faultByCell.value.get(`${column} ${key}`)?.message;
+  const faultAt = (key: string, column: string): string | undefined =>
+    faultByCell.value.get(`${column} ${key}`)?.message;
 
   function check(): void {
     // A table that is still being filled in is not at fault until it is planned.

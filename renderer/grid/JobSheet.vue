@@ -1,0 +1,179 @@
+<script setup lang="ts">
+import {
+  CellStyleModule,
+  ClientSideRowModelModule,
+  ColumnApiModule,
+  RenderApiModule,
+  ScrollApiModule,
+  TextEditorModule,
+  TooltipModule,
+  type ColumnMovedEvent,
+  type ColumnResizedEvent,
+  type GridApi,
+  type GridOptions,
+} from 'ag-grid-community';
+import { AgGridVue } from 'ag-grid-vue3';
+import { markRaw, nextTick, shallowRef, useTemplateRef, watch } from 'vue';
+import { isTyping } from '../controls/focus';
+import { useListener } from '../controls/use-listener';
+import { useColumnStore } from '../stores/columns';
+import { usePlanningStore } from '../stores/planning';
+import { useProblemStore } from '../stores/problems';
+import { useProjectStore } from '../stores/project';
+import { useRowStore } from '../stores/rows';
+import { useSheetStore } from '../stores/sheet';
+import { BLANK_ROW, columnDefinitions, type GridRow } from './column-definitions';
+import { gridTheme, ROW_HEIGHT } from './grid-theme';
+import './grid.css';
+import { isSameCell, type Cell } from './range';
+import { copyText, cutText, pasteText } from './sheet-actions';
+import { useColumnWidths } from './use-column-widths';
+import { useGridKeyboard } from './use-grid-keyboard';
+import { cellAt, useGridMouse } from './use-grid-mouse';
+
+const MODULES = [
+  CellStyleModule,
+  ClientSideRowModelModule,
+  ColumnApiModule,
+  RenderApiModule,
+  ScrollApiModule,
+  TextEditorModule,
+  TooltipModule,
+];
+
+const projects = useProjectStore();
+const planning = usePlanningStore();
+const problems = useProblemStore();
+const rows = useRowStore();
+const columns = useColumnStore();
+const sheet = useSheetStore();
+
+const pane = useTemplateRef('pane');
+const api = shallowRef<GridApi<GridRow>>();
+const paneWidth = shallowRef(0);
+const onKey = useGridKeyboard(api, () => Math.floor((pane.value?.clientHeight ?? 0) / ROW_HEIGHT) - 2);
+const onMouseDown = useGridMouse();
+useColumnWidths(api, paneWidth);
+
+const rowData = (): GridRow[] => [...rows.keys.map((key) => ({ key })), BLANK_ROW];
+const hasKeyboard = (): boolean => cellAt(document.activeElement) !== undefined;
+
+function onColumnResized({ finished, source, column }: ColumnResizedEvent): void {
+  if (finished && column && source === 'uiColumnResized') columns.setWidth(column.getColId(), column.getActualWidth());
+}
+
+function onColumnMoved({ finished, source, column }: ColumnMovedEvent): void {
+  if (!finished || !column || source !== 'uiColumnMoved') return;
+  const place = (api.value?.getAllGridColumns().indexOf(column) ?? 0) - 1;
+  columns.move(column.getColId(), columns.shown[place].id);
+}
+
+const options: GridOptions<GridRow> = markRaw({
+  theme: gridTheme,
+  rowHeight: ROW_HEIGHT,
+  rowBuffer: 4,
+  defaultColDef: { sortable: false, cellDataType: false },
+  getRowId: ({ data }) => `row ${data.key}`,
+  animateRows: false,
+  stopEditingWhenCellsLoseFocus: true,
+  suppressColumnMoveAnimation: true,
+  suppressDragLeaveHidesColumns: true,
+  suppressOverlays: ['loading', 'noRows'],
+  suppressScrollOnNewData: true,
+  tooltipShowDelay: 300,
+  onColumnMoved,
+  onColumnResized,
+  onGridSizeChanged: ({ clientWidth }) => (paneWidth.value = clientWidth),
+  onGridReady: (event) => {
+    event.api.setGridAriaProperty('label', 'Jobs');
+    api.value = event.api;
+  },
+});
+
+function focusCursor(): void {
+  const cursor = sheet.range?.cursor;
+  const focused = cellAt(document.activeElement);
+  if (!cursor || (focused && isSameCell(focused, cursor))) return;
+  api.value?.setFocusedCell(cursor.row, columns.shown[cursor.column].id);
+}
+
+function show({ row, column }: Cell): void {
+  api.value?.ensureIndexVisible(row);
+  api.value?.ensureColumnVisible(columns.shown[column].id);
+}
+
+/** One watcher, so that columns, rows, cells and focus always change in that order. */
+watch(
+  [
+    api,
+    () => columns.shown,
+    () => rows.keys,
+    () => [projects.jobs, rows.source, problems.faults, sheet.range, sheet.findText],
+  ],
+  ([grid, shown, keys], [gridBefore, shownBefore, keysBefore]) => {
+    const hadKeyboard = hasKeyboard();
+    const isNew = grid !== gridBefore;
+    if (isNew || shown !== shownBefore) grid?.setGridOption('columnDefs', columnDefinitions(shown));
+    if (isNew || keys !== keysBefore) grid?.setGridOption('rowData', rowData());
+    grid?.refreshCells();
+    if (hadKeyboard) focusCursor();
+  },
+);
+
+sheet.view = {
+  show: (cell) => void nextTick(() => show(cell)),
+  finishEditing: () => api.value?.stopEditing(),
+  focus: () =>
+    void nextTick(() => {
+      const cursor = sheet.range?.cursor;
+      if (cursor && !pane.value?.querySelector('.cursor')) show(cursor);
+      focusCursor();
+    }),
+};
+
+/** AG Grid moves the focus by itself when it comes down from the header, or in by Tab. */
+function followFocus({ target, relatedTarget }: FocusEvent): void {
+  const cell = cellAt(target);
+  const isFromOutside = relatedTarget !== null && !cellAt(relatedTarget);
+  if (cell && isFromOutside && !(sheet.range && isSameCell(cell, sheet.range.cursor))) sheet.select(cell);
+}
+
+function onClipboard(name: 'copy' | 'cut' | 'paste', act: (clipboard: DataTransfer) => void): void {
+  useListener(name, (event) => {
+    const isOurs = hasKeyboard() || (name === 'paste' && document.activeElement === document.body);
+    if (!event.clipboardData || !isOurs || isTyping()) return;
+    event.preventDefault();
+    act(event.clipboardData);
+  });
+}
+onClipboard('copy', (clipboard) => clipboard.setData('text/plain', copyText()));
+onClipboard('cut', (clipboard) => clipboard.setData('text/plain', cutText()));
+onClipboard('paste', (clipboard) => {
+  pasteText(clipboard.getData('text/plain'));
+  sheet.focus();
+});
+</script>
+
+<template>
+  <div
+    ref="pane"
+    class="sheet"
+    :class="{ stale: planning.isStale }"
+    @keydown.capture="onKey"
+    @mousedown.capture="onMouseDown"
+    @focusin="followFocus"
+  >
+    <AgGridVue class="grid" :modules="MODULES" :grid-options="options" />
+  </div>
+</template>
+
+<style scoped>
+.sheet {
+  flex: 1;
+  min-height: 0;
+}
+
+.grid {
+  height: 100%;
+}
+</style>

@@ -1,0 +1,21 @@
+import type { SheetColumn } from './columns';
+
+const CELL_MARGIN = 22;
+/** Room for the filter button and the sort arrow. */
+const HEADER_MARGIN = 38;
+const WIDEST = 260;
+const MOST_STRETCH = 1.8;
+
+/** Wide enough for the title and the sampled cells. */
+export function naturalWidth(title: string, texts: readonly string[], measure: (text: string) => number): number {
+  const widest = Math.max(measure(title) + HEADER_MARGIN, ...texts.map((text) => measure(text) + CELL_MARGIN));
+  return Math.min(WIDEST, Math.ceil(widest));
+}
+
+/** A width that the planner set is kept. The other columns share any spare room. */
+export function fitWidths(columns: readonly SheetColumn[], natural: readonly number[], room: number): number[] {
+  const fixed = columns.reduce((sum, { width }) => sum + (width ?? 0), 0);
+  const flexible = columns.reduce((sum, { width }, at) => sum + (width ? 0 : natural[at]), 0);
+  const stretch = Math.min(MOST_STRETCH, Math.max(1, (room - fixed) / flexible));
+  return columns.map(({ width }, at) => width ?? Math.floor(natural[at] * stretch));
+}

@@ -1,0 +1,137 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { COLUMNS, type Column } from '../../shared/project/project';
+import { COLUMN_TITLES } from '../../shared/tables/cells/column-titles';
+import { DURATION_UNITS, isSpanColumn, type DurationUnit } from '../../shared/tables/cells/notation';
+import { assignHeader } from '../../shared/tables/import/answers';
+import type { ImportResult, SourceColumn } from '../../shared/tables/import/import-result';
+import { useImportStore } from '../stores/import';
+import { readingOf } from './cell-reading';
+
+const { result } = defineProps<{ result: ImportResult }>();
+
+const UNIT_NAMES: Record<DurationUnit, string> = { s: 'seconds', min: 'minutes', h: 'hours', d: 'days' };
+const imports = useImportStore();
+
+const jobsByRow = computed(() => {
+  const shown = new Set(result.preview.map(({ row }) => row));
+  return new Map(result.jobs.filter(({ row }) => shown.has(row ?? 0)).map((job) => [job.row, job]));
+});
+
+const valueOf = ({ target }: Event): string => (target as HTMLSelectElement).value;
+
+function assign({ header }: SourceColumn, event: Event): void {
+  const column = COLUMNS.find((name) => name === valueOf(event));
+  void imports.setAnswers(assignHeader(imports.answers, result.guesses, header, column));
+}
+
+const setUnit = (column: Column, event: Event): Promise<void> =>
+  imports.answer({ units: { [column]: valueOf(event) } });
+</script>
+
+<template>
+  <div class="preview" tabindex="0" role="group" aria-label="Preview">
+    <table class="data">
+      <thead>
+        <tr>
+          <th scope="col" class="number">Row</th>
+          <th
+            v-for="source in result.guesses.columns"
+            :key="source.header"
+            scope="col"
+            :class="{ used: source.column ?? source.completes }"
+          >
+            <div class="header">{{ source.header }}</div>
+            <div class="row">
+              <select
+                :aria-label="`Meaning of ${source.header}`"
+                :value="source.column ?? ''"
+                @change="assign(source, $event)"
+              >
+                <option value="">
+                  {{ source.completes ? `Part of ${COLUMN_TITLES[source.completes]}` : 'Keep as is' }}
+                </option>
+                <option v-for="column in COLUMNS" :key="column" :value="column">{{ COLUMN_TITLES[column] }}</option>
+              </select>
+              <select
+                v-if="source.column && isSpanColumn(source.column) && result.guesses.kind === 'dated'"
+                :aria-label="`Unit of ${source.header}`"
+                :value="result.guesses.units[source.column] ?? 'h'"
+                @change="setUnit(source.column, $event)"
+              >
+                <option v-for="unit in DURATION_UNITS" :key="unit" :value="unit">{{ UNIT_NAMES[unit] }}</option>
+              </select>
+            </div>
+          </th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="{ row, cells, faults } in result.preview" :key="row">
+          <th scope="row" class="number muted">{{ row }}</th>
+          <td v-for="(text, at) in cells" :key="at" :class="{ bad: at in faults }" :title="faults[at]">
+            <span v-if="at in faults" aria-label="Problem:" role="img">⚠ </span>{{ text }}
+            <span class="muted reading">{{ readingOf(jobsByRow.get(row), result.guesses, at, text) }}</span>
+          </td>
+        </tr>
+      </tbody>
+    </table>
+  </div>
+</template>
+
+<style scoped>
+.preview {
+  flex: 1;
+  min-height: 140px;
+  overflow: auto;
+  border: 1px solid var(--border);
+  border-radius: var(--radius);
+  white-space: nowrap;
+}
+
+thead th {
+  vertical-align: top;
+}
+
+thead th.used {
+  background: var(--accent-soft);
+}
+
+.header {
+  margin-bottom: var(--space-1);
+  color: var(--text);
+}
+
+.row {
+  gap: var(--space-1);
+}
+
+select {
+  min-height: 26px;
+  padding: 0 2px;
+  font-weight: 400;
+}
+
+.used select {
+  color: var(--text);
+}
+
+tbody th {
+  width: 40px;
+  font-weight: 400;
+}
+
+td {
+  max-width: 320px;
+  overflow: hidden;
+  text-overflow: ellipsis;
+}
+
+.reading {
+  font-size: var(--font-small);
+}
+
+.bad {
+  background: var(--late-soft);
+  color: var(--late);
+}
+</style>

@@ -1,0 +1,102 @@
+<script setup lang="ts">
+import { Download, Play, Printer, Save, SlidersHorizontal, Square, Upload } from '@lucide/vue';
+import { computed } from 'vue';
+import { GOALS } from '../../shared/engine/problem';
+import MenuButton from '../controls/MenuButton.vue';
+import { GOAL_HINTS, GOAL_LABELS } from '../format/goals';
+import { formatNumber } from '../format/locale';
+import { usePlanningStore } from '../stores/planning';
+import CommandButton from './CommandButton.vue';
+import { commandItem, runCommand } from './commands';
+import PlanStatus from './PlanStatus.vue';
+import { shortcutOf } from './shortcuts';
+import { useSetting } from './use-setting';
+
+const TIME_LIMITS = [1, 3, 10, 30, 60, 300];
+
+const planning = usePlanningStore();
+const goal = useSetting('goal', 'the goal');
+const timeLimit = useSetting('timeLimitSeconds', 'the time limit');
+
+const timeLimits = computed(() => [...new Set([...TIME_LIMITS, timeLimit.value])].sort((a, b) => a - b));
+const formatLimit = (seconds: number): string =>
+  seconds >= 60 && seconds % 60 === 0 ? `${seconds / 60} min` : `${formatNumber(seconds)} s`;
+
+const mainCommand = computed(() => (planning.isSolving ? 'stop' : 'plan'));
+const imports = computed(() => [commandItem('import'), commandItem('update-from-file')]);
+const exports = computed(() => [
+  commandItem('export-dispatch-pdf'),
+  commandItem('export-report-pdf'),
+  { ...commandItem('export-xlsx'), startsGroup: true },
+  commandItem('export-csv'),
+  commandItem('export-html'),
+  commandItem('export-json'),
+]);
+</script>
+
+<template>
+  <div class="row toolbar">
+    <label class="row">
+      <span class="muted">Goal</span>
+      <select v-model="goal" aria-label="Goal" :title="GOAL_HINTS[goal]">
+        <option v-for="choice in GOALS" :key="choice" :value="choice">{{ GOAL_LABELS[choice] }}</option>
+      </select>
+    </label>
+    <label class="row">
+      <span class="muted">Time limit</span>
+      <select v-model="timeLimit" aria-label="Time limit">
+        <option v-for="seconds in timeLimits" :key="seconds" :value="seconds">{{ formatLimit(seconds) }}</option>
+      </select>
+    </label>
+    <CommandButton command="settings"><SlidersHorizontal /></CommandButton>
+    <button type="button" class="primary plan" :title="shortcutOf(mainCommand)" @click="runCommand(mainCommand)">
+      <component :is="planning.isSolving ? Square : Play" />{{ planning.isSolving ? 'Stop' : 'Plan' }}
+    </button>
+    <PlanStatus />
+    <div class="files">
+      <CommandButton command="save" text="Save"><Save /></CommandButton>
+      <MenuButton label="Import" :items="imports"
+        ><template #icon><Download /></template
+      ></MenuButton>
+      <MenuButton label="Export" :items="exports"
+        ><template #icon><Upload /></template
+      ></MenuButton>
+      <CommandButton command="print" text="Print"><Printer /></CommandButton>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.toolbar {
+  height: 48px;
+  padding: 0 var(--space-2) 0 var(--space-4);
+  border-bottom: 1px solid var(--border);
+  white-space: nowrap;
+}
+
+label + label {
+  margin-left: var(--space-1);
+}
+
+.plan {
+  width: 92px;
+  min-height: 32px;
+  flex: none;
+}
+
+.plan svg {
+  width: 13px;
+  fill: currentcolor;
+}
+
+.files {
+  display: flex;
+  gap: 2px;
+}
+
+@media (width < 1150px) {
+  label > span {
+    display: none;
+  }
+}
+</style>

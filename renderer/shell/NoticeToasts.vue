@@ -1,0 +1,51 @@
+<script setup lang="ts">
+import { CircleCheck, TriangleAlert, X } from '@lucide/vue';
+import { useNoticeStore } from '../stores/notices';
+
+const store = useNoticeStore();
+</script>
+
+<template>
+  <section class="toasts" aria-label="Messages" aria-live="polite">
+    <div
+      v-for="{ id, text, isError, action } in store.notices"
+      :key="id"
+      class="row toast"
+      :role="isError ? 'alert' : undefined"
+    >
+      <TriangleAlert v-if="isError" class="late" />
+      <CircleCheck v-else class="good" />
+      <span class="spacer">{{ text }}</span>
+      <button v-if="action" type="button" class="link" @click="(store.dismiss(id), action.run())">
+        {{ action.label }}
+      </button>
+      <button type="button" class="icon" title="Dismiss the message" @click="store.dismiss(id)"><X /></button>
+    </div>
+  </section>
+</template>
+
+<style scoped>
+.toasts {
+  position: fixed;
+  z-index: 30;
+  bottom: 20px;
+  left: 50%;
+  display: grid;
+  gap: var(--space-2);
+  width: max-content;
+  max-width: 560px;
+  translate: -50%;
+}
+
+.toast {
+  padding: 6px 6px 6px var(--space-3);
+  border-radius: var(--radius-large);
+  background: var(--surface);
+  box-shadow: var(--shadow);
+  overflow-wrap: anywhere;
+}
+
+button {
+  flex: none;
+}
+</style>

@@ -1,0 +1,84 @@
+import { defineStore } from 'pinia';
+import { shallowRef, watch } from 'vue';
+import { computerZone } from '../../shared/calendar/zone';
+import type { Events, Message, ProjectPurpose, RecentFile } from '../../shared/ipc';
+import { parseProject, serializeProject } from '../../shared/project/file-format';
+import { datedTimeline, emptyProject } from '../../shared/project/new-project';
+import type { Project } from '../../shared/project/project';
+import type { Sample } from '../../shared/samples/sample';
+import { exportTable } from '../../shared/tables/export/export-table';
+import { userLocale } from '../format/locale';
+import { useDialogStore } from './dialogs';
+import { useImportStore } from './import';
+import { useNoticeStore } from './notices';
+import { usePlanningStore } from './planning';
+import { useProjectStore } from './project';
+import { useSheetStore } from './sheet';
+
+const STALE_EXPORT = {
+  title: 'The plan is older than your last edit',
+  message: 'Its times may no longer fit the jobs. Cancel and press Plan to bring it up to date.',
+  confirmLabel: 'Export anyway',
+};
+
+/** The window's half of opening, saving and exporting. Paths, file dialogs and recovery are the main process's. */
+export const useFileStore = defineStore('files', () => {
+  const desktop = window.dueline;
+  const projects = useProjectStore();
+  const planning = usePlanningStore();
+  const imports = useImportStore();
+  const notices = useNoticeStore();
+  const sheet = useSheetStore();
+  const recentFiles = shallowRef<readonly RecentFile[]>([]);
+  let beingSaved: Project | undefined;
+
+  function receive(file: Events['opened']): void {
+    if (file.kind === 'table') return void imports.offer({ name: file.fileName, bytes: file.bytes });
+    const parsed = parseProject(file.text);
+    if (parsed.ok) projects.load(parsed.project, { unsaved: file.unsaved });
+    else notices.fail(parsed.message);
+  }
+
+  function provide(purpose: ProjectPurpose): Message<'projectGiven'>['project'] {
+    if (!projects.isOpen) return undefined;
+    if (purpose === 'save') {
+      sheet.finishEditing();
+      beingSaved = projects.project;
+    }
+    return { text: serializeProject(projects.project), unsaved: projects.isUnsaved };
+  }
+
+  function listen(): void {
+    desktop.on('opened', receive);
+    desktop.on('recentFiles', (files) => (recentFiles.value = files));
+    desktop.on('saved', ({ fileName }) => {
+      if (beingSaved) projects.markSaved(beingSaved);
+      notices.tell(`Saved ${fileName}.`);
+    });
+    desktop.provideProject(provide);
+    watch([() => projects.project, () => projects.isUnsaved], ([{ name }, unsaved]) => {
+      void desktop.invoke('edited', { name: projects.isOpen ? name : '', unsaved });
+    });
+  }
+
+  async function begin(project: Project): Promise<void> {
+    if (await desktop.invoke('leaveProject')) projects.load(project, { unsaved: false });
+  }
+
+  const startEmpty = (): Promise<void> => begin(emptyProject(datedTimeline(Date.now(), computerZone())));
+  const openSample = (sample: Sample): Promise<void> => begin(sample.create(Date.now(), computerZone()));
+
+  async function close(): Promise<void> {
+    if (await desktop.invoke('leaveProject')) projects.close();
+  }
+
+  async function exportAs(format: Parameters<typeof exportTable>[1]): Promise<void> {
+    if (planning.isStale && !(await useDialogStore().confirm(STALE_EXPORT))) return;
+    const project = { ...projects.project, plan: planning.plan };
+    const content = new Uint8Array(await exportTable(project, format, userLocale()));
+    const written = await desktop.invoke('saveExport', { fileName: `${project.name} plan.${format}`, content });
+    if (written) notices.tell(`Exported ${written}.`);
+  }
+
+  return { recentFiles, listen, startEmpty, openSample, close, exportAs };
+});

@@ -1,0 +1,172 @@
+import { defineStore } from 'pinia';
+import { computed, shallowRef } from 'vue';
+import { computerZone } from '../../shared/calendar/zone';
+import { datedTimeline, emptyProject } from '../../shared/project/new-project';
+import type { Timeline } from '../../shared/project/project';
+import type { TableSource } from '../../shared/tables/files/table-source';
+import { answersToRemember, withAnswer } from '../../shared/tables/import/answers';
+import type { ImportAnswers, ImportResult } from '../../shared/tables/import/import-result';
+import { mergeUpdate } from '../../shared/tables/import/merge-update';
+import { countOf } from '../format/locale';
+import { addEdit, replaceEdit } from '../import/import-edits';
+import { rememberedAnswers } from '../import/remembered-answers';
+import { TableReader } from '../import/table-reader';
+import { useColumnStore } from './columns';
+import { useNoticeStore } from './notices';
+import { usePreferenceStore } from './preferences';
+import { useProblemStore } from './problems';
+import { useProjectStore } from './project';
+import { useRowStore } from './rows';
+
+export type ImportMode = 'new' | 'replace' | 'add' | 'update';
+
+/** One import, from the file or the pasted text to the project. */
+export const useImportStore = defineStore('import', () => {
+  const projects = useProjectStore();
+  const preferences = usePreferenceStore();
+  const notices = useNoticeStore();
+  const reader = new TableReader();
+
+  const source = shallowRef<TableSource>();
+  const mode = shallowRef<ImportMode>('new');
+  const whenGone = shallowRef<Parameters<typeof mergeUpdate>[2]>('done');
+  const answers = shallowRef<ImportAnswers>({});
+  const areAnswersRemembered = shallowRef(false);
+  const result = shallowRef<ImportResult>();
+  const isReading = shallowRef(false);
+
+  const joinsJobs = computed(() => mode.value === 'add' || mode.value === 'update');
+  const isBlocked = computed(() => {
+    const { jobs = [], questions = [], problems = [] } = result.value ?? {};
+    return jobs.length === 0 || questions.length > 0 || problems.some(({ row }) => row === undefined);
+  });
+  const update = computed(() =>
+    mode.value === 'update' && result.value && !isBlocked.value
+      ? mergeUpdate(projects.project, result.value, whenGone.value)
+      : undefined,
+  );
+
+  function cancel(): void {
+    reader.close();
+    source.value = undefined;
+    result.value = undefined;
+  }
+
+  async function readSource(): Promise<ImportResult | undefined> {
+    if (!source.value) return undefined;
+    const { kind } = projects.timeline;
+    const isNew = mode.value === 'new';
+    isReading.value = true;
+    try {
+      return await reader.read(source.value, joinsJobs.value ? { ...answers.value, kind } : answers.value, {
+        zone: (!isNew && projects.zone) || computerZone(),
+        audience: 'window',
+        likelyKind: isNew ? undefined : kind,
+      });
+    } catch (error) {
+      cancel();
+      notices.fail(error);
+      return undefined;
+    } finally {
+      isReading.value = false;
+    }
+  }
+
+  async function setAnswers(given: ImportAnswers): Promise<void> {
+    answers.value = given;
+    result.value = await readSource();
+  }
+
+  const answer = (more: ImportAnswers): Promise<void> => setAnswers(withAnswer(answers.value, more));
+
+  function forgetAnswers(): Promise<void> {
+    areAnswersRemembered.value = false;
+    return setAnswers({});
+  }
+
+  function setMode(chosen: ImportMode): Promise<void> {
+    mode.value = chosen;
+    return setAnswers(answers.value);
+  }
+
+  async function review(table: TableSource, wanted?: ImportMode): Promise<void> {
+    source.value = table;
+    result.value = undefined;
+    mode.value = wanted ?? (projects.isOpen ? 'replace' : 'new');
+    answers.value = {};
+    const first = await readSource();
+    const known = first?.signature ? preferences.recall('importAnswers', first.signature, rememberedAnswers) : {};
+    areAnswersRemembered.value = Object.keys(known ?? {}).length > 0;
+    if (known && areAnswersRemembered.value) await setAnswers(known);
+    else result.value = first;
+  }
+
+  async function apply(table: TableSource, read: ImportResult): Promise<boolean> {
+    const timeline: Timeline =
+      read.guesses.kind === 'dated' ? datedTimeline(Date.now(), computerZone()) : { kind: 'plain' };
+    if (update.value) {
+      const { jobs, extraColumns } = update.value;
+      projects.edit('the update', { kind: 'replace-jobs', jobs: [...jobs], extraColumns: [...extraColumns] });
+    } else if (mode.value === 'add') projects.edit('the import', addEdit(projects.project, read));
+    else if (mode.value === 'replace') {
+      projects.edit('the import', replaceEdit(projects.project, read, timeline));
+      useColumnStore().forgetUnused();
+      useRowStore().reset();
+    } else if (await window.dueline.invoke('leaveProject')) {
+      const name = table.name.replace(/\.\w+$/, '');
+      const { jobs, extraColumns } = read;
+      // A file can be imported again; pasted rows exist nowhere else.
+      projects.load({ ...emptyProject(timeline), name, jobs, extraColumns }, { unsaved: 'text' in table });
+    } else return false;
+    return true;
+  }
+
+  async function accept(): Promise<void> {
+    const [table, read] = [source.value, result.value];
+    if (!table || !read || isBlocked.value || isReading.value || !(await apply(table, read))) return;
+    if (read.signature) preferences.remember('importAnswers', read.signature, answersToRemember(answers.value));
+    const problems = useProblemStore();
+    problems.importNotices = read.notices;
+    problems.isListOpen = read.notices.length + read.problems.length > 0;
+    notices.tell(`Read ${countOf(read.jobs.length, 'job')} from ${'text' in table ? 'the clipboard' : table.name}.`);
+    cancel();
+  }
+
+  /** A table that was opened or dropped goes straight into the grid, if it is clean and takes no project's place. */
+  async function offer(table: TableSource): Promise<void> {
+    await review(table);
+    if (mode.value === 'new' && result.value?.problems.length === 0) await accept();
+  }
+
+  async function chooseFile(wanted?: ImportMode): Promise<void> {
+    const file = await window.dueline.invoke('chooseTable');
+    if (file) await review({ name: file.fileName, bytes: file.bytes }, wanted);
+  }
+
+  async function paste(text: string): Promise<void> {
+    if (text.trim()) await review({ name: 'Pasted jobs', text }, projects.jobs.length > 0 ? 'add' : undefined);
+    else notices.fail('There is nothing to paste. Copy your rows, with their header, in the spreadsheet first.');
+  }
+
+  return {
+    source,
+    mode,
+    whenGone,
+    answers,
+    areAnswersRemembered,
+    result,
+    update,
+    isReading,
+    isBlocked,
+    joinsJobs,
+    offer,
+    chooseFile,
+    paste,
+    answer,
+    setAnswers,
+    forgetAnswers,
+    setMode,
+    accept,
+    cancel,
+  };
+});
