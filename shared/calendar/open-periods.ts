@@ -9,8 +9,8 @@ export interface Interval {
   readonly to: number;
 }
 
-/** Day 0 was a Thursday. */
-const weekday = (day: number): number => (((day + 3) % 7) + 7) % 7;
+/** 0 for Monday. Day 0 was a Thursday. */
+export const weekday = (day: number): number => (((day + 3) % 7) + 7) % 7;
 
 function shiftIntervals(calendar: Calendar, zone: string, range: Interval): Interval[] {
   const holidays = new Set(calendar.holidays.map((day) => Date.parse(day) / DAY_MS));

@@ -3,6 +3,9 @@ import type { Goal } from '../engine/problem';
 /** A point on the plan's axis: a bare number in a plain plan, epoch milliseconds in a dated one. */
 export type Instant = number;
 
+/** The method of a plan whose order the planner chose. */
+export const BY_HAND = 'by hand';
+
 export type BrokenRule = 'release' | 'deadline' | 'after' | 'pinned_start' | 'no-idle';
 
 /** Lengths of time are bare numbers in a plain plan, and hours in a dated one. */

@@ -1,0 +1,19 @@
+// The package's public API. Other programs rely on it: add to it, but never remove or change.
+
+export type { Goal } from './engine/problem';
+export type { Solver } from './engine/solver';
+
+export { parseShifts } from './calendar/shift-text';
+export { applyEdit } from './project/apply-edit';
+export type { Edit } from './project/edit';
+export { parseProject, serializeProject } from './project/file-format';
+export { datedTimeline, emptyProject } from './project/new-project';
+export type { Plan, PlannedJob, Verdict } from './project/plan';
+export type { Calendar, ChangeoverTable, Job, Project, Settings, Timeline } from './project/project';
+
+export { type AssignRequest, type Assignment, assignDueDates } from './planning/assign';
+export { type ComparedMethod, compareMethods } from './planning/compare-methods';
+export { type Fault, describeFault } from './planning/fault';
+export { describeQuality } from './planning/gap';
+export { type PlanOptions, type PlanResult, planShop } from './planning/plan-shop';
+export { type JobPromise, type PromiseRequest, promiseJob } from './planning/promise';

@@ -1,0 +1,66 @@
+import { type Job, MOMENT_COLUMNS, type Shop, type ShopWithPlan } from '../../project/project';
+import type { Refusal } from '../fault';
+import { openJobsByMachine, remainingSpan } from '../remaining-work';
+import { findFaults } from '../validate';
+import { datedAxis, plainAxis } from './axis';
+import { buildQueue } from './build-queue';
+import { ROUNDED_DECIMALS, type Scale, commonScale } from './exact-numbers';
+import { freeze } from './freeze';
+import { shopNotices } from './notices';
+import { presentOrder } from './present-order';
+import type { CompiledShop, Queue } from './queue';
+import { sizeFaults } from './size-faults';
+
+function* plainTimes({ changeovers }: Shop, jobs: readonly Job[]): Generator<number> {
+  for (const job of jobs) {
+    yield remainingSpan(job);
+    for (const column of MOMENT_COLUMNS) yield Number(job[column] ?? 0);
+  }
+  if (!changeovers) return;
+  yield changeovers.otherwise;
+  for (const row of [changeovers.initial, ...changeovers.between]) for (const span of row) yield span ?? 0;
+}
+
+function* prices({ settings: { goal } }: Shop, jobs: readonly Job[]): Generator<number> {
+  for (const job of jobs) {
+    if (goal === 'jit') yield job.early_cost ?? 1;
+    if (goal === 'jit' || goal === 'tardiness') yield* [job.late_cost ?? 1, job.late_fee ?? 0];
+  }
+}
+
+const roundingNotice = ({ exact }: Scale, what: string): string[] =>
+  exact
+    ? []
+    : [`Some ${what} have too many digits to count exactly, so all are rounded to ${ROUNDED_DECIMALS} decimals.`];
+
+function followPlan(queue: Queue, { plan, settings }: ShopWithPlan): Queue {
+  if (!plan || (plan.zone === undefined) !== (queue.axis.zone === undefined)) return queue;
+  const held = settings.freezeHours > 0 ? freeze(queue, plan, settings.freezeHours) : queue;
+  return { ...held, presentOrder: presentOrder(held, plan) };
+}
+
+/** Checks the shop, and turns it into a queue for each work centre that has work. */
+export function compileShop(shop: ShopWithPlan): ({ readonly ok: true } & CompiledShop) | Refusal {
+  const faults = findFaults(shop);
+  if (faults.length) return { ok: false, faults };
+
+  const { timeline, settings } = shop;
+  const byMachine = openJobsByMachine(shop.jobs);
+  const open = [...byMachine.values()].flat();
+  const timeScale = commonScale(timeline.kind === 'plain' ? plainTimes(shop, open) : []);
+  const rateScale = commonScale(prices(shop, open));
+  const queues = [...byMachine].map(([machine, jobs]) => {
+    const axis = timeline.kind === 'plain' ? plainAxis(timeScale.factor) : datedAxis(timeline, machine);
+    return followPlan(buildQueue(shop, machine, jobs, axis, rateScale.factor), shop);
+  });
+  const costScale = settings.goal === 'late-jobs' ? 1 : rateScale.factor * (queues[0]?.axis.ticksPerUnit ?? 1);
+
+  const tooLarge = queues.flatMap((queue) => sizeFaults(queue, costScale));
+  if (tooLarge.length) return { ok: false, faults: tooLarge };
+  const notices = [
+    ...roundingNotice(timeScale, 'times'),
+    ...roundingNotice(rateScale, 'costs'),
+    ...shopNotices(shop, queues),
+  ];
+  return { ok: true, shop, queues, costScale, notices };
+}
