@@ -1,4 +1,6 @@
 import { Command, CommanderError, Option } from 'commander';
+import { assign } from './assign';
+import { compare } from './compare';
 import { EXIT, Exit } from './exit';
 import {
   calendarOptions,
@@ -10,6 +12,7 @@ import {
   type Flags,
 } from './flags';
 import type { Host } from './host';
+import { promise } from './promise';
 import { openRequest, type Request } from './request';
 import { solve } from './solve';
 import type { Terminal } from './terminal';
@@ -65,6 +68,36 @@ export async function runProgram(args: readonly string[], host: Host, terminal: 
       'orders.xlsx --column due=poETA --default "time_per_piece=1.8 s"',
     ],
     run: solve,
+  });
+  add({
+    name: 'compare',
+    summary: 'run every method that applies, side by side',
+    options: solvingOptions(),
+    examples: ['jobs.csv', 'jobs.csv --goal tardiness --time-limit 30 --json'],
+    run: compare,
+  });
+  add({
+    name: 'assign',
+    summary: 'choose the best due dates for jobs that have none',
+    options: [
+      choiceOption('--rule <rule>', 'one common date, or equal slack', ['con', 'slk']).makeOptionMandatory(),
+      choiceOption('--weights <weights>', "of a job's deviation (default duration)", ['duration', 'equal']),
+    ],
+    examples: ['jobs.csv --rule con', 'jobs.csv --rule slk --weights equal --out dated.csv'],
+    run: assign,
+  });
+  add({
+    name: 'promise',
+    summary: 'find the earliest end for a new job that hurts no other',
+    options: [
+      new Option('--duration <time>', 'of the new job, as 3 or "90 min"').makeOptionMandatory(),
+      new Option('--machine <name>', 'its work centre'),
+      new Option('--family <name>', 'its changeover family'),
+      methodOption(),
+      ...solvingOptions(),
+    ],
+    examples: ['jobs.csv --duration 3', 'shop.dueline --duration "2 h 30 min" --machine Lathe --family Steel'],
+    run: promise,
   });
 
   try {
