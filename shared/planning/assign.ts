@@ -96,7 +96,7 @@ function toOption(
   const results = sequences.map(({ order }, index) => {
     let end = 0;
     const starts = order.map((job) => (end += queues[index].jobs[job].duration) - queues[index].jobs[job].duration);
-    return { timing: { order, starts }, lowerBound: 0 };
+    return { timing: { order, starts } };
   });
   const dated = assemblePlan({ ...compiled, queues }, results, { method: rule, seconds: 0 });
   const plan: Plan = { ...dated, cost, verdict: { status: 'optimal', lowerBound: cost }, basis: '' };

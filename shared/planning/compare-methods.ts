@@ -4,8 +4,9 @@ import type { ShopWithPlan } from '../project/project';
 import { difference } from './compile/exact-numbers';
 import type { Refusal } from './fault';
 import { type MethodChoice, choicesFor } from './method-choices';
-import { type SolveOptions, compileForPlanning, planCompiled } from './plan-shop';
+import { compileForPlanning, planCompiled } from './plan-shop';
 import { boundOf } from './retime';
+import type { SolveOptions } from './solve-queues';
 
 export interface ComparedMethod {
   readonly name: string;

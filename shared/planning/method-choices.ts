@@ -1,6 +1,5 @@
 import type { Method } from '../engine/method';
 import { METHODS } from '../engine/methods/registry';
-import type { Problem } from '../engine/problem';
 import type { ShopWithPlan } from '../project/project';
 import { compileShop } from './compile/compile-shop';
 import type { Queue } from './compile/queue';
@@ -15,22 +14,17 @@ export interface MethodChoice {
 }
 
 /** A method must apply to every work centre. */
-export function whyNotMethod(
-  method: Method,
-  queues: readonly Queue[],
-  problems: readonly Problem[],
-): string | undefined {
-  for (const [index, problem] of problems.entries()) {
-    const reason = method.whyNot(problem);
-    if (reason) return queues.length > 1 ? `On ${workCentreName(queues[index].machine)}: ${reason}` : reason;
+export function whyNotMethod(method: Method, queues: readonly Queue[]): string | undefined {
+  for (const queue of queues) {
+    const reason = method.whyNot(scaleDown(queue).problem);
+    if (reason) return queues.length > 1 ? `On ${workCentreName(queue.machine)}: ${reason}` : reason;
   }
   return undefined;
 }
 
 export function choicesFor(queues: readonly Queue[]): MethodChoice[] {
-  const problems = queues.map((queue) => scaleDown(queue).problem);
   return METHODS.map((method) => {
-    const whyNot = whyNotMethod(method, queues, problems);
+    const whyNot = whyNotMethod(method, queues);
     return { name: method.name, title: method.title, exact: method.exact, ...(whyNot && { whyNot }) };
   });
 }

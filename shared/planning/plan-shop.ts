@@ -1,23 +1,16 @@
 import { METHODS, findMethod } from '../engine/methods/registry';
-import type { Outcome } from '../engine/outcome';
-import type { Solver, StopSignal } from '../engine/solver';
+import type { Solver } from '../engine/solver';
 import type { Plan } from '../project/plan';
-import type { Settings, Shop, ShopWithPlan } from '../project/project';
+import type { Shop, ShopWithPlan } from '../project/project';
 import { compileShop } from './compile/compile-shop';
-import { type CompiledShop, type Queue, hasDueDates } from './compile/queue';
-import { type Scaled, scaleDown, scaleUp } from './compile/scale-down';
-import { type QueueResult, assemblePlan } from './dating/assemble-plan';
-import { conflictSentence } from './dating/conflict-sentence';
+import { type CompiledShop, hasDueDates } from './compile/queue';
+import { assemblePlan } from './dating/assemble-plan';
 import { type Refusal, refuse } from './fault';
+import { keepPresentOrder } from './keep-present-order';
 import { whyNotMethod } from './method-choices';
+import { type MethodSettings, type SolveOptions, type Solved, solveQueues } from './solve-queues';
 
-export interface SolveOptions {
-  readonly seed?: number;
-  /** Threads to use; by default, one per core. */
-  readonly workers?: number;
-  /** Stopping is no error: the result is the best so far. */
-  readonly stop?: StopSignal;
-}
+export type { SolveOptions };
 
 export interface PlanOptions extends SolveOptions {
   /** Gets each better plan or bound, once every work centre has a plan that obeys every rule. */
@@ -27,38 +20,8 @@ export interface PlanOptions extends SolveOptions {
 /** That no plan obeys every rule is a result, not a refusal: see the plan's verdict. */
 export type PlanResult = { readonly ok: true; readonly plan: Plan } | Refusal;
 
-type MethodSettings = Pick<Settings, 'method' | 'timeLimitSeconds'>;
-
-const DEFAULT_SEED = 1;
-
-function toQueueResult(queue: Queue, scaled: Scaled, outcome: Outcome): QueueResult {
-  if ('solution' in outcome) {
-    return { timing: scaleUp(outcome.solution, scaled), lowerBound: outcome.lowerBound * scaled.costUnit };
-  }
-  const conflict = outcome.status === 'infeasible' ? conflictSentence(queue, outcome.conflict) : undefined;
-  return { timing: scaleUp(outcome.nearest, scaled), lowerBound: -Infinity, conflict };
-}
-
-/** Solves the queues side by side. `toResult` shapes each progress report, and the final outcome. */
-export async function solveQueues<Result>(
-  queues: readonly Queue[],
-  { method, timeLimitSeconds }: MethodSettings,
-  solver: Solver,
-  { seed = DEFAULT_SEED, workers, stop, onProgress }: SolveOptions & { onProgress?: (result: Result) => void },
-  toResult: (results: QueueResult[], seconds: number) => Result,
-): Promise<Result> {
-  const scaled = queues.map(scaleDown);
-  const shape = (outcomes: readonly Outcome[]): Result =>
-    toResult(
-      outcomes.map((outcome, index) => toQueueResult(queues[index], scaled[index], outcome)),
-      outcomes.reduce((longest, { seconds }) => Math.max(longest, seconds), 0),
-    );
-  const report = (outcomes: readonly Outcome[]): void => {
-    if (outcomes.every((outcome) => 'solution' in outcome)) onProgress?.(shape(outcomes));
-  };
-  const request = { problems: scaled.map(({ problem }) => problem), method, timeLimitSeconds, seed, workers };
-  return shape(await solver(request, { stop, onProgress: onProgress && report }));
-}
+/** Every other method runs as itself, whatever is on the floor. */
+const STARTS_FROM_PRESENT_ORDER = ['auto', 'search'];
 
 export function refuseNoJobs({ jobs }: Shop): Refusal {
   const cause = jobs.length ? 'Every job is finished, so there is nothing to plan.' : 'There are no jobs to plan.';
@@ -70,26 +33,15 @@ export function compileForPlanning(shop: ShopWithPlan): ReturnType<typeof compil
   const compiled = compileShop(shop);
   if (!compiled.ok || compiled.queues.some(hasDueDates)) return compiled;
   if (compiled.queues.length === 0) return refuseNoJobs(shop);
-  return refuse({
-    kind: 'no-due-dates',
-    message: 'No job has a due date or a deadline, so there is nothing to plan for.',
-  });
+  const message = 'No job has a due date or a deadline, so there is nothing to plan for.';
+  return refuse({ kind: 'no-due-dates', message });
 }
 
-function refuseMethod({ queues }: CompiledShop, name: string): Refusal | undefined {
+function methodFault({ queues }: CompiledShop, name: string): string | undefined {
   const method = findMethod(name);
-  if (!method) {
-    const names = METHODS.map((known) => known.name).join(', ');
-    return refuse({ kind: 'method', message: `There is no method "${name}". Choose one of ${names}.` });
-  }
-  const reason = whyNotMethod(
-    method,
-    queues,
-    queues.map((queue) => scaleDown(queue).problem),
-  );
-  return reason
-    ? refuse({ kind: 'method', message: `The method ${name} does not apply. ${reason} Choose auto instead.` })
-    : undefined;
+  if (!method) return `There is no method "${name}". Choose one of ${METHODS.map((known) => known.name).join(', ')}.`;
+  const reason = whyNotMethod(method, queues);
+  return reason && `The method ${name} does not apply. ${reason} Choose auto instead.`;
 }
 
 export async function planCompiled(
@@ -98,12 +50,22 @@ export async function planCompiled(
   solver: Solver,
   options: PlanOptions,
 ): Promise<PlanResult> {
-  const refusal = refuseMethod(compiled, settings.method);
-  if (refusal) return refusal;
-  const plan = await solveQueues(compiled.queues, settings, solver, options, (results, seconds) =>
-    assemblePlan(compiled, results, { method: settings.method, seconds }),
+  const { method } = settings;
+  const message = methodFault(compiled, method);
+  if (message) return refuse({ kind: 'method', message });
+  const { onProgress } = options;
+  const toPlan = ({ results, seconds }: Solved): Plan => assemblePlan(compiled, results, { method, seconds });
+  const solved = await solveQueues(
+    compiled.queues,
+    settings,
+    solver,
+    options,
+    onProgress && ((best) => onProgress(toPlan(best))),
   );
-  return { ok: true, plan };
+  const results = STARTS_FROM_PRESENT_ORDER.includes(method)
+    ? keepPresentOrder(compiled, solved.results)
+    : solved.results;
+  return { ok: true, plan: toPlan({ ...solved, results }) };
 }
 
 /** Plans every work centre with the shop's goal, method and time limit, starting from its present plan. */

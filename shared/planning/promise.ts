@@ -7,13 +7,15 @@ import { isStale } from './basis';
 import { compileShop } from './compile/compile-shop';
 import { plannedTiming } from './compile/present-order';
 import { type CompiledShop, type Queue, type Timing, withJobs } from './compile/queue';
-import { assemblePlan } from './dating/assemble-plan';
+import { type QueueResult, assemblePlan } from './dating/assemble-plan';
 import type { Refusal } from './fault';
 import { withJob } from './job-ref';
-import { type SolveOptions, planCompiled, solveQueues } from './plan-shop';
+import { keepPresentOrder } from './keep-present-order';
+import { planCompiled } from './plan-shop';
 import { earliestInsertion, endingSoonest, hurtingNoJob } from './promise/promise-queue';
 import { type PromiseRequest, promisedJob } from './promise/promised-job';
 import { boundOf, planFromTimings, retime } from './retime';
+import { type SolveOptions, type Solved, solveQueues } from './solve-queues';
 import { findFaults } from './validate';
 
 export type { PromiseRequest };
@@ -40,8 +42,20 @@ interface NoPlan {
 
 export type PromiseResult = { readonly ok: true; readonly promise: JobPromise } | Refusal | NoPlan;
 
+/** Solves one queue within a share of the time limit. */
+type SolveShare = (queue: Queue, share: number) => Promise<Solved>;
+
+/** The shop with the new job, which is job `added` of `queue`. No other job there may be hurt. */
+interface Enlarged {
+  readonly compiled: CompiledShop;
+  readonly centre: number;
+  readonly added: number;
+  readonly queue: Queue;
+}
+
 /** Shares of the time limit: for the current plan, the earliest end, and a cheap plan around it. */
 const SHARES = { current: 0.5, earliest: 0.35, cheapest: 0.15 };
+const METHOD = 'promise';
 
 const noPlan = (plan: Plan): NoPlan => ({ ok: false, faults: [], noPlan: plan });
 
@@ -60,15 +74,72 @@ async function currentPlan(
   return result.ok && boundOf(result.plan) === undefined ? noPlan(result.plan) : result;
 }
 
-function locate({ queues }: CompiledShop, { key }: Job): { centre: number; added: number } {
-  const indices = queues.map(({ jobs }) => jobs.findIndex(({ source }) => source.key === key));
+const currentTiming = (queue: Queue, { plan }: ShopWithPlan): Timing =>
+  plan ? plannedTiming(queue, plan) : { order: [], starts: [] };
+
+function enlarge(shop: ShopWithPlan, key: string): Enlarged | Refusal {
+  const compiled = compileShop(shop);
+  if (!compiled.ok) return compiled;
+  const indices = compiled.queues.map(({ jobs }) => jobs.findIndex(({ source }) => source.key === key));
   const centre = indices.findIndex((index) => index >= 0);
-  return { centre, added: indices[centre] };
+  const current = currentTiming(compiled.queues[centre], shop);
+  const guarded = hurtingNoJob(compiled.queues[centre], current);
+  const presentOrder = earliestInsertion(guarded, current.order, indices[centre]);
+  return { compiled, centre, added: indices[centre], queue: { ...guarded, presentOrder } };
 }
 
-/** Taking the job out of a plan leaves one that costs no more, unless that breaks a changeover or leaves a gap. */
-const keepsBound = ({ changeovers, noIdle }: Queue, current: Plan): boolean =>
-  !changeovers && !noIdle && !current.jobs.some(({ held }) => held === 'frozen');
+/** The other work centres stay as they are. */
+const withOtherCentres = ({ compiled: { queues, shop }, centre }: Enlarged, own: QueueResult): QueueResult[] =>
+  queues.map((queue, index) => (index === centre ? own : { timing: currentTiming(queue, shop) }));
+
+function nearestPlan(enlarged: Enlarged, { results: [own], seconds }: Solved): Plan {
+  const queues = enlarged.compiled.queues.map((queue, index) => (index === enlarged.centre ? enlarged.queue : queue));
+  return assemblePlan({ ...enlarged.compiled, queues }, withOtherCentres(enlarged, own), { method: METHOD, seconds });
+}
+
+/** The search for the earliest end takes no heed of cost. If it changed the order, this finds a cheap one as good. */
+async function planKeeping(enlarged: Enlarged, order: readonly number[], solve: SolveShare): Promise<Plan> {
+  const { compiled, added, queue } = enlarged;
+  const keeping = withJobs({ ...queue, presentOrder: order }, (job, index) =>
+    index === added ? { ...job, deadline: job.due } : job,
+  );
+  const isCurrentOrder = order.every((job, position) => job === queue.presentOrder?.[position]);
+  const [own] = isCurrentOrder
+    ? [{ timing: retime(keeping, order) }]
+    : keepPresentOrder({ ...compiled, queues: [keeping] }, (await solve(keeping, SHARES.cheapest)).results);
+  // Without the new job a plan costs no more, unless that changes a changeover or leaves a forbidden gap.
+  const { plan } = compiled.shop;
+  const keepsBound = plan && !queue.changeovers && !queue.noIdle && !plan.jobs.some(({ held }) => held === 'frozen');
+  const timings = withOtherCentres(enlarged, own).map(({ timing }) => timing);
+  return planFromTimings(compiled, timings, keepsBound ? boundOf(plan) : undefined, METHOD);
+}
+
+async function promiseInto(shop: ShopWithPlan, job: Job, solve: SolveShare): Promise<PromiseResult> {
+  const undated = enlarge(shop, job.key);
+  if ('faults' in undated) return undated;
+  const { queue, added } = undated;
+  const earliest = await solve(endingSoonest(queue, added), SHARES.earliest);
+  const [{ timing, lowerBound }] = earliest.results;
+  if (lowerBound === undefined) return noPlan(nearestPlan(undated, earliest));
+
+  const { axis, machine } = queue;
+  const { duration, release } = queue.jobs[added];
+  const end = timing.starts[timing.order.indexOf(added)] + duration;
+  const promised = end === release ? axis.startAt(end) : axis.endAt(end);
+  const due = axis.zone === undefined ? promised : instantToMoment(promised, axis.zone);
+  const dated = enlarge(withJob(shop, job.key, { due }), job.key);
+  if ('faults' in dated) return dated;
+  const plan = { ...(await planKeeping(dated, timing.order, solve)), seconds: earliest.seconds };
+  const edit: Edit = {
+    kind: 'batch',
+    edits: [
+      { kind: 'insert-jobs', jobs: [{ ...job, due }] },
+      { kind: 'adopt-plan', plan },
+    ],
+  };
+  const start = duration > 0 ? axis.startAt(end - duration) : promised;
+  return { ok: true, promise: { promised, start, machine, proven: lowerBound >= end, key: job.key, plan, edit } };
+}
 
 /**
  * The earliest end for a new job that makes no on-time job of the current plan late, and no late job later. The other
@@ -87,70 +158,7 @@ export async function promiseJob(
   if (faults.length) return { ok: false, faults };
   const current = await currentPlan(shop, solver, options);
   if (!current.ok) return current;
-  const { plan: present } = current;
-  const enlarged = { ...shop, jobs, plan: present };
-  const undated = compileShop(enlarged);
-  if (!undated.ok) return undated;
-
-  const { centre, added } = locate(undated, job);
-  const orderIn = (queue: Queue): Timing => (present ? plannedTiming(queue, present) : { order: [], starts: [] });
-  const timingsWith = ({ queues }: CompiledShop, own: Timing): Timing[] =>
-    queues.map((queue, index) => (index === centre ? own : orderIn(queue)));
-  const solve = (queue: Queue, share: number, presentOrder: readonly number[]) => {
-    const settings = { method: 'auto', timeLimitSeconds: shop.settings.timeLimitSeconds * share };
-    return solveQueues([{ ...queue, presentOrder }], settings, solver, options, ([result], seconds) => ({
-      ...result,
-      seconds,
-    }));
-  };
-
-  const guarded = hurtingNoJob(undated.queues[centre], present);
-  const inserted = earliestInsertion(guarded, orderIn(guarded).order, added);
-  const earliest = await solve(endingSoonest(guarded, added), SHARES.earliest, inserted);
-  const { order, starts } = earliest.timing;
-  if (earliest.lowerBound === -Infinity) {
-    const results = timingsWith(undated, earliest.timing).map((timing, index) =>
-      index === centre ? earliest : { timing, lowerBound: -Infinity },
-    );
-    const queues = undated.queues.map((queue, index) => (index === centre ? guarded : queue));
-    return noPlan(assemblePlan({ ...undated, queues }, results, { method: 'auto', seconds: earliest.seconds }));
-  }
-
-  const { axis } = guarded;
-  const end = starts[order.indexOf(added)] + guarded.jobs[added].duration;
-  const isInstant = guarded.jobs[added].duration === 0 && end === guarded.jobs[added].release;
-  const promised = isInstant ? axis.startAt(end) : axis.endAt(end);
-  const due = axis.zone === undefined ? promised : instantToMoment(promised, axis.zone);
-  const compiled = compileShop(withJob(enlarged, job.key, { due }));
-  if (!compiled.ok) return compiled;
-
-  // The search for the earliest end took no heed of cost. If it changed the order, look for a cheap one that does as well.
-  const keeping = withJobs(hurtingNoJob(compiled.queues[centre], present), (other, index) =>
-    index === added ? { ...other, deadline: end } : other,
-  );
-  const isInserted = order.every((other, position) => other === inserted[position]);
-  const timing = isInserted ? retime(keeping, order) : (await solve(keeping, SHARES.cheapest, order)).timing;
-  const knownBound = present && keepsBound(keeping, present) ? boundOf(present) : undefined;
-  const plan = {
-    ...planFromTimings(compiled, timingsWith(compiled, timing), knownBound, 'promise'),
-    seconds: earliest.seconds,
-  };
-  const planned = plan.jobs.find(({ key }) => key === job.key) ?? plan.jobs[0];
-  const edits: Edit[] = [
-    { kind: 'insert-jobs', jobs: [{ ...job, due }] },
-    { kind: 'adopt-plan', plan },
-  ];
-  const proven = earliest.lowerBound >= end;
-  return {
-    ok: true,
-    promise: {
-      promised,
-      start: planned.start,
-      machine: planned.machine,
-      proven,
-      key: job.key,
-      plan,
-      edit: { kind: 'batch', edits },
-    },
-  };
+  const solve: SolveShare = (queue, share) =>
+    solveQueues([queue], { method: 'auto', timeLimitSeconds: shop.settings.timeLimitSeconds * share }, solver, options);
+  return promiseInto({ ...shop, jobs, plan: current.plan }, job, solve);
 }

@@ -28,7 +28,7 @@ export function planFromTimings(
 ): Plan {
   const results = compiled.queues.map((queue, index) => ({
     timing: timings[index],
-    lowerBound: knownBound === undefined ? quickBound(queue) : -Infinity,
+    lowerBound: knownBound === undefined ? quickBound(queue) : undefined,
   }));
   return assemblePlan(compiled, results, { method, seconds: 0, knownBound });
 }

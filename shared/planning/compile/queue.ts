@@ -1,6 +1,6 @@
 import type { Job as EngineJob, Problem } from '../../engine/problem';
 import type { Instant, PlannedJob } from '../../project/plan';
-import type { Job, Shop } from '../../project/project';
+import type { Job, ShopWithPlan } from '../../project/project';
 import type { Axis, Ticks } from './axis';
 
 export interface Hold {
@@ -24,7 +24,7 @@ export interface Queue extends Problem {
 }
 
 export interface CompiledShop {
-  readonly shop: Shop;
+  readonly shop: ShopWithPlan;
   readonly queues: readonly Queue[];
   /** A queue's cost is this many times the planner's. */
   readonly costScale: number;

@@ -35,7 +35,7 @@ const commonDivisor = (divisor: number, values: readonly number[]): number =>
   values.reduce((common, value) => (Number.isFinite(value) ? greatestCommonDivisor(value, common) : common), divisor);
 
 /** The coarsest units that are still exact: the engine's proofs take time in proportion to the length of the plan. */
-export function scaleDown(queue: Queue): Scaled {
+function inCoarsestUnits(queue: Queue): Scaled {
   const { goal, noIdle, changeovers, presentOrder } = queue;
   const jobs = queue.jobs.map((job) => essentials(goal, job));
   const rows = changeovers ? [changeovers.initial, ...changeovers.between] : [];
@@ -68,6 +68,14 @@ export function scaleDown(queue: Queue): Scaled {
     timeUnit,
     costUnit: goal === 'max-lateness' ? timeUnit : priceUnit,
   };
+}
+
+const scaledQueues = new WeakMap<Queue, Scaled>();
+
+export function scaleDown(queue: Queue): Scaled {
+  let scaled = scaledQueues.get(queue);
+  if (!scaled) scaledQueues.set(queue, (scaled = inCoarsestUnits(queue)));
+  return scaled;
 }
 
 export const scaleUp = ({ order, starts }: Solution, { timeUnit }: Scaled): Timing => ({

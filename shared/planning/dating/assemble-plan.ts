@@ -8,15 +8,16 @@ import { brokenRuleSentences } from './rule-sentences';
 
 const BROKEN_RULES_SHOWN = 5;
 
-/** What is known of one queue. The bound is in the queue's units of cost. */
+/** What is known of one queue. */
 export interface QueueResult {
   readonly timing: Timing;
-  readonly lowerBound: number;
+  /** In the queue's units of cost. A solver gives none if it found no plan that obeys every rule. */
+  readonly lowerBound?: number;
   /** Present if it is proven that no plan exists. */
   readonly conflict?: string;
 }
 
-export function timingCost({ goal, jobs }: Queue, { order, starts }: Timing): number {
+function timingCost({ goal, jobs }: Queue, { order, starts }: Timing): number {
   const costs = order.map((job, position) => jobCost(goal, jobs[job], starts[position] + jobs[job].duration));
   return costs.reduce((a, b) => (goal === 'max-lateness' ? Math.max(a, b) : a + b));
 }
@@ -58,7 +59,7 @@ export function assemblePlan(
   );
   const lowerBound = overall(
     compiled,
-    results.map((result) => result.lowerBound),
+    results.map((result) => result.lowerBound ?? -Infinity),
   );
   const conflict = results.flatMap((result) => result.conflict ?? []);
   const broken = brokenRuleSentences(queues, jobs).map(({ sentence }) => sentence);

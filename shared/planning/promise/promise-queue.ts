@@ -1,12 +1,8 @@
 import { changeoverTime } from '../../engine/problem';
-import type { Plan } from '../../project/plan';
-import { plannedTiming } from '../compile/present-order';
-import { type Queue, heldDeadline, heldRelease, withJobs } from '../compile/queue';
+import { type Queue, type Timing, heldDeadline, heldRelease, withJobs } from '../compile/queue';
 
-/** No job that the plan has on time may be late, and no late job later. */
-export function hurtingNoJob(queue: Queue, plan: Plan | undefined): Queue {
-  if (!plan) return queue;
-  const { order, starts } = plannedTiming(queue, plan);
+/** No job that this timing has on time may be late, and no late job later. */
+export function hurtingNoJob(queue: Queue, { order, starts }: Timing): Queue {
   const plannedStarts = new Map(order.map((job, position) => [job, starts[position]]));
   return withJobs(queue, (job, index) => {
     const plannedEnd = (plannedStarts.get(index) ?? Infinity) + job.duration;
