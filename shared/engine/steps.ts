@@ -24,7 +24,7 @@ export function* inTurns(...works: Steps[]): Steps {
   while (open.size > 0) {
     for (const steps of open) {
       if (steps.next().done) open.delete(steps);
-      yield;
+      else yield;
     }
   }
 }

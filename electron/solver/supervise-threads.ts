@@ -1,0 +1,82 @@
+import type { Worker } from 'node:worker_threads';
+import type { Method } from '../../shared/engine/method';
+import { auto } from '../../shared/engine/methods/auto';
+import type { Outcome } from '../../shared/engine/outcome';
+import type { Findings } from '../../shared/engine/run/findings';
+import { closeHarmlessCentres } from '../../shared/engine/run/worst-centre';
+import type { SolveWatch } from '../../shared/engine/solver';
+import { sharedClock } from './assignment';
+
+const TICK_MS = 20;
+const PROGRESS_SECONDS = 0.25;
+/** How long past the limit the threads may take to hand in a named method's plan, or the cause of there being none. */
+const GRACE_SECONDS = 1;
+
+interface Pool {
+  readonly workers: readonly Worker[];
+  readonly centres: readonly Findings[];
+  readonly method: Method;
+  readonly deadline: number;
+  readonly outcomes: () => Outcome[];
+  readonly onThreadLost: (reason: string) => void;
+}
+
+/** Settles when there is nothing left to wait for. */
+export function superviseThreads(pool: Pool, { stop, onProgress }: SolveWatch): Promise<void> {
+  const { workers, centres, method, deadline } = pool;
+  const reportProgress = progressReporter(pool, onProgress);
+  let running = workers.length;
+  let crash: Error | undefined;
+  let ticker: NodeJS.Timeout;
+
+  const isOver = (): boolean => {
+    if (method === auto) closeHarmlessCentres(centres);
+    const open = centres.filter((centre) => !centre.isClosed);
+    const grace = method === auto && open.every((centre) => centre.cost < Infinity) ? 0 : GRACE_SECONDS;
+    return open.length === 0 || running === 0 || sharedClock() >= deadline + grace;
+  };
+
+  return new Promise<void>((resolve, reject) => {
+    const look = (): void => {
+      if (!isOver()) return;
+      if (crash && running === 0 && centres.some((centre) => !centre.plan())) {
+        reject(new Error(`The solver ended before it had a plan (${crash.message}). Try another method.`));
+      } else {
+        resolve();
+      }
+    };
+    ticker = setInterval(() => {
+      try {
+        look();
+        reportProgress();
+      } catch (error) {
+        reject(error as Error);
+      }
+    }, TICK_MS);
+    stop?.addEventListener('abort', () => resolve());
+    for (const worker of workers) {
+      worker.on('message', look);
+      worker.on('error', (error) => {
+        if (error.name === 'EngineFault') return reject(error);
+        crash = error;
+        pool.onThreadLost(error.message);
+      });
+      worker.on('exit', () => {
+        running--;
+        look();
+      });
+    }
+  }).finally(() => clearInterval(ticker));
+}
+
+function progressReporter({ centres, outcomes }: Pool, onProgress: SolveWatch['onProgress']): () => void {
+  let [reportedChanges, nextReport] = [0, 0];
+  return () => {
+    if (!onProgress || sharedClock() < nextReport) return;
+    const changes = centres.reduce((sum, centre) => sum + centre.changes, 0);
+    if (changes === reportedChanges) return;
+    reportedChanges = changes;
+    onProgress(outcomes());
+    nextReport = sharedClock() + PROGRESS_SECONDS;
+  };
+}

@@ -1,0 +1,135 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { buildSync } from 'esbuild';
+import { afterAll, describe, expect, it, vi } from 'vitest';
+import { threadPoolSolver } from '../../../../electron/solver/thread-pool';
+import { findFault } from '../../../../shared/engine/checker';
+import { eddOrder } from '../../../../shared/engine/methods/earliest-due-date';
+import type { Outcome } from '../../../../shared/engine/outcome';
+import { makeJob, type Problem } from '../../../../shared/engine/problem';
+import { optimumByEnumeration } from '../../engine/support/enumeration';
+import { randomProblem } from '../../engine/support/random-problem';
+
+const folder = mkdtempSync(path.join(tmpdir(), 'dueline-threads-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+let built = 0;
+function bundle(contents: string) {
+  const outfile = path.join(folder, `${built++}.cjs`);
+  buildSync({ stdin: { contents, resolveDir: process.cwd() }, outfile, bundle: true, platform: 'node' });
+  return outfile;
+}
+
+const realWorker = bundle(`import './electron/solver/worker'`);
+/** A thread that runs `script` with the findings of the first problem. */
+const scriptedWorker = (script: string) =>
+  bundle(`
+    import { parentPort } from 'node:worker_threads';
+    import { Findings } from './shared/engine/run/findings';
+    parentPort.once('message', ({ problems, memories, thread }) => {
+      const findings = new Findings(problems[0], memories[0], thread);
+      ${script}
+    });`);
+
+/** Far longer than a test may take, so a call that returns did not wait for its time limit. */
+const request = { method: 'auto', timeLimitSeconds: 3600, seed: 1, workers: 2 };
+const hard = randomProblem(1, { jobs: 300, goal: 'jit', noIdle: false, features: ['changeovers', 'release'] });
+
+function expectCheckedPlan(problem: Problem, outcome: Outcome) {
+  expect(outcome.status).toBe('feasible');
+  expect('solution' in outcome && findFault(problem, outcome.solution)).toBeUndefined();
+}
+
+describe('the thread pool', () => {
+  it.each([1, 3])('proves a hundred work centres side by side on %i threads', async (workers) => {
+    const problems = Array.from({ length: 100 }, (_, seed) => randomProblem(seed, { jobs: 5, goal: 'jit' }));
+    const outcomes = await threadPoolSolver(realWorker)({ ...request, problems, workers });
+    const optima = problems.map(optimumByEnumeration);
+    expect(outcomes).toMatchObject(
+      optima.map((cost) => (cost === Infinity ? { status: 'infeasible' } : { status: 'optimal', solution: { cost } })),
+    );
+  });
+
+  it('gives every work centre a named rule, unimproved, however short the time', async () => {
+    const problems = [1, 2, 3].map((seed) => randomProblem(seed, { jobs: 20, goal: 'jit', features: [] }));
+    const outcomes = await threadPoolSolver(realWorker)({
+      ...request,
+      problems,
+      method: 'edd',
+      timeLimitSeconds: 0.001,
+    });
+    expect(outcomes).toMatchObject(
+      problems.map((problem) => ({ method: 'edd', solution: { order: eddOrder(problem) } })),
+    );
+  });
+
+  it('reports better plans as they come, and keeps the best when stopped', async () => {
+    const stop = new AbortController();
+    const costs: number[] = [];
+    const onProgress = ([outcome]: readonly Outcome[]) => {
+      if ('solution' in outcome) costs.push(outcome.solution.cost);
+      if (new Set(costs).size > 1) stop.abort();
+    };
+    const [outcome] = await threadPoolSolver(realWorker)(
+      { ...request, problems: [hard] },
+      { onProgress, stop: stop.signal },
+    );
+    expectCheckedPlan(hard, outcome);
+    expect('solution' in outcome && outcome.solution.cost).toBeLessThan(costs[0]);
+  });
+
+  it('stops work on a centre that cannot have the worst lateness', async () => {
+    const worst: Problem = { goal: 'max-lateness', noIdle: false, jobs: [makeJob({ duration: 1e6, due: 0 })] };
+    const outcomes = await threadPoolSolver(realWorker)({
+      ...request,
+      problems: [{ ...hard, goal: 'max-lateness' }, worst],
+    });
+    expect(outcomes).toMatchObject([{ status: 'feasible' }, { status: 'optimal', lowerBound: 1e6 }]);
+  });
+
+  it('answers Stop while its threads are stuck', async () => {
+    const stop = new AbortController();
+    const solver = threadPoolSolver(scriptedWorker('findings.postBound(7); for (;;);'));
+    const onProgress = ([outcome]: readonly Outcome[]) =>
+      'lowerBound' in outcome && outcome.lowerBound === 7 && stop.abort();
+    const plain = randomProblem(1, { jobs: 30, goal: 'jit', features: ['unitRates'] });
+    const problem = { ...plain, noIdle: false, jobs: plain.jobs.map((job) => ({ ...job, due: 50, earlyBefore: 50 })) };
+    expectCheckedPlan(
+      problem,
+      (await solver({ ...request, problems: [problem] }, { onProgress, stop: stop.signal }))[0],
+    );
+  });
+
+  it('keeps to the time limit while its threads are stuck', async () => {
+    const [outcome] = await threadPoolSolver(scriptedWorker('for (;;);'))({
+      ...request,
+      problems: [hard],
+      timeLimitSeconds: 0.1,
+    });
+    expectCheckedPlan(hard, outcome);
+  });
+
+  it('keeps the best plan, and says so, when its threads cannot get memory', async () => {
+    const onThreadLost = vi.fn();
+    const solver = threadPoolSolver(scriptedWorker('findings.table = new ArrayBuffer(2 ** 53);'), onThreadLost);
+    expectCheckedPlan(hard, (await solver({ ...request, problems: [hard] }))[0]);
+    expect(onThreadLost).toHaveBeenCalledTimes(2);
+  });
+
+  it('fails when its threads crash before there is any plan', async () => {
+    const solver = threadPoolSolver(scriptedWorker('throw new Error("broken");'), () => {});
+    await expect(solver({ ...request, problems: [hard], method: 'edd' })).rejects.toThrow(
+      /before it had a plan \(broken\)/,
+    );
+  });
+
+  it.each([
+    ['a bound above the plan', 'findings.postBound(1e15);'],
+    ['a plan with a false cost', 'findings.postPlan({ ...findings.plan(), cost: 1e4 });'],
+  ])('refuses to pass on %s', async (_, script) => {
+    await expect(threadPoolSolver(scriptedWorker(script))({ ...request, problems: [hard] })).rejects.toThrow(
+      /own check failed/,
+    );
+  });
+});
