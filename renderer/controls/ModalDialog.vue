@@ -6,6 +6,7 @@ const {
   width = 560,
   submitLabel = '',
   cancelLabel = '',
+  focusesSubmit,
 } = defineProps<{
   title: string;
   width?: number;
@@ -13,19 +14,30 @@ const {
   submitDisabled?: boolean;
   cancelLabel?: string;
   danger?: boolean;
+  /** For a dialog that is mostly read and accepted. Others start on their first control. */
+  focusesSubmit?: boolean;
 }>();
 const emit = defineEmits<{ close: []; submit: [] }>();
 
 const dialog = useTemplateRef('dialog');
 const titleId = useId();
 
-onMounted(() => dialog.value?.showModal());
+onMounted(() => {
+  dialog.value?.showModal();
+  if (focusesSubmit) (dialog.value?.querySelector<HTMLElement>('[type="submit"]:enabled') ?? dialog.value)?.focus();
+});
 // Closing, unlike removal, hands the focus back to where it came from.
 onBeforeUnmount(() => dialog.value?.close());
 </script>
 
 <template>
-  <dialog ref="dialog" :aria-labelledby="titleId" :style="{ width: `${width}px` }" @cancel.self.prevent="emit('close')">
+  <dialog
+    ref="dialog"
+    tabindex="-1"
+    :aria-labelledby="titleId"
+    :style="{ width: `${width}px` }"
+    @cancel.self.prevent="emit('close')"
+  >
     <form @submit.prevent="submitLabel && !submitDisabled && emit('submit')">
       <h2 :id="titleId">{{ title }}</h2>
       <div class="body"><slot /></div>
@@ -50,6 +62,7 @@ dialog {
   max-height: none;
   padding: 0;
   border: 0;
+  outline: 0;
   border-radius: var(--radius-large);
   background: var(--surface);
   box-shadow: var(--shadow);

@@ -13,7 +13,7 @@ import {
   type GridOptions,
 } from 'ag-grid-community';
 import { AgGridVue } from 'ag-grid-vue3';
-import { markRaw, nextTick, shallowRef, useTemplateRef, watch } from 'vue';
+import { markRaw, nextTick, onBeforeUnmount, shallowRef, useTemplateRef, watch } from 'vue';
 import { isTyping } from '../controls/focus';
 import { useListener } from '../controls/use-listener';
 import { useColumnStore } from '../stores/columns';
@@ -74,6 +74,7 @@ const options: GridOptions<GridRow> = markRaw({
   rowBuffer: 4,
   defaultColDef: { sortable: false, cellDataType: false },
   getRowId: ({ data }) => `row ${data.key}`,
+  alwaysShowVerticalScroll: true,
   animateRows: false,
   stopEditingWhenCellsLoseFocus: true,
   suppressColumnMoveAnimation: true,
@@ -87,6 +88,8 @@ const options: GridOptions<GridRow> = markRaw({
   onGridReady: (event) => {
     event.api.setGridAriaProperty('label', 'Jobs');
     api.value = event.api;
+    // An empty project is ready for typing.
+    if (projects.jobs.length === 0) sheet.focus();
   },
 });
 
@@ -130,6 +133,7 @@ sheet.view = {
       focusCursor();
     }),
 };
+onBeforeUnmount(() => (sheet.view = undefined));
 
 /** AG Grid moves the focus by itself when it comes down from the header, or in by Tab. */
 function followFocus({ target, relatedTarget }: FocusEvent): void {

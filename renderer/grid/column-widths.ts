@@ -4,7 +4,7 @@ const CELL_MARGIN = 22;
 /** Room for the filter button and the sort arrow. */
 const HEADER_MARGIN = 38;
 const WIDEST = 260;
-const MOST_STRETCH = 1.8;
+const MOST_STRETCH = 2.5;
 
 /** Wide enough for the title and the sampled cells. */
 export function naturalWidth(title: string, texts: readonly string[], measure: (text: string) => number): number {
@@ -17,5 +17,11 @@ export function fitWidths(columns: readonly SheetColumn[], natural: readonly num
   const fixed = columns.reduce((sum, { width }) => sum + (width ?? 0), 0);
   const flexible = columns.reduce((sum, { width }, at) => sum + (width ? 0 : natural[at]), 0);
   const stretch = Math.min(MOST_STRETCH, Math.max(1, (room - fixed) / flexible));
-  return columns.map(({ width }, at) => width ?? Math.floor(natural[at] * stretch));
+  let edge = 0;
+  // The edges are rounded, not the widths, so that no sliver is left over.
+  return columns.map(({ width }, at) => {
+    const left = Math.round(edge);
+    edge += width ?? natural[at] * stretch;
+    return Math.round(edge) - left;
+  });
 }

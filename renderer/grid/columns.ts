@@ -31,7 +31,8 @@ const PINNED: Partial<Record<SheetColumnId, 'left' | 'right'>> = {
   'result:cost': 'right',
 };
 const PLACE = { left: 0, middle: 1, right: 2 };
-const STARTER_COLUMNS: readonly ColumnId[] = ['machine', 'duration', 'early_cost', 'late_cost'];
+const STARTER_COLUMNS: readonly ColumnId[] = ['job', 'machine', 'duration', 'due', 'early_cost', 'late_cost'];
+const LEADING_COLUMNS: readonly ColumnId[] = ['machine', 'duration', 'due'];
 /** A file's first own columns usually say what the job is; dozens of them would push the dates out of sight. */
 const LEADING_EXTRAS = 2;
 
@@ -39,7 +40,7 @@ export const isResult = (id: SheetColumnId): id is ResultId => id in RESULT_TITL
 
 /** Dueline's columns that are worth showing unasked: those that hold something, and those that every job needs. */
 export function columnsInUse(jobs: readonly Job[]): ColumnId[] {
-  if (jobs.length === 0) return ['job', 'due', ...STARTER_COLUMNS];
+  if (jobs.length === 0) return [...STARTER_COLUMNS];
   const fields = new Set<string>(['job', 'due']);
   for (const job of jobs) {
     for (const field in job) if (job[field as keyof Job] !== undefined) fields.add(field);
@@ -59,7 +60,7 @@ export function arrangeColumns(
   const usual: SheetColumnId[] = [
     'job',
     ...extras.slice(0, LEADING_EXTRAS),
-    ...COLUMNS.filter((column) => column !== 'job'),
+    ...new Set([...LEADING_COLUMNS, ...COLUMNS.filter((column) => column !== 'job')]),
     ...extras.slice(LEADING_EXTRAS),
     ...(Object.keys(RESULT_TITLES) as ResultId[]),
   ];

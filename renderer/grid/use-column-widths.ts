@@ -9,7 +9,7 @@ import { ROW_NUMBER_WIDTH } from './column-definitions';
 import { fitWidths, naturalWidth } from './column-widths';
 
 const SAMPLED_JOBS = 60;
-const SCROLLBAR_WIDTH = 16;
+const SCROLLBAR_WIDTH = 13;
 
 /** Sizes the columns to their content and to the pane. They only ever grow, so that an edit does not shake them. */
 export function useColumnWidths(api: Ref<GridApi | undefined>, paneWidth: Ref<number>): void {

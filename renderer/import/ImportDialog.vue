@@ -44,6 +44,7 @@ const submitLabel = computed(() => {
     v-if="imports.result"
     :title="title"
     :width="1180"
+    focuses-submit
     :submit-label="submitLabel"
     :submit-disabled="imports.isBlocked || imports.isReading"
     @submit="imports.accept"

@@ -27,9 +27,9 @@ const DECIMAL_MARKS = [
 
 const imports = useImportStore();
 
-function chooseHeaderRow({ target }: Event): void {
+function chooseNumber(name: 'headerRow' | 'hoursPerDay', { target }: Event): void {
   const input = target as HTMLInputElement;
-  if (input.validity.valid) void imports.answer({ headerRow: input.valueAsNumber });
+  if (input.validity.valid) void imports.answer({ [name]: input.valueAsNumber });
 }
 </script>
 
@@ -63,8 +63,8 @@ function chooseHeaderRow({ target }: Event): void {
         min="0"
         required
         :value="guesses.headerRow"
-        @change="chooseHeaderRow"
-        @keydown.enter.prevent="chooseHeaderRow"
+        @change="chooseNumber('headerRow', $event)"
+        @keydown.enter.prevent="chooseNumber('headerRow', $event)"
       />
     </label>
     <GuessSelect
@@ -87,6 +87,19 @@ function chooseHeaderRow({ target }: Event): void {
       :choices="DECIMAL_MARKS"
       @choose="imports.answer({ decimalMark: $event })"
     />
+    <label v-if="imports.answers.hoursPerDay" class="field">
+      Hours in a day
+      <input
+        type="number"
+        min="0.5"
+        max="24"
+        step="any"
+        required
+        :value="imports.answers.hoursPerDay"
+        @change="chooseNumber('hoursPerDay', $event)"
+        @keydown.enter.prevent="chooseNumber('hoursPerDay', $event)"
+      />
+    </label>
   </div>
 </template>
 

@@ -17,15 +17,8 @@ export function replaceEdit(project: Project, { jobs, extraColumns }: ImportResu
 }
 
 /** Added jobs count as made in Dueline, so that an update from the project's usual file does not find them gone. */
-export function addEdit(project: Project, { jobs, extraColumns, guesses }: ImportResult): Edit {
+export function addEdit({ jobs, guesses }: ImportResult): Edit {
   const hasIds = guesses.columns.some(({ column }) => column === 'job');
-  const headers = [...new Set([...project.extraColumns, ...extraColumns])];
   const added = jobs.map((job) => ({ ...job, key: undefined, row: undefined, job: hasIds ? job.job : undefined }));
-  return {
-    kind: 'batch',
-    edits: [
-      { kind: 'replace-jobs', jobs: [...project.jobs], extraColumns: headers },
-      { kind: 'insert-jobs', jobs: added },
-    ],
-  };
+  return { kind: 'insert-jobs', jobs: added };
 }

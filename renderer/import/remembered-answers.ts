@@ -12,6 +12,7 @@ export const rememberedAnswers: ZodType<ImportAnswers> = z
     columns: z.partialRecord(z.enum(COLUMNS), z.string().nullable()),
     units: z.partialRecord(z.enum(SPAN_COLUMNS), unit),
     durationUnit: unit,
+    hoursPerDay: z.number().positive(),
     dateOrder: z.enum(['dmy', 'mdy']),
     decimalMark: z.enum(['.', ',']),
     kind: z.enum(['plain', 'dated']),

@@ -12,6 +12,7 @@ import { addEdit, replaceEdit } from '../import/import-edits';
 import { rememberedAnswers } from '../import/remembered-answers';
 import { TableReader } from '../import/table-reader';
 import { useColumnStore } from './columns';
+import { useDialogStore } from './dialogs';
 import { useNoticeStore } from './notices';
 import { usePreferenceStore } from './preferences';
 import { useProblemStore } from './problems';
@@ -107,7 +108,7 @@ export const useImportStore = defineStore('import', () => {
     if (update.value) {
       const { jobs, extraColumns } = update.value;
       projects.edit('the update', { kind: 'replace-jobs', jobs: [...jobs], extraColumns: [...extraColumns] });
-    } else if (mode.value === 'add') projects.edit('the import', addEdit(projects.project, read));
+    } else if (mode.value === 'add') projects.edit('the import', addEdit(read));
     else if (mode.value === 'replace') {
       projects.edit('the import', replaceEdit(projects.project, read, timeline));
       useColumnStore().forgetUnused();
@@ -128,7 +129,10 @@ export const useImportStore = defineStore('import', () => {
     const problems = useProblemStore();
     problems.importNotices = read.notices;
     problems.isListOpen = read.notices.length + read.problems.length > 0;
-    notices.tell(`Read ${countOf(read.jobs.length, 'job')} from ${'text' in table ? 'the clipboard' : table.name}.`);
+    const news = `Read ${countOf(read.jobs.length, 'job')} from ${'text' in table ? 'the clipboard' : table.name}.`;
+    const setShifts = { label: 'Set your shifts', run: (): void => useDialogStore().open('calendar') };
+    if (mode.value === 'new' && projects.zone) notices.tell(`${news} Work runs round the clock.`, setShifts);
+    else notices.tell(news);
     cancel();
   }
 

@@ -15,7 +15,7 @@ const WAYS_IN = [
   {
     icon: FileSpreadsheet,
     title: 'Import a job list',
-    hint: 'Excel or CSV, as your ERP exports it',
+    hint: 'Your ERP’s Excel or CSV export',
     run: () => runCommand('import'),
   },
   {
