@@ -4,7 +4,7 @@ import { leastKeyFirst } from './dispatch/rule';
 import { ruleMethod } from './dispatch/rule-method';
 
 export const eddOrder = (problem: Problem): number[] =>
-  dispatch(problem, ({ jobs }) => leastKeyFirst(Float64Array.from(jobs, (job) => job.due)));
+  dispatch(problem, ({ jobs }) => leastKeyFirst(jobs.map((job) => job.due)));
 
 /** Sorts by due date, which minimises the largest lateness. Jackson. O(n log n). */
 export const edd = ruleMethod('edd', 'Earliest due date first', eddOrder);

@@ -14,8 +14,8 @@ export const mdd = ruleMethod('mdd', 'Modified due date rule', mddOrder);
 
 /** Ties as in the paper: late before on time, the longer of two on time, the earlier due of two late, then by row. */
 function leastModifiedDueDate({ jobs }: Problem): RuleQueue {
-  const duration = Float64Array.from(jobs, (job) => job.duration);
-  const due = Float64Array.from(jobs, (job) => job.due);
+  const duration = jobs.map((job) => job.duration);
+  const due = jobs.map((job) => job.due);
   const onTime = new JobHeap((a, b) =>
     due[a] !== due[b] ? due[a] < due[b] : (duration[b] - duration[a] || a - b) < 0,
   );

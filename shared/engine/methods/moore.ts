@@ -1,4 +1,3 @@
-import { toJobArrays } from '../job-arrays';
 import { JobHeap } from '../job-heap';
 import type { Method } from '../method';
 import { totalWork, type Job, type Problem } from '../problem';
@@ -31,11 +30,10 @@ export const moore: Method = {
 const canBeOnTime = (job: Job): boolean => job.duration <= job.due;
 
 /** True for the goal `late-jobs`, and wherever the only cost is one fee, the same for all. */
-function countsLateJobs(problem: Problem): boolean {
-  if (problem.goal === 'max-lateness') return false;
-  const { lateRate, lateFee } = toJobArrays(problem);
-  const fees = new Set(lateFee.filter((_, job) => problem.jobs[job].due < Infinity));
-  return fees.size <= 1 && lateRate.every((rate) => rate === 0);
+function countsLateJobs({ goal, jobs }: Problem): boolean {
+  if (goal === 'late-jobs' || goal === 'max-lateness') return goal === 'late-jobs';
+  const dated = jobs.filter((job) => job.due < Infinity);
+  return dated.every((job) => job.lateRate === 0 && job.lateFee === dated[0].lateFee);
 }
 
 /** Takes the jobs by date. Whenever one misses its date, the longest so far that may be late goes to the end. */

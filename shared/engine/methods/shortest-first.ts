@@ -6,7 +6,7 @@ import { leastKeyFirst } from './dispatch/rule';
 import { ruleMethod } from './dispatch/rule-method';
 
 export const sptOrder = (problem: Problem): number[] =>
-  dispatch(problem, ({ jobs }) => leastKeyFirst(Float64Array.from(jobs, (job) => job.duration)));
+  dispatch(problem, ({ jobs }) => leastKeyFirst(jobs.map((job) => job.duration)));
 
 export function wsptOrder(problem: Problem): number[] {
   const { duration, lateRate } = toJobArrays(problem);

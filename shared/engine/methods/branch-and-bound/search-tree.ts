@@ -2,6 +2,7 @@ import { costAt, toJobArrays, type JobArrays } from '../../job-arrays';
 import type { Run, Steps } from '../../method';
 import type { Problem } from '../../problem';
 import { Matching } from '../matching';
+import type { CheapestTails } from './cheapest-tails';
 import { eliminate, freeLastJob } from './elimination';
 import { PartialOrder } from './partial-order';
 import { fillPositionCosts } from './position-costs';
@@ -31,6 +32,8 @@ export class SearchTree {
   constructor(
     private readonly problem: Problem,
     private readonly run: Run,
+    /** Without it, this is the paper's algorithm and no more. */
+    private readonly tails?: CheapestTails,
   ) {
     this.jobs = toJobArrays(problem);
     this.sequence = new Int32Array(this.jobs.count);
@@ -96,6 +99,7 @@ export class SearchTree {
     const { jobs, costs, run } = this;
     const { order, matching } = node;
     node.branches = [];
+    if (this.tails?.isBeaten(order.open, node.tailCost)) return;
     do {
       for (let job = freeLastJob(jobs, order); job !== undefined; job = freeLastJob(jobs, order))
         this.placeLast(node, job);

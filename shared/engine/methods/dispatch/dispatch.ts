@@ -21,7 +21,7 @@ class Dispatcher {
   missedDeadline = false;
   private readonly order: number[] = [];
   private readonly hasRun: Uint8Array;
-  private readonly waitsFor: Int32Array;
+  private readonly waitsFor: number[];
   private readonly followers = new Map<number, number[]>();
   private readonly unreleased: JobHeap;
   private now = 0;
@@ -35,7 +35,7 @@ class Dispatcher {
   ) {
     const { jobs } = problem;
     this.hasRun = new Uint8Array(jobs.length);
-    this.waitsFor = Int32Array.from(jobs, (job) => job.after.length);
+    this.waitsFor = jobs.map((job) => job.after.length);
     this.unreleased = new JobHeap((a, b) => jobs[a].release < jobs[b].release);
     jobs.forEach(({ after }, job) => {
       if (after.length === 0) this.admit(job);
