@@ -1,13 +1,14 @@
 <script setup lang="ts">
-import { computed, reactive, ref, useTemplateRef } from 'vue';
+import { computed, reactive, ref, useTemplateRef, watch } from 'vue';
 import { computerZone } from '../../shared/calendar/zone';
 import { timelineFaults } from '../../shared/planning/timeline-faults';
+import { listNames } from '../../shared/planning/wording';
 import { datedTimeline } from '../../shared/project/new-project';
 import type { Timeline } from '../../shared/project/project';
 import ModalDialog from '../controls/ModalDialog.vue';
 import { useProjectStore } from '../stores/project';
 import { useViewsStore } from '../stores/views';
-import { calendarOf, draftFaults, draftOf } from './calendar-draft';
+import { calendarOf, draftFaults, draftOf, withHolidayChange } from './calendar-draft';
 import CalendarEditor from './CalendarEditor.vue';
 import DateTimeInput from './DateTimeInput.vue';
 
@@ -48,6 +49,12 @@ const faults = computed(() => {
   const unread = [...draftFaults(plant, 'Whole plant'), ...[...own].flatMap(([name, one]) => draftFaults(one, name))];
   return unread.length > 0 ? unread : timelineFaults(timeline.value).map((fault) => fault.message);
 });
+
+watch(
+  () => plant.holidays,
+  (after, before) => own.forEach((draft) => (draft.holidays = withHolidayChange(draft.holidays, before, after))),
+  { flush: 'sync' },
+);
 
 function show(name: string): void {
   editor.value?.finishTyping();
@@ -105,6 +112,9 @@ function save(): void {
           </label>
           <CalendarEditor v-if="shownDraft" ref="editor" :key="shown" :model-value="shownDraft" :plan-start="start" />
           <p v-else class="muted">It follows the plant's shifts, holidays, overtime and downtime.</p>
+          <p v-if="shown === PLANT && own.size > 0" class="muted">
+            Changes to the holidays reach every work centre. The rest does not reach {{ listNames([...own.keys()]) }}.
+          </p>
         </div>
       </div>
     </div>

@@ -47,6 +47,17 @@ export function draftFaults({ week, downtime, overtime }: CalendarDraft, name: s
   ];
 }
 
+/** A day that becomes a holiday for the plant, or stops being one, does so for a work centre's own calendar too. */
+export function withHolidayChange(
+  own: readonly string[],
+  before: readonly string[],
+  after: readonly string[],
+): string[] {
+  const added = after.filter((day) => !before.includes(day));
+  const kept = own.filter((day) => after.includes(day) || !before.includes(day));
+  return [...new Set([...kept, ...added])].sort();
+}
+
 export function calendarOf({ week, holidays, downtime, overtime }: CalendarDraft): Calendar {
   const tidy = ({ from, to, note }: Period): Period => ({ from, to, ...(note && { note }) });
   return {

@@ -12,6 +12,9 @@ export const timingOf = (lateness: number): Timing => (lateness > 0 ? 'late' : l
 export const tint = (colour: string, share: number, palette: Palette): string =>
   color.lerp(share, [palette.surface, colour]);
 
+/** ECharts writes the font into an SVG attribute as it is, where a double quote would break the file. */
+export const fontFamily = ({ font }: Palette): string => font.replaceAll('"', "'");
+
 export const textWidth = (text: string, palette: Palette, weight = 400): number =>
   format.getTextRect(text, `${weight} ${LABEL_SIZE}px ${palette.font}`).width;
 
@@ -19,7 +22,7 @@ export function baseOption(palette: Palette): EChartsOption {
   return {
     animation: false,
     backgroundColor: palette.surface,
-    textStyle: { fontFamily: palette.font, fontSize: LABEL_SIZE, color: palette.textMuted },
+    textStyle: { fontFamily: fontFamily(palette), fontSize: LABEL_SIZE, color: palette.textMuted },
   };
 }
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { ComparedMethod } from '../../shared/planning/compare-methods';
-import { planQuality } from '../../shared/planning/gap';
+import { describeQuality, planQuality } from '../../shared/planning/gap';
 import type { Plan } from '../../shared/project/plan';
 import { formatCost, formatNumber } from '../format/locale';
 import { formatCostChange } from '../format/plan-words';
@@ -13,13 +13,14 @@ function distance({ aboveBest, percentAboveBest, plan }: ComparedMethod): string
   if (aboveBest === undefined) return '';
   if (aboveBest === 0) return 'Best';
   if (percentAboveBest === undefined) return formatCostChange(aboveBest, plan);
-  return `+${formatNumber(percentAboveBest, percentAboveBest < 1 ? 3 : 1)} %`;
+  return `+${formatNumber(percentAboveBest, percentAboveBest < 1 ? 3 : percentAboveBest < 100 ? 1 : 0)} %`;
 }
 
 function proof(plan: Plan): string {
-  const { kind } = planQuality(plan);
-  if (kind === 'infeasible' || kind === 'unknown') return 'Found no plan';
-  return kind === 'optimal' ? 'Proven best' : 'None';
+  const quality = planQuality(plan);
+  if (quality.kind === 'percent') return `Gap ${formatNumber(quality.percent)} %`;
+  if (quality.kind === 'difference') return `Gap ${formatCost(quality.difference, plan)}`;
+  return quality.kind === 'optimal' ? 'Proven best' : 'Found no plan';
 }
 
 function adopt({ title, plan }: ComparedMethod): void {
@@ -42,13 +43,15 @@ function adopt({ title, plan }: ComparedMethod): void {
     </thead>
     <tbody>
       <tr v-for="row in rows" :key="row.name">
-        <th scope="row">
+        <th scope="row" :title="row.title">
           {{ row.title }} <span class="muted name">{{ row.name }}</span>
         </th>
         <td class="number">{{ row.aboveBest === undefined ? '' : formatCost(row.plan.cost, row.plan) }}</td>
         <td class="number" :class="{ good: row.aboveBest === 0 }">{{ distance(row) }}</td>
         <td class="number">{{ row.aboveBest === undefined ? '' : formatNumber(row.plan.figures.onTime) }}</td>
-        <td :class="row.plan.verdict.status === 'optimal' ? 'good' : 'muted'">{{ proof(row.plan) }}</td>
+        <td :class="row.plan.verdict.status === 'optimal' ? 'good' : 'muted'" :title="describeQuality(row.plan)">
+          {{ proof(row.plan) }}
+        </td>
         <td class="number">
           {{ row.plan.seconds < 0.01 ? `< ${formatNumber(0.01)}` : formatNumber(row.plan.seconds) }} s
         </td>
@@ -69,14 +72,18 @@ function adopt({ title, plan }: ComparedMethod): void {
 </template>
 
 <style scoped>
-tbody th {
-  font-weight: 400;
+table.data :is(th, td) {
+  height: 30px;
+  padding-block: 0;
+  white-space: nowrap;
 }
 
-td,
-thead th,
-.name {
-  white-space: nowrap;
+tbody th {
+  width: 100%;
+  max-width: 0;
+  overflow: hidden;
+  font-weight: 400;
+  text-overflow: ellipsis;
 }
 
 .name {
@@ -84,8 +91,6 @@ thead th,
 }
 
 table.data td.action {
-  width: 76px;
-  padding-block: 0;
   text-align: center;
 }
 

@@ -23,6 +23,7 @@ const chart = useTemplateRef('chart');
 const rows = computed(() => comparing.comparison?.rows ?? []);
 const skipped = computed(() => comparing.comparison?.skipped ?? []);
 const isOutdated = computed(() => rows.value.length > 0 && isStale(projects.project, rows.value[0].plan));
+const barCount = computed(() => rows.value.filter((row) => row.aboveBest !== undefined).length);
 const option = computed(() => compareOption(rows.value, palette.value));
 const summary = computed(
   () => `Chart of the cost of each method, cheapest first: ${rows.value.map((row) => row.name).join(', ')}.`,
@@ -49,7 +50,7 @@ const summary = computed(
         </p>
       </details>
     </div>
-    <div class="plot" :style="{ maxHeight: `${40 + rows.length * 40}px` }">
+    <div class="plot" :style="{ maxHeight: `${32 + barCount * 30}px` }">
       <ChartCanvas ref="chart" :option="option" :summary="summary" />
     </div>
   </div>
@@ -69,7 +70,7 @@ const summary = computed(
 .comparison {
   display: grid;
   flex: 1;
-  grid-template: minmax(0, 1fr) / minmax(0, 5fr) minmax(0, 2fr);
+  grid-template: minmax(0, 1fr) / minmax(0, 3fr) minmax(0, 1fr);
   min-height: 0;
 }
 

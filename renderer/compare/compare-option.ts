@@ -10,8 +10,19 @@ export function compareOption(rows: readonly ComparedMethod[], palette: Palette)
   const planned = rows.filter((row) => row.aboveBest !== undefined);
   return {
     ...baseOption(palette),
-    grid: { left: 8, right: 64, top: 10, bottom: 10, outerBoundsMode: 'same' },
-    xAxis: { type: 'value', show: false, max: ({ max }) => Math.max(max, 0) || 1 },
+    grid: { left: 8, right: 64, top: 30, bottom: 2, outerBoundsMode: 'same' },
+    xAxis: {
+      ...axis,
+      type: 'value',
+      position: 'top',
+      name: 'Cost',
+      nameLocation: 'middle',
+      nameGap: 9,
+      axisLabel: { show: false },
+      axisLine: { show: false },
+      splitLine: { show: false },
+      max: ({ max }) => Math.max(max, 0) || 1,
+    },
     yAxis: {
       ...axis,
       type: 'category',
@@ -21,7 +32,7 @@ export function compareOption(rows: readonly ComparedMethod[], palette: Palette)
     },
     series: {
       type: 'bar',
-      barMaxWidth: 20,
+      barMaxWidth: 16,
       barMinHeight: 2,
       silent: true,
       label: {

@@ -42,7 +42,15 @@ const currentIndex = computed(() => jobs.value.findIndex((job) => job.key === se
 const option = computed(() =>
   bands.value
     ? histogramOption(bands.value, props.plan.zone, palette.value)
-    : deviationOption(shownJobs.value, props.plan.zone, new Set(selection.keys), palette.value),
+    : deviationOption(
+        shownJobs.value,
+        {
+          zone: props.plan.zone,
+          selected: new Set(selection.keys),
+          namesMachines: shape.value === 'order' && props.plan.machines.length > 1,
+        },
+        palette.value,
+      ),
 );
 const summary = computed(
   () => `Deviation plot, ${SHAPES[shape.value].toLowerCase()}, of ${describeTimings(props.plan)}`,

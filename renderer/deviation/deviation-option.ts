@@ -1,7 +1,8 @@
-import type { BarSeriesOption, EChartsOption } from 'echarts';
+import type { BarSeriesOption, CustomSeriesOption, EChartsOption } from 'echarts';
 import type { Plan, PlannedJob } from '../../shared/project/plan';
-import { axisStyle, baseOption, categoryTooltip, LABEL_SIZE, stripes, timingOf } from '../charts/chart-style';
+import { axisStyle, baseOption, categoryTooltip, LABEL_SIZE, stripes, timingOf, tint } from '../charts/chart-style';
 import { countOf, formatDue, formatInstant, formatLateness, formatNumber } from '../format/locale';
+import { machineName } from '../format/plan-words';
 import type { Palette } from '../theme/palette';
 import type { Band } from './bands';
 
@@ -9,7 +10,7 @@ export type DeviationShape = 'order' | 'worst' | 'histogram';
 
 type Bar = NonNullable<BarSeriesOption['data']>[number];
 
-const GRID = { left: 12, right: 16, top: 30, bottom: 6, outerBoundsMode: 'same' } as const;
+const GRID = { left: 12, right: 16, top: 8, bottom: 2, outerBoundsMode: 'same' } as const;
 
 /** A job without a due date cannot deviate from it. */
 export function deviatingJobs(plan: Plan, shape: DeviationShape): PlannedJob[] {
@@ -17,13 +18,30 @@ export function deviatingJobs(plan: Plan, shape: DeviationShape): PlannedJob[] {
   return shape === 'worst' ? jobs.sort((a, b) => b.lateness - a.lateness) : jobs;
 }
 
-function bar(value: number, lateness: number, palette: Palette, isSelected = false): Bar {
+function bar(value: number, lateness: number, palette: Palette): Bar {
   return {
     value,
     itemStyle: {
       color: palette[timingOf(lateness)],
       ...(lateness > 0 && { decal: stripes(palette) }),
-      ...(isSelected && { borderColor: palette.text, borderWidth: 2 }),
+    },
+  };
+}
+
+/** A job that is on time has no bar to outline, so the selection lies behind the bars. */
+function selectionBands(categories: readonly number[], palette: Palette): CustomSeriesOption {
+  return {
+    type: 'custom',
+    silent: true,
+    z: 1,
+    tooltip: { show: false },
+    data: categories.map((category) => [category, 0]),
+    renderItem: ({ coordSys }, api) => {
+      const { y, height } = coordSys as unknown as { y: number; height: number };
+      const [middle] = api.coord([api.value(0), 0]);
+      const [width] = [api.size?.([1, 0]) ?? 0].flat();
+      const style = { fill: tint(palette.accent, 0.22, palette) };
+      return { type: 'rect', shape: { x: middle - width / 2, y, width, height }, style };
     },
   };
 }
@@ -31,12 +49,11 @@ function bar(value: number, lateness: number, palette: Palette, isSelected = fal
 /** A bar per job: late above the line, early below it. */
 export function deviationOption(
   jobs: readonly PlannedJob[],
-  zone: string | undefined,
-  selected: ReadonlySet<string>,
+  { zone, selected, namesMachines }: { zone?: string; selected: ReadonlySet<string>; namesMachines: boolean },
   palette: Palette,
 ): EChartsOption {
   const axis = axisStyle(palette);
-  const side = (value: number): string => (value > 0 ? 'late' : 'early');
+  const startsQueue = (index: number): boolean => jobs[index]?.machine !== jobs[index - 1]?.machine;
   return {
     ...baseOption(palette),
     grid: GRID,
@@ -46,32 +63,50 @@ export function deviationOption(
       const dates = [`Ends ${formatInstant(job.end, zone)}`, `Due ${formatDue(job, zone)}`];
       return [title, formatLateness(job.lateness, zone), ...dates];
     }),
-    xAxis: {
-      ...axis,
-      type: 'category',
-      data: jobs.map((job) => job.job),
-      axisLine: { lineStyle: { color: palette.textMuted } },
-      axisLabel: { ...axis.axisLabel, rotate: jobs.length > 14 ? 90 : 0, width: 64, overflow: 'truncate' },
-    },
+    xAxis: [
+      {
+        ...axis,
+        type: 'category',
+        data: jobs.map((job) => job.job),
+        axisLine: { lineStyle: { color: palette.textMuted } },
+        axisLabel: { ...axis.axisLabel, rotate: jobs.length > 14 ? 90 : 0, width: 64, overflow: 'truncate' },
+      },
+      {
+        ...axis,
+        type: 'category',
+        show: namesMachines,
+        data: jobs.map((job) => machineName(job.machine)),
+        axisLine: { show: false },
+        axisPointer: { show: false },
+        axisLabel: { ...axis.axisLabel, color: palette.text, fontWeight: 600, align: 'left', interval: startsQueue },
+        splitLine: { show: true, interval: startsQueue, lineStyle: { color: palette.onTime } },
+      },
+    ],
     yAxis: {
       ...axis,
       type: 'value',
       splitNumber: 4,
-      name: zone ? 'Working hours from the due date' : 'Time from the due date',
-      nameTextStyle: { ...axis.nameTextStyle, align: 'left' },
+      name: zone ? 'Working time' : 'Time',
+      nameLocation: 'middle',
       axisLabel: {
         ...axis.axisLabel,
-        formatter: (value) => (value === 0 ? 'On time' : `${formatNumber(Math.abs(value))} ${side(value)}`),
+        formatter: (value) => formatLateness(value, zone),
       },
     },
-    series: {
-      type: 'bar',
-      barMaxWidth: 44,
-      barCategoryGap: '25%',
-      barMinHeight: 3,
-      emphasis: { disabled: true },
-      data: jobs.map((job) => bar(job.lateness, job.lateness, palette, selected.has(job.key))),
-    },
+    series: [
+      {
+        type: 'bar',
+        barMaxWidth: 44,
+        barCategoryGap: '25%',
+        barMinHeight: 3,
+        emphasis: { disabled: true },
+        data: jobs.map((job) => bar(job.lateness, job.lateness, palette)),
+      },
+      selectionBands(
+        jobs.flatMap((job, index) => (selected.has(job.key) ? [index] : [])),
+        palette,
+      ),
+    ],
   };
 }
 
@@ -89,6 +124,8 @@ export function histogramOption(bands: readonly Band[], zone: string | undefined
       ...axis,
       type: 'value',
       name: 'Jobs',
+      nameLocation: 'middle',
+      boundaryGap: [0, '10%'],
       minInterval: 1,
       splitNumber: 4,
       axisLabel: { ...axis.axisLabel, formatter: (value) => formatNumber(value) },

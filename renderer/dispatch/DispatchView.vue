@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { FileDown, LoaderCircle, Printer } from '@lucide/vue';
+import { FileDown, LoaderCircle, Printer, SlidersHorizontal } from '@lucide/vue';
+import { ref } from 'vue';
 import type { Plan } from '../../shared/project/plan';
 import EmptyState from '../controls/EmptyState.vue';
 import { countOf } from '../format/locale';
@@ -12,6 +13,9 @@ import DispatchTable from './DispatchTable.vue';
 defineProps<{ plan: Plan }>();
 const planning = usePlanningStore();
 const printing = usePrintingStore();
+
+/** On a small screen the list needs all the width. */
+const showsOptions = ref(innerWidth >= 1600);
 </script>
 
 <template>
@@ -22,6 +26,9 @@ const printing = usePrintingStore();
     <ViewTools>
       <LoaderCircle v-if="printing.isBusy" class="spinning muted" />
       <span class="muted count">{{ countOf(printing.rowCount, 'job') }}</span>
+      <button class="quiet" :aria-pressed="showsOptions" @click="showsOptions = !showsOptions">
+        <SlidersHorizontal />Options
+      </button>
       <button class="quiet" :disabled="printing.isBusy" @click="printing.savePlanReport">Plan report…</button>
       <button class="quiet" :disabled="printing.isBusy || printing.rowCount === 0" @click="printing.saveDispatchList">
         <FileDown />Save PDF…
@@ -30,21 +37,26 @@ const printing = usePrintingStore();
         <Printer />Print list…
       </button>
     </ViewTools>
-    <div class="side"><DispatchChoices :plan="plan" /></div>
+    <div v-if="showsOptions" class="side"><DispatchChoices :plan="plan" /></div>
     <DispatchTable v-if="printing.rowCount > 0" />
-    <EmptyState v-else title="No job to list">Tick a work centre, or choose other days.</EmptyState>
+    <EmptyState v-else title="No job to list">Under Options, tick a work centre or choose other days.</EmptyState>
   </div>
 </template>
 
 <style scoped>
 .dispatch {
-  display: grid;
+  display: flex;
   flex: 1;
-  grid-template: minmax(0, 1fr) / 210px minmax(0, 1fr);
   min-height: 0;
 }
 
+.dispatch > :last-child {
+  flex: 1;
+}
+
 .side {
+  flex: none;
+  width: 216px;
   padding: var(--space-2) var(--space-3);
   overflow: hidden auto;
   border-right: 1px solid var(--border);

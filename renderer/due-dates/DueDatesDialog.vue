@@ -60,9 +60,8 @@ watch(weights, () => (page.value = 0), { flush: 'sync' });
 <template>
   <ModalDialog
     title="Set due dates"
-    :width="900"
-    submit-label="Write the due dates"
-    :submit-disabled="!chosen"
+    :width="chosen ? 900 : 560"
+    :submit-label="chosen && 'Write the due dates'"
     @close="emit('close')"
     @submit="write"
   >

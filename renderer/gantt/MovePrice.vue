@@ -1,19 +1,22 @@
 <script setup lang="ts">
 import { TriangleAlert } from '@lucide/vue';
 import { computed } from 'vue';
-import type { Move } from '../../shared/planning/hand-move';
+import type { Move, MovePreview } from '../../shared/planning/hand-move';
 import type { PlannedJob } from '../../shared/project/plan';
 import { formatInstant, formatLateness } from '../format/locale';
 import { formatCostChange } from '../format/plan-words';
-import type { MovePreview } from './use-move';
+import { useProjectStore } from '../stores/project';
 
 const props = defineProps<{ move: Move; job: PlannedJob; preview: MovePreview | undefined; isDragged: boolean }>();
+const projects = useProjectStore();
 
 const RULES_SHOWN = 3;
 
 const heading = computed(() => {
   const { move, job, preview } = props;
-  if (move.kind === 'reorder') return `Move ${job.job} to place ${move.position + 1}`;
+  const isPinned = projects.jobsByKey.get(job.key)?.pinned_start !== undefined;
+  if (move.kind === 'reorder')
+    return `${isPinned ? 'Unpin and move' : 'Move'} ${job.job} to place ${move.position + 1}`;
   return preview ? `Pin ${job.job} at ${formatInstant(job.start, preview.plan.zone)}` : `Pin ${job.job}`;
 });
 </script>

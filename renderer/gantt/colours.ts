@@ -1,5 +1,6 @@
 import type { PlannedJob } from '../../shared/project/plan';
-import { timingOf } from '../charts/chart-style';
+import { timingOf, tint } from '../charts/chart-style';
+import type { Palette } from '../theme/palette';
 import type { Scene } from './scene';
 
 // None is the vermilion that means "late".
@@ -17,6 +18,12 @@ const FAMILY_COLOURS = [
 ];
 
 export const familyColour = (index: number): string => FAMILY_COLOURS[index % FAMILY_COLOURS.length];
+
+/** Light enough for a label, and dark enough to stand out from closed hours. */
+export const barInk = (colour: string, palette: Palette): { fill: string; stroke: string } => ({
+  fill: tint(colour, colour === palette.late || colour === palette.early ? 0.3 : 0.42, palette),
+  stroke: colour,
+});
 
 export function barColours({ colouring, families, familyOf, palette }: Scene): (job: PlannedJob) => string {
   if (colouring === 'lateness') return (job) => palette[timingOf(job.lateness)];

@@ -1,7 +1,6 @@
 import type { PlannedJob } from '../../shared/project/plan';
-import { tint } from '../charts/chart-style';
 import { piecesOf, visiblePauses } from './bar-pieces';
-import { barColours } from './colours';
+import { barColours, barInk } from './colours';
 import { drawLabel } from './draw-label';
 import type { Lanes } from './layout';
 import type { Scene } from './scene';
@@ -14,7 +13,7 @@ const LEAST_BAR_PIXELS = 4;
 
 export function drawBars(scene: Scene): Sketch[] {
   const { layout, palette } = scene;
-  const [bars, bands] = [new Sketch(palette.font), new Sketch(palette.font)];
+  const [bars, bands] = [new Sketch(palette), new Sketch(palette)];
   const changeovers = bars.pen({ fill: palette.changeover });
   const pauseLinks = bars.pen({ stroke: palette.onTime, lineDash: [2, 2] });
   const stripes = bands.pen({ stroke: palette.late, lineWidth: 1.2 });
@@ -24,7 +23,7 @@ export function drawBars(scene: Scene): Sketch[] {
 
   function pensFor(colour: string): { bar: Pen; sliver: Pen } {
     const found = pens.get(colour) ?? {
-      bar: bars.pen({ fill: tint(colour, scene.colouring === 'family' ? 0.38 : 0.22, palette), stroke: colour }),
+      bar: bars.pen(barInk(colour, palette)),
       sliver: bars.pen({ fill: colour }),
     };
     pens.set(colour, found);

@@ -2,11 +2,12 @@ import { textWidth } from '../charts/chart-style';
 import { machineName } from '../format/plan-words';
 import type { Scene } from './scene';
 import { Sketch } from './sketch';
+import { NOW_MARK } from './symbols';
 import type { Tick, TimeAxis } from './time-ticks';
 
-/** Closed hours, and the lines between days and rows. */
-export function drawBackdrop({ layout, palette, closed }: Scene, axis: TimeAxis): Sketch {
-  const sketch = new Sketch(palette.font);
+/** Closed hours, the lines between days and rows, and the line of the present moment. */
+export function drawBackdrop({ layout, palette, closed, now }: Scene, axis: TimeAxis): Sketch {
+  const sketch = new Sketch(palette);
   const shade = sketch.pen({ fill: palette.closed });
   const lines = sketch.pen({ stroke: palette.border, opacity: 0.7 });
   for (const { machine, top, bottom } of layout.shownRows()) {
@@ -16,11 +17,14 @@ export function drawBackdrop({ layout, palette, closed }: Scene, axis: TimeAxis)
     for (const { at } of axis.ticks) lines.line(layout.xOf(at), top, layout.xOf(at), bottom);
     lines.line(0, bottom - 1, layout.size.width, bottom - 1);
   }
+  if (now !== undefined && layout.shows(now)) {
+    sketch.pen({ stroke: palette.accent, lineWidth: 2 }).line(layout.xOf(now), 0, layout.xOf(now), layout.bottom);
+  }
   return sketch;
 }
 
 export function drawRowNames({ layout, palette }: Scene): Sketch {
-  const sketch = new Sketch(palette.font);
+  const sketch = new Sketch(palette);
   if (layout.left === 0) return sketch;
   sketch.pen({ fill: palette.surface }).box(0, 0, layout.left, layout.bottom);
   const lines = sketch.pen({ stroke: palette.border });
@@ -36,7 +40,7 @@ export function drawRowNames({ layout, palette }: Scene): Sketch {
 }
 
 export function drawAxis({ layout, palette, now }: Scene, axis: TimeAxis): Sketch {
-  const sketch = new Sketch(palette.font);
+  const sketch = new Sketch(palette);
   const { axisHeight, left, size } = layout;
   sketch.pen({ fill: palette.surfaceAlt }).box(0, 0, size.width, axisHeight);
   const lines = sketch.pen({ stroke: palette.border });
@@ -66,9 +70,7 @@ export function drawAxis({ layout, palette, now }: Scene, axis: TimeAxis): Sketc
   }
 
   if (now !== undefined && layout.shows(now)) {
-    const pen = sketch.pen({ stroke: palette.accent, fill: palette.accent, lineWidth: 1.5 });
-    pen.line(layout.xOf(now), axisHeight, layout.xOf(now), layout.bottom);
-    pen.symbol(layout.xOf(now), axisHeight + 2, 'l3 -4h-6z');
+    sketch.pen({ fill: palette.accent }).symbol(layout.xOf(now), axisHeight + 2, NOW_MARK);
   }
   return sketch;
 }

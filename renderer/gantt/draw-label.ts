@@ -1,5 +1,5 @@
 import type { PlannedJob } from '../../shared/project/plan';
-import { textWidth } from '../charts/chart-style';
+import { LABEL_SIZE, textWidth } from '../charts/chart-style';
 import { formatLateness } from '../format/locale';
 import type { Piece } from './bar-pieces';
 import type { Lanes } from './layout';
@@ -22,7 +22,7 @@ export function drawLabel(sketch: Sketch, scene: Scene, job: PlannedJob, pieces:
     .map((piece) => ({ left: Math.max(piece.left, layout.left), right: Math.min(piece.right, layout.size.width) }))
     .reduce((widest, piece) => (piece.right - piece.left > widest.right - widest.left ? piece : widest));
   const [width, height] = [right - left, lanes.barBottom - BAND_HEIGHT - lanes.barTop];
-  if (width < LINE_HEIGHT) return;
+  if (width < LABEL_SIZE) return;
 
   const [x, y] = [(left + right) / 2, lanes.barTop + height / 2 + 1];
   const fits = (text: string, room: number): boolean => textWidth(text, palette, 600) <= room - 4;

@@ -1,6 +1,6 @@
 import type { PlannedJob } from '../../shared/project/plan';
-import { textWidth, tint } from '../charts/chart-style';
-import { familyColour } from './colours';
+import { textWidth } from '../charts/chart-style';
+import { barInk, familyColour } from './colours';
 import type { Scene } from './scene';
 import { Sketch } from './sketch';
 import { drawDots, drawStripes, DUE_MARK, EXCLAMATION, PIN, WARNING } from './symbols';
@@ -9,7 +9,7 @@ const SWATCH = 16;
 
 /** Explains only what the plan holds, as far as there is room. */
 export function drawLegend({ layout, palette, colouring, families, zone, now }: Scene): Sketch {
-  const sketch = new Sketch(palette.font);
+  const sketch = new Sketch(palette);
   const { width, height } = layout.size;
   const [top, bottom] = [layout.bottom + 6, layout.bottom + 17];
   sketch.pen({ fill: palette.surface }).box(0, layout.bottom, width, height);
@@ -23,8 +23,7 @@ export function drawLegend({ layout, palette, colouring, families, zone, now }: 
     }
     x = next;
   }
-  const box = (stroke: string, share = 0.22): void =>
-    sketch.pen({ fill: tint(stroke, share, palette), stroke }).box(x, top, x + SWATCH, bottom);
+  const box = (colour: string): void => sketch.pen(barInk(colour, palette)).box(x, top, x + SWATCH, bottom);
   const anyJob = (test: (job: PlannedJob) => unknown): boolean => layout.rows.some((row) => row.jobs.some(test));
 
   if (colouring === 'lateness') {
@@ -35,7 +34,7 @@ export function drawLegend({ layout, palette, colouring, families, zone, now }: 
     entry('On time', () => box(palette.onTime));
   }
   entry('Late', () => {
-    box(palette.late, colouring === 'lateness' ? 0.22 : 0);
+    if (colouring === 'lateness') box(palette.late);
     drawStripes(sketch.pen({ stroke: palette.late }), x, x + SWATCH, bottom);
   });
   entry('Due', () => sketch.pen({ fill: palette.onTime }).symbol(x + 10, top + 2, DUE_MARK));
@@ -56,6 +55,6 @@ export function drawLegend({ layout, palette, colouring, families, zone, now }: 
   if (now !== undefined && layout.shows(now)) {
     entry('Now', () => sketch.pen({ fill: palette.accent }).box(x + 12, top, x + 14, bottom + 1));
   }
-  if (colouring === 'family') families.forEach((family, index) => entry(family, () => box(familyColour(index), 0.38)));
+  if (colouring === 'family') families.forEach((family, index) => entry(family, () => box(familyColour(index))));
   return sketch;
 }

@@ -11,7 +11,7 @@ function spacing(): (x: number) => boolean {
 
 /** Due marks under the bars; pins and broken rules on top of them. */
 export function drawMarks({ layout, palette }: Scene): Sketch {
-  const sketch = new Sketch(palette.font);
+  const sketch = new Sketch(palette);
   const dueMarks = {
     onTime: sketch.pen({ fill: palette.onTime }),
     early: sketch.pen({ fill: palette.early }),
@@ -43,7 +43,7 @@ export function drawMarks({ layout, palette }: Scene): Sketch {
 
 /** Outlines the selected jobs, and ties the current one to its due date. */
 export function drawSelection({ layout, palette, selected, current, ghost }: Scene): Sketch {
-  const sketch = new Sketch(palette.font);
+  const sketch = new Sketch(palette);
   const outline = sketch.pen({ stroke: palette.text, lineWidth: 2 });
   for (const { jobs, barTop, barBottom } of layout.shownRows()) {
     const hasRoom = spacing();

@@ -1,5 +1,6 @@
 import type { CustomSeriesOption, CustomSeriesRenderItemReturn } from 'echarts';
-import { LABEL_SIZE } from '../charts/chart-style';
+import { fontFamily, LABEL_SIZE } from '../charts/chart-style';
+import type { Palette } from '../theme/palette';
 
 type Group = Extract<CustomSeriesRenderItemReturn, { type: 'group' }>;
 type Element = Group['children'][number];
@@ -21,6 +22,9 @@ interface Lettering {
   /** Longer text ends in an ellipsis. */
   readonly width?: number;
 }
+
+/** Without this, a path would inherit the place of a text that had its index in the last picture. */
+const UNMOVED = { x: 0, y: 0, rotation: 0 };
 
 /** On the middle of a pixel, where a thin line is sharp. */
 const sharp = (coordinate: number): number => Math.round(coordinate) + 0.5;
@@ -51,7 +55,7 @@ export class Sketch {
   private readonly pens: Pen[] = [];
   private readonly texts: Element[] = [];
 
-  constructor(private readonly font: string) {}
+  constructor(private readonly palette: Palette) {}
 
   pen(ink: Ink): Pen {
     const pen = new Pen(ink);
@@ -67,7 +71,7 @@ export class Sketch {
       rotation: upright ? Math.PI / 2 : 0,
       style: {
         text,
-        fontFamily: this.font,
+        fontFamily: fontFamily(this.palette),
         fontSize: LABEL_SIZE,
         verticalAlign: 'middle',
         overflow: 'truncate',
@@ -81,7 +85,12 @@ export class Sketch {
   toSeries(layer: number): CustomSeriesOption {
     const paths = this.pens
       .filter((pen) => pen.path)
-      .map(({ path, ink }): Element => ({ type: 'path', shape: { pathData: path }, style: { fill: 'none', ...ink } }));
+      .map(({ path, ink }): Element => ({
+        ...UNMOVED,
+        type: 'path',
+        shape: { pathData: path },
+        style: { fill: 'none', ...ink },
+      }));
     const children = [...paths, ...this.texts].map((element, z2) => ({ ...element, z2 }));
     return {
       type: 'custom',

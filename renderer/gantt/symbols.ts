@@ -2,6 +2,7 @@ import type { Pen } from './sketch';
 
 // Steps for `Pen.symbol`, each begun at the symbol's lowest or pointing tip.
 export const DUE_MARK = 'l4 7h-8z';
+export const NOW_MARK = 'l5 -6h-10z';
 export const PIN = 'l-3.4 -7a4.2 4.2 0 1 1 6.8 0z';
 export const WARNING = 'h-6.5l6.5 -12l6.5 12z';
 export const EXCLAMATION = 'm0 -1.5v-1.5m0 -1v-4';

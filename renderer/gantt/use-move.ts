@@ -1,11 +1,9 @@
 import { computed, onScopeDispose, shallowRef, watch, type Ref } from 'vue';
-import { previewMove, type Move } from '../../shared/planning/hand-move';
+import { previewMove, type Move, type MovePreview } from '../../shared/planning/hand-move';
 import type { PlannedJob } from '../../shared/project/plan';
 import { useNoticeStore } from '../stores/notices';
 import { usePlanningStore } from '../stores/planning';
 import { useProjectStore } from '../stores/project';
-
-export type MovePreview = NonNullable<ReturnType<typeof previewMove>>;
 
 /** A move by hand, which is priced at each step and changes the project only when it is confirmed. */
 export interface HandMove {

@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { LoaderCircle } from '@lucide/vue';
 import { computed, nextTick, useTemplateRef } from 'vue';
-import { makeOnTime } from '../../shared/planning/make-on-time';
+import type { Refusal } from '../../shared/planning/fault';
+import { makeOnTime, type OnTimeOffer } from '../../shared/planning/make-on-time';
 import type { PlannedJob } from '../../shared/project/plan';
 import { formatCost } from '../format/locale';
 import { formatCostChange, listJobs } from '../format/plan-words';
@@ -13,7 +14,7 @@ const props = defineProps<{ job: PlannedJob }>();
 const projects = useProjectStore();
 const planning = usePlanningStore();
 const box = useTemplateRef('box');
-const run = useSideRun<Awaited<ReturnType<typeof makeOnTime>>>([() => projects.project, () => props.job.key]);
+const run = useSideRun<OnTimeOffer | Refusal>([() => projects.project, () => props.job.key]);
 const { isRunning } = run;
 const offer = computed(() => (run.answer.value?.ok ? run.answer.value : undefined));
 

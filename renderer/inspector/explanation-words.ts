@@ -80,6 +80,7 @@ function early({ cause }: Of<'early'>): Body {
     case 'free':
       return { text: 'Ending early costs it nothing.', remedy: 'Give it an early cost to hold it back.' };
     case 'pushed':
+      if (cause.by.length === 0) return { text: 'It makes room for the work that follows it.' };
       return { text: 'It makes room for the work that follows it:', jobs: cause.by };
   }
 }

@@ -1,11 +1,8 @@
 import type { EChartsOption } from 'echarts';
-import type { workLoad } from '../../shared/planning/load';
+import type { DayLoad, MachineLoad } from '../../shared/planning/load';
 import { axisStyle, baseOption, categoryTooltip, legendStyle, tint } from '../charts/chart-style';
 import { formatDay, formatLength, formatNumber } from '../format/locale';
 import type { Palette } from '../theme/palette';
-
-export type MachineLoad = ReturnType<typeof workLoad>[number];
-export type DayLoad = MachineLoad['days'][number];
 
 const AMOUNTS = ['capacity', 'work', 'changeover', 'due'] as const;
 
@@ -44,11 +41,17 @@ export function loadOption(days: readonly DayLoad[], zone: string | undefined, p
     grid: { left: 12, right: 16, top: 32, bottom: 6, outerBoundsMode: 'same' },
     legend: legendStyle(palette),
     tooltip: categoryTooltip(palette, (index) => describeDay(days[index], zone)),
-    xAxis: { ...axis, type: 'category', data: days.map((day) => formatDay(day.from, zone)) },
+    xAxis: {
+      ...axis,
+      type: 'category',
+      axisLabel: { ...axis.axisLabel, interval: days.length > 14 ? 6 : 0 },
+      data: days.map((day) => formatDay(day.from, zone)),
+    },
     yAxis: {
       ...axis,
       type: 'value',
       name: zone ? 'Hours' : 'Time',
+      nameLocation: 'middle',
       splitNumber: 4,
       axisLabel: { ...axis.axisLabel, formatter: (value) => formatNumber(value) },
     },

@@ -22,7 +22,7 @@ export function expectedEntries(project: Project, start: string, notation: Notat
   const entries: Entry[] = [];
   for (const { key, state, quantity_done, remaining } of expectedProgress(project, start)) {
     const job = unfinished.get(key);
-    if (!job || state === 'waiting') continue;
+    if (!job) continue;
     unfinished.delete(key);
     const timeLeft = remaining === undefined ? '' : formatSpan(remaining, notation);
     const pieces = formatCell({ ...job, quantity_done: quantity_done ?? job.quantity_done }, 'quantity_done', notation);
@@ -39,7 +39,7 @@ export const amountSoFar = (job: Job, notation: Notation): string =>
   countsPieces(job) ? formatCell(job, 'quantity_done', notation) : '';
 
 export function readEntry({ job, state, amount }: Entry, notation: Notation): Progress | { reason: string } {
-  if (state === 'done') return { key: job.key, state };
+  if (state === 'done') return { key: job.key, state, quantity_done: job.quantity };
   const reading = readCell(countsPieces(job) ? 'quantity_done' : 'duration', amount, notation);
   if ('reason' in reading) return reading;
   if (job.quantity === undefined) return { key: job.key, state, remaining: reading.value };

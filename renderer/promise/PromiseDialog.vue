@@ -2,10 +2,9 @@
 import { LoaderCircle } from '@lucide/vue';
 import { computed, reactive } from 'vue';
 import { describeFault } from '../../shared/planning/fault';
-import { promiseJob } from '../../shared/planning/promise';
+import { promiseJob, type PromiseResult } from '../../shared/planning/promise';
 import { COLUMN_TITLES } from '../../shared/tables/cells/column-titles';
 import { readCell } from '../../shared/tables/cells/read-cell';
-import DateTimeInput from '../calendar/DateTimeInput.vue';
 import ModalDialog from '../controls/ModalDialog.vue';
 import { formatInstant } from '../format/locale';
 import { machineName } from '../format/plan-words';
@@ -24,8 +23,16 @@ const views = useViewsStore();
 const FAULTS_SHOWN = 3;
 
 const families = [...new Set([...views.families, ...(projects.project.changeovers?.families ?? [])])];
-const form = reactive({ duration: '', machine: views.machines[0] ?? '', family: '', release: '', job: '' });
-const run = useSideRun<Awaited<ReturnType<typeof promiseJob>>>([() => ({ ...form }), () => projects.project]);
+// Without a family there would be no changeover, and the promise would be too early.
+const usualFamily = projects.project.changeovers && families.at(0);
+const form = reactive({
+  duration: '',
+  machine: views.machines[0] ?? '',
+  family: usualFamily ?? '',
+  release: '',
+  job: '',
+});
+const run = useSideRun<PromiseResult>([() => ({ ...form }), () => projects.project]);
 const { answer, isRunning } = run;
 const promise = computed(() => (answer.value?.ok ? answer.value.promise : undefined));
 
@@ -95,8 +102,7 @@ async function submit(): Promise<void> {
         </label>
         <label class="field">
           Not before (optional)
-          <DateTimeInput v-if="projects.zone" v-model="form.release" />
-          <input v-else v-model="form.release" />
+          <input v-model="form.release" :type="projects.zone ? 'date' : 'text'" />
         </label>
         <label class="field">Job id (optional)<input v-model="form.job" /></label>
       </div>

@@ -1,12 +1,9 @@
-import type { compareScenarios } from '../../shared/planning/compare-plans';
+import type { FigureChange, PlanComparison } from '../../shared/planning/compare-plans';
 import type { Plan } from '../../shared/project/plan';
 import { formatCalendarLength, formatChange, formatCost, formatLength, formatNumber } from '../format/locale';
 
-export type Comparison = ReturnType<typeof compareScenarios>;
-type FigureName = Comparison['figures'][number]['name'];
-
 interface Figure {
-  readonly name: FigureName;
+  readonly name: FigureChange['name'];
   readonly title: string;
   readonly format: (value: number, plan: Plan) => string;
   /** The sign of a change for the better; 0 where neither is. */
@@ -44,7 +41,7 @@ const FIGURES: readonly Figure[] = [
   { name: 'cost', title: 'Cost', format: formatCost, better: -1 },
 ];
 
-export function figureRows({ figures, costsComparable }: Comparison, planA: Plan, planB: Plan): FigureRow[] {
+export function figureRows({ figures, costsComparable }: PlanComparison, planA: Plan, planB: Plan): FigureRow[] {
   return FIGURES.flatMap(({ name, title, format, better, needsDates }): FigureRow[] => {
     const figure = figures.find((candidate) => candidate.name === name);
     if (!figure || (needsDates && !planB.zone)) return [];

@@ -1,16 +1,14 @@
 import { defineStore } from 'pinia';
-import { compareMethods } from '../../shared/planning/compare-methods';
+import { compareMethods, type Comparison } from '../../shared/planning/compare-methods';
 import { usePlanningStore } from './planning';
 import { useProjectStore } from './project';
 import { useSideRun } from './side-run';
-
-type Comparison = Extract<Awaited<ReturnType<typeof compareMethods>>, { ok: true }>;
 
 /** A store, so that a comparison goes on, and stays, while another tab is shown. */
 export const useComparisonStore = defineStore('comparison', () => {
   const projects = useProjectStore();
   const planning = usePlanningStore();
-  const run = useSideRun<Comparison | undefined>(() => projects.openings);
+  const run = useSideRun<Extract<Comparison, { ok: true }> | undefined>(() => projects.openings);
 
   async function start(): Promise<void> {
     await run.start(async (stop, showMeanwhile) => {

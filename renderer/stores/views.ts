@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia';
-import { computed, ref } from 'vue';
+import { computed, ref, watch } from 'vue';
 import type { DeviationShape } from '../deviation/deviation-option';
 import type { Colouring } from '../gantt/scene';
 import { useProjectStore } from './project';
@@ -9,11 +9,21 @@ const inReadingOrder = new Intl.Collator(undefined, { numeric: true }).compare;
 /** How the planner last looked at each chart, and the names that charts and dialogs offer. */
 export const useViewsStore = defineStore('views', () => {
   const projects = useProjectStore();
+  const colouring = ref<Colouring>('lateness');
+  /** Until it is chosen, the size of the plan decides. */
+  const deviationShape = ref<DeviationShape>();
+
+  watch(
+    () => projects.openings,
+    () => {
+      colouring.value = 'lateness';
+      deviationShape.value = undefined;
+    },
+  );
 
   return {
-    colouring: ref<Colouring>('lateness'),
-    /** Until it is chosen, the size of the plan decides. */
-    deviationShape: ref<DeviationShape>(),
+    colouring,
+    deviationShape,
     families: computed(() =>
       [...new Set(projects.jobs.map((job) => job.family ?? ''))].filter(Boolean).sort(inReadingOrder),
     ),

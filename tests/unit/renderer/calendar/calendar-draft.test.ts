@@ -1,5 +1,11 @@
 import { expect, it } from 'vitest';
-import { calendarOf, draftFaults, draftOf, readShifts } from '../../../../renderer/calendar/calendar-draft';
+import {
+  calendarOf,
+  draftFaults,
+  draftOf,
+  readShifts,
+  withHolidayChange,
+} from '../../../../renderer/calendar/calendar-draft';
 
 const NIGHT = { from: '22:00', to: '06:00' };
 const calendar = {
@@ -11,6 +17,11 @@ const calendar = {
 
 it('gives back the same calendar when nothing was typed', () => {
   expect(calendarOf(draftOf(calendar))).toEqual(calendar);
+});
+
+it("passes a change of the plant's holidays on, and keeps a work centre's own", () => {
+  const [newYear, epiphany, easter, may] = ['2027-01-01', '2027-01-06', '2027-03-29', '2027-05-01'];
+  expect(withHolidayChange([newYear, may], [newYear, epiphany], [epiphany, easter])).toEqual([easter, may]);
 });
 
 it('reads shifts as people type them', () => {

@@ -4,6 +4,7 @@ import { bandsOf } from '../../../../renderer/deviation/bands';
 import { deviatingJobs, deviationOption, histogramOption } from '../../../../renderer/deviation/deviation-option';
 import { PALETTE, plannedJob, planOf, textsOf } from '../charts/drawn';
 
+const PLAIN = { selected: new Set<string>(), namesMachines: false };
 const plan = planOf([
   plannedJob('early', 0, 10, { due: 40 }),
   plannedJob('filler', 10, 20),
@@ -18,8 +19,8 @@ describe('the deviation plot', () => {
   });
 
   it('puts early and late on opposite sides, and names the sides', () => {
-    const option = deviationOption(deviatingJobs(plan, 'order'), undefined, new Set(), PALETTE);
-    expect((option.series as BarSeriesOption).data).toMatchObject([
+    const option = deviationOption(deviatingJobs(plan, 'order'), PLAIN, PALETTE);
+    expect((option.series as BarSeriesOption[])[0].data).toMatchObject([
       { value: -30, itemStyle: { color: PALETTE.early } },
       { value: 0, itemStyle: { color: PALETTE.onTime } },
       { value: 5, itemStyle: { color: PALETTE.late } },
@@ -28,7 +29,7 @@ describe('the deviation plot', () => {
   });
 
   it('escapes an id in its tooltip', () => {
-    const { tooltip } = deviationOption(deviatingJobs(plan, 'worst'), undefined, new Set(), PALETTE);
+    const { tooltip } = deviationOption(deviatingJobs(plan, 'worst'), PLAIN, PALETTE);
     const html = (tooltip as { formatter: (pointed: object) => string }).formatter([{ dataIndex: 0 }]);
     expect(html).toBe('<strong>&lt;i&gt;late&lt;/i&gt;</strong><br>5 late<br>Ends 40<br>Due 35');
   });

@@ -41,7 +41,12 @@ describe('the Gantt chart', () => {
   });
 
   it('explains pins, changeovers and broken rules only when the plan has them', () => {
-    const marked = plannedJob('A', 20, 90, { held: 'pinned', broken: ['deadline'], changeover: 20, changeoverStart: 0 });
+    const marked = plannedJob('A', 20, 90, {
+      held: 'pinned',
+      broken: ['deadline'],
+      changeover: 20,
+      changeoverStart: 0,
+    });
     const entries = ['Changeover', 'Pinned, running or frozen', 'Breaks a rule'];
     const entriesOf = (job: PlannedJob) => textsOf(optionOf(layoutOf([job]))).filter((text) => entries.includes(text));
     expect(entriesOf(marked)).toEqual(entries);

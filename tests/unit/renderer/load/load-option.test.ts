@@ -3,7 +3,14 @@ import { expect, it } from 'vitest';
 import { combinedLoad, loadOption, percentUsed } from '../../../../renderer/load/load-option';
 import { PALETTE } from '../charts/drawn';
 
-const day = (capacity: number, work: number, changeover: number, due: number) => ({ from: 0, to: 1, capacity, work, changeover, due });
+const day = (capacity: number, work: number, changeover: number, due: number) => ({
+  from: 0,
+  to: 1,
+  capacity,
+  work,
+  changeover,
+  due,
+});
 
 it('adds up the work centres day by day', () => {
   const loads = [

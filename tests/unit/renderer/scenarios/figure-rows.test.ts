@@ -1,9 +1,10 @@
 import { expect, it } from 'vitest';
-import { figureRows, type Comparison } from '../../../../renderer/scenarios/figure-rows';
+import { figureRows } from '../../../../renderer/scenarios/figure-rows';
+import type { FigureChange } from '../../../../shared/planning/compare-plans';
 import { planOf } from '../charts/drawn';
 
 const plan = planOf([], { zone: 'UTC' });
-const figures: Comparison['figures'] = [
+const figures: FigureChange[] = [
   { name: 'cost', a: 90, b: 100, change: 10 },
   { name: 'onTime', a: 5, b: 4, change: -1 },
   { name: 'totalCalendarLateness', a: 72, b: 22, change: -50 },
