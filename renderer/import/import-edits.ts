@@ -10,7 +10,7 @@ export function replaceEdit(project: Project, { jobs, extraColumns }: ImportResu
   const replacement: Edit = {
     kind: 'replace-jobs',
     jobs: jobs.map((job, at) => ({ ...job, key: keys[at] })),
-    extraColumns: [...extraColumns],
+    extraColumns,
   };
   if (timeline.kind === project.timeline.kind) return replacement;
   return { kind: 'batch', edits: [{ kind: 'set-timeline', timeline }, replacement] };

@@ -1,12 +1,20 @@
 <script setup lang="ts">
 import { CircleCheck, TriangleAlert, X } from '@lucide/vue';
+import { useTemplateRef, watch } from 'vue';
 import { useNoticeStore } from '../stores/notices';
 
 const store = useNoticeStore();
+const toasts = useTemplateRef('toasts');
+
+// Only a popover that was shown later can stand above an open dialog.
+watch([toasts, () => store.notices], ([element]) => {
+  if (element?.matches(':popover-open')) element.hidePopover();
+  element?.showPopover();
+});
 </script>
 
 <template>
-  <section class="toasts" aria-label="Messages" aria-live="polite">
+  <section ref="toasts" popover="manual" class="toasts" aria-label="Messages" aria-live="polite">
     <div
       v-for="{ id, text, isError, action } in store.notices"
       :key="id"
@@ -26,10 +34,13 @@ const store = useNoticeStore();
 
 <style scoped>
 .toasts {
-  position: fixed;
-  z-index: 30;
-  bottom: 20px;
-  left: 50%;
+  inset: auto auto 20px 50%;
+  margin: 0;
+  padding: 0;
+  overflow: visible;
+  border: 0;
+  background: none;
+  color: inherit;
   display: grid;
   gap: var(--space-2);
   width: max-content;

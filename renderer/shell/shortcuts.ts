@@ -4,7 +4,7 @@ type KeyPress = Pick<KeyboardEvent, 'key' | 'code' | 'ctrlKey' | 'metaKey' | 'sh
 
 const isMac = (): boolean => navigator.userAgent.includes('Macintosh');
 
-export const SHORTCUTS: ReadonlyMap<string, Command> = new Map([
+const SHORTCUTS: ReadonlyMap<string, Command> = new Map([
   ...Object.entries<CommandInfo>(COMMANDS).flatMap(([command, { shortcut }]) =>
     shortcut ? [[shortcut, command as Command] as const] : [],
   ),

@@ -63,7 +63,7 @@ export const useColumnStore = defineStore('columns', () => {
   }
 
   function add(header: string): void {
-    const edit = { kind: 'replace-jobs', jobs: [...projects.jobs] } as const;
+    const edit = { kind: 'replace-jobs', jobs: projects.jobs } as const;
     projects.edit('adding a column', { ...edit, extraColumns: [...extraColumns.value, header] });
   }
 

@@ -34,6 +34,8 @@ export const useFileStore = defineStore('files', () => {
 
   function receive(file: Events['opened']): void {
     if (file.kind === 'table') return void imports.offer({ name: file.fileName, bytes: file.bytes });
+    useDialogStore().close();
+    imports.cancel();
     const parsed = parseProject(file.text);
     if (parsed.ok) projects.load(parsed.project, { unsaved: file.unsaved });
     else notices.fail(parsed.message);

@@ -21,6 +21,8 @@ import { useRowStore } from './rows';
 
 export type ImportMode = 'new' | 'replace' | 'add' | 'update';
 
+const REMEMBERED = 'Read with your answers from the last file with these headers. Import it again to change them.';
+
 /** One import, from the file or the pasted text to the project. */
 export const useImportStore = defineStore('import', () => {
   const projects = useProjectStore();
@@ -107,7 +109,7 @@ export const useImportStore = defineStore('import', () => {
       read.guesses.kind === 'dated' ? datedTimeline(Date.now(), computerZone()) : { kind: 'plain' };
     if (update.value) {
       const { jobs, extraColumns } = update.value;
-      projects.edit('the update', { kind: 'replace-jobs', jobs: [...jobs], extraColumns: [...extraColumns] });
+      projects.edit('the update', { kind: 'replace-jobs', jobs, extraColumns });
     } else if (mode.value === 'add') projects.edit('the import', addEdit(read));
     else if (mode.value === 'replace') {
       projects.edit('the import', replaceEdit(projects.project, read, timeline));
@@ -127,7 +129,7 @@ export const useImportStore = defineStore('import', () => {
     if (!table || !read || isBlocked.value || isReading.value || !(await apply(table, read))) return;
     if (read.signature) preferences.remember('importAnswers', read.signature, answersToRemember(answers.value));
     const problems = useProblemStore();
-    problems.importNotices = read.notices;
+    problems.importNotices = areAnswersRemembered.value ? [REMEMBERED, ...read.notices] : read.notices;
     problems.isListOpen = read.notices.length + read.problems.length > 0;
     const news = `Read ${countOf(read.jobs.length, 'job')} from ${'text' in table ? 'the clipboard' : table.name}.`;
     const setShifts = { label: 'Set your shifts', run: (): void => useDialogStore().open('calendar') };

@@ -1,4 +1,4 @@
-import writeExcelFile from 'write-excel-file/node';
+import { workbook } from '../../unit/tables/support/workbook';
 import { expect, test } from '../support/desk';
 import { DATED_JOBS, THREE_JOBS } from './tables';
 
@@ -47,13 +47,13 @@ test('the encoding can be changed', async ({ desk }) => {
 
 test('a sheet of a workbook is chosen, and a missing column is filled in', async ({ desk }) => {
   const sheet = (name: string, job: string) => ({
-    sheet: name,
-    data: [
+    name,
+    rows: [
       ['Order', 'Quantity', 'Due'],
       [job, 120, '2031-03-14'],
     ],
   });
-  await desk.import(await writeExcelFile([sheet('March', 'M-1'), sheet('April', 'A-1')]).toBuffer(), 'orders.xlsx');
+  await desk.import(workbook([sheet('March', 'M-1'), sheet('April', 'A-1')]), 'orders.xlsx');
   await desk.page.getByLabel('Sheet').selectOption('April');
   await expect(desk.page.getByRole('cell', { name: 'A-1' })).toBeVisible();
   await desk.page.getByLabel('Value to fill in').fill('30 s');

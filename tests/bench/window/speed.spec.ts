@@ -1,0 +1,93 @@
+// npm run bench:window: how the real window keeps up with 10,000 jobs. It reports, and asserts no time.
+import path from 'node:path';
+import { expect, test, type Desk } from '../../e2e/support/desk';
+import { largeShop } from './large-shop';
+import { longestTask } from './longest-task';
+
+const JOBS = 10_000;
+const EDITS = 9;
+
+const nextFrame = (desk: Desk) =>
+  desk.page.evaluate(() => new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn))));
+
+/** Milliseconds from the next key to the end of the first frame in which `selector` holds `text`. */
+async function timeToShow(desk: Desk, selector: string, text: string, action: () => Promise<unknown>) {
+  const timer = await desk.page.evaluateHandle(
+    (sought) => ({
+      shown: new Promise<number>((resolve) => {
+        const watch = (since: number) => {
+          if (document.querySelector(sought.selector)?.textContent !== sought.text) {
+            requestAnimationFrame(() => watch(since));
+          } else setTimeout(() => resolve(performance.now() - since));
+        };
+        const begin = ({ timeStamp }: Event) => requestAnimationFrame(() => watch(timeStamp));
+        addEventListener('keydown', begin, { capture: true, once: true });
+      }),
+    }),
+    { selector, text },
+  );
+  await action();
+  return timer.evaluate(({ shown }) => shown);
+}
+
+const cellSelector = (row: number, column: string) => `.ag-row[row-index="${row}"] [col-id="${column}"]`;
+
+async function open(desk: Desk, file: string) {
+  await desk.app.answer({ open: file });
+  return timeToShow(desk, cellSelector(0, 'job'), 'WO-0', () => desk.press('ControlOrMeta+O'));
+}
+
+async function slowestEdit(desk: Desk) {
+  const times = [];
+  for (let row = 0; row < EDITS; row++) {
+    await desk.type(`${row + 11}`);
+    times.push(await timeToShow(desk, cellSelector(row, 'duration'), `${row + 11} h`, () => desk.press('Enter')));
+    await desk.page.waitForTimeout(400);
+  }
+  return Math.max(...times);
+}
+
+async function turnWheel(desk: Desk, turns: number[]) {
+  for (const turn of turns) {
+    await desk.page.mouse.wheel(0, turn);
+    await nextFrame(desk);
+  }
+}
+
+test(`the window at ${JOBS} jobs`, async ({ desk }) => {
+  const figures: Record<string, object> = {};
+  const measure = async (name: string, action: () => Promise<number | void>) => {
+    let shownAfter: number | void = undefined;
+    const { clock, processor } = await longestTask(desk.page, async () => (shownAfter = await action()));
+    figures[name] = {
+      ...(shownAfter !== undefined && { 'shown after, ms': Math.round(shownAfter) }),
+      'longest stall, ms': Math.round(clock),
+      'the same in processor time': Math.round(processor),
+    };
+  };
+
+  const table = await desk.write('large.csv', largeShop(JOBS, Date.now()));
+  await measure('open a CSV file', () => open(desk, table));
+  await measure('start planning', async () => {
+    await desk.press('F5');
+    await desk.page.locator('#view-panel canvas').first().waitFor({ timeout: 60_000 });
+    await nextFrame(desk);
+  });
+  await measure('live updates', () => desk.page.locator('[role=status][aria-busy=false]').waitFor({ timeout: 60_000 }));
+  await expect(desk.status).toContainText('possible');
+
+  await desk.cell(3, 'job').hover();
+  await measure('scroll the grid', () => turnWheel(desk, [...Array(30).fill(400), ...Array(10).fill(20_000), -1e6]));
+  await desk.page.locator('#view-panel').hover();
+  await measure('zoom the Gantt chart', () => turnWheel(desk, [...Array(20).fill(-120), ...Array(20).fill(120)]));
+  await desk.cell(0, 'duration').click();
+  await measure(`edit a cell, slowest of ${EDITS}`, () => slowestEdit(desk));
+
+  const project = path.join(desk.folder, 'large.dueline');
+  await desk.app.answer({ save: project });
+  await desk.press('ControlOrMeta+S');
+  await desk.page.getByText('Saved large.dueline').waitFor();
+  await desk.returnToWelcome();
+  await measure('open the planned project', () => open(desk, project));
+  console.table(figures);
+});
