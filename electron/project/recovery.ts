@@ -45,14 +45,14 @@ async function offerRecovery(): Promise<void> {
 }
 
 export function setupRecovery(): void {
-  let isDue = false;
+  const due = new Set<CurrentProject>();
   onEdit(() => {
-    if (isDue) return;
-    isDue = true;
+    const project = currentProject();
+    if (due.has(project)) return;
+    due.add(project);
     setTimeout(async () => {
-      isDue = false;
-      const project = currentProject();
-      if (await fetchFromWindow('recovery')) await updateRecoveryCopy(project);
+      due.delete(project);
+      if (project === currentProject() && (await fetchFromWindow('recovery'))) await updateRecoveryCopy(project);
     }, COPY_DELAY_MS);
   });
 
