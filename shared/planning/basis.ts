@@ -25,8 +25,15 @@ function hashOnce<Part extends object>(part: Part, text: (part: Part) => string)
   return hash;
 }
 
-const jobText = (job: Job): string =>
-  JSON.stringify([job.key, COLUMNS.map((column) => job[column]), Object.keys(job.unread ?? {}).length]);
+/** Empty cells leave no trace, so that a new column does not change the fingerprint of old plans. */
+function jobText(job: Job): string {
+  let text = job.key;
+  for (const column of COLUMNS) {
+    const cell = job.unread?.[column] ? '?' : job[column];
+    if (cell !== undefined) text += `\t${column}=${Array.isArray(cell) ? cell.join('\n') : cell}`;
+  }
+  return text;
+}
 
 /**
  * A fingerprint of all that decides which plan is best. The order of the rows, the planner's own columns, the method

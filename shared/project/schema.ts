@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { isMoment, isWholeDay } from '../calendar/moments';
 import { minuteOfDay } from '../calendar/shift-text';
+import { isKnownZone } from '../calendar/zone';
 import { GOALS } from '../engine/problem';
 import type { Plan } from './plan';
 import { COLUMNS, type Project } from './project';
@@ -11,6 +12,7 @@ import { COLUMNS, type Project } from './project';
 const dateText = z.string().refine(isMoment, 'expected a date such as 2027-01-04 or 2027-01-04T08:00');
 const day = z.string().refine((text) => isMoment(text) && isWholeDay(text), 'expected a day such as 2027-01-06');
 const timeOfDay = z.string().refine((text) => minuteOfDay(text) >= 0, 'expected a time such as 08:00');
+const zone = z.string().refine(isKnownZone, 'expected a known time zone such as Europe/Berlin');
 const moment = z.union([z.number(), z.string()], 'expected a number or a date');
 const strings = z.array(z.string());
 
@@ -61,7 +63,7 @@ const timeline = z.discriminatedUnion('kind', [
   z.object({
     kind: z.literal('dated'),
     start: dateText,
-    zone: z.string(),
+    zone,
     calendar,
     machineCalendars: z.record(z.string(), calendar),
   }),
@@ -110,7 +112,7 @@ const plannedJob = z.object({
 
 export const planSchema: z.ZodType<Plan> = z.object({
   goal: z.enum(GOALS),
-  zone: z.string().optional(),
+  zone: zone.optional(),
   start: z.number(),
   cost: z.number(),
   verdict: z.discriminatedUnion('status', [

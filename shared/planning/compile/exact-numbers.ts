@@ -39,11 +39,6 @@ export function roundUp(value: number): number {
   return Math.abs(value - nearest) <= value * 100 * TOLERANCE ? nearest : Math.ceil(value);
 }
 
-export function greatestCommonDivisor(a: number, b: number): number {
-  while (b !== 0) [a, b] = [b, a % b];
-  return Math.abs(a);
-}
-
 /** For sums and differences that are shown: 0.1 + 0.2 is 0.3. */
 export const withoutDust = (value: number): number => (Number.isInteger(value) ? value : Number(value.toPrecision(12)));
 

@@ -1,6 +1,6 @@
+import { greatestCommonDivisor } from '../../engine/common-divisor';
 import type { Solution } from '../../engine/outcome';
 import type { Goal, Job, Problem } from '../../engine/problem';
-import { greatestCommonDivisor } from './exact-numbers';
 import { type Queue, type QueuedJob, type Timing, heldDeadline, heldRelease } from './queue';
 
 /** What the engine sees of a queue, and the ticks and the queue's cost in each of its units. */

@@ -1,6 +1,6 @@
 import type { Conflict } from '../../engine/outcome';
 import { changeoverTime } from '../../engine/problem';
-import type { Queue } from '../compile/queue';
+import { type Queue, heldDeadline, heldRelease } from '../compile/queue';
 import { listNames, wordInstant, wordLength } from '../wording';
 import { wordDeadline, wordHold, wordRelease } from './rule-sentences';
 
@@ -44,17 +44,22 @@ function describeMember({ axis, jobs }: Queue, { job: index, rules }: Member, me
   return `${job.source.job} ${listNames(facts)}`;
 }
 
+/** One job's own rules already leave it too little time, whatever the work centre does. */
+const hasNoRoom = ({ jobs }: Queue, conflict: Conflict): boolean =>
+  conflict.some(({ job }) => heldRelease(jobs[job]) + jobs[job].duration > heldDeadline(jobs[job]));
+
 function circumstances(queue: Queue, conflict: Conflict): string {
   const members = new Set(conflict.map(({ job }) => job));
   const ids = conflict.map(({ job }) => queue.jobs[job].source.job);
   const facts = conflict.slice(0, JOBS_DESCRIBED).map((member) => describeMember(queue, member, members));
   if (ids.length > JOBS_DESCRIBED) facts.push(`${listNames(ids.slice(JOBS_DESCRIBED))} must fit in too`);
-  if (queue.changeovers) facts.push('changeovers take time too');
-  if (queue.noIdle) facts.push('the work centre may never wait');
+  if (queue.changeovers && !hasNoRoom(queue, conflict)) facts.push('changeovers take time too');
+  if (queue.noIdle && !hasNoRoom(queue, conflict)) facts.push('the work centre may never wait');
   return `These rules cannot all hold: ${facts.join('; ')}.`;
 }
 
-function remedy({ jobs, noIdle }: Queue, conflict: Conflict): string {
+function remedy(queue: Queue, conflict: Conflict): string {
+  const { jobs, noIdle } = queue;
   const members = conflict.map(({ job, rules }) => ({ ...jobs[job], rules }));
   const isHeld = (kind: string): boolean => members.some(({ hold }) => hold?.kind === kind);
   const ways = [
@@ -64,7 +69,7 @@ function remedy({ jobs, noIdle }: Queue, conflict: Conflict): string {
     members.some(({ deadline, rules }) => deadline !== Infinity && rules.includes('deadline')) && 'move a deadline',
     members.some(({ release, rules }) => release > 0 && rules.includes('release')) && 'release a job sooner',
     members.some(({ rules }) => rules.includes('after')) && 'let a job go without waiting',
-    noIdle && 'allow waiting',
+    noIdle && !hasNoRoom(queue, conflict) && 'allow waiting',
   ].filter(Boolean);
   return ways.length ? ` To get a plan, ${ways.join(', or ')}.` : '';
 }

@@ -14,7 +14,7 @@ function sizeFault(value: number): string | undefined {
 
 /** What is wrong with a length of time, a quantity or a cost. */
 export const amountFault = (value: number): string | undefined =>
-  value < 0 ? 'The value is negative. Enter 0 or more.' : sizeFault(value);
+  value < 0 ? `${value} is negative. Enter 0 or more.` : sizeFault(value);
 
 export type MomentCheck = (moment: Moment) => string | undefined;
 

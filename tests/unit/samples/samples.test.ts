@@ -1,0 +1,33 @@
+import { expect, test } from 'vitest';
+import { compileShop } from '../../../shared/planning/compile/compile-shop';
+import { scaleDown } from '../../../shared/planning/compile/scale-down';
+import { explainJob } from '../../../shared/planning/explain';
+import { findFaults } from '../../../shared/planning/validate';
+import { parseProject, serializeProject } from '../../../shared/project/file-format';
+import { SAMPLES } from '../../../shared/samples';
+import { planned } from '../planning/support/shops';
+
+const MONDAY = Date.parse('2027-03-22T12:00Z');
+const [machineShop] = SAMPLES;
+
+test.each(SAMPLES)('"$title" has no fault, and saves and opens', (sample) => {
+  const project = sample.create(MONDAY, 'America/Chicago');
+  expect(findFaults(project)).toEqual([]);
+  expect(parseProject(serializeProject(project))).toEqual({ ok: true, project });
+});
+
+test('the machine shop is the same problem on every day, in any zone', () => {
+  const problemsOn = (day: number, zone: string) => {
+    const compiled = compileShop(machineShop.create(MONDAY + day * 86_400_000, zone));
+    return compiled.ok && compiled.queues.map((queue) => scaleDown(queue).problem);
+  };
+  expect(problemsOn(0, 'UTC')).toHaveLength(3);
+  for (const day of [1, 2, 3, 4, 5, 6])
+    expect(problemsOn(day, day % 2 ? 'Europe/Berlin' : 'Asia/Tokyo')).toEqual(problemsOn(0, 'UTC'));
+});
+
+test('the machine shop has something of each kind to explain', async () => {
+  const shop = await planned(machineShop.create(MONDAY, 'UTC'));
+  const kinds = new Set(shop.jobs.map(({ key }) => explainJob(shop, key)?.kind));
+  expect([...kinds].sort()).toEqual(['early', 'late-anyway', 'late-in-queue', 'on-time']);
+});
