@@ -1,9 +1,11 @@
 /** A number that a workbook stores as one, so that no decimal mark or date order has to be guessed. */
 export interface StoredNumber {
-  /** Dates and times count days; dates from 30 December 1899, whatever the workbook's epoch. */
+  /** A time counts days. */
   readonly value: number;
   readonly shownAs: 'number' | 'date' | 'time';
   readonly text: string;
+  /** What a bare number of a 1904 workbook would be as a serial date in any other. */
+  readonly serial?: number;
 }
 
 /** Text is trimmed, so an empty cell is `''`. */

@@ -28,13 +28,17 @@ export function formatMoment(moment: Moment, { dateOrder, dateSeparator, decimal
   return time ? `${written} ${time}` : written;
 }
 
+/** A semicolon inside an id is written `\;`. */
+export const formatAfter = (ids: readonly string[]): string =>
+  ids.map((id) => id.replaceAll(';', '\\;').replace(/\\$/, '\\ ')).join('; ');
+
 /** Text that `readCell` turns back into the same value. A cell that could not be read shows what was typed. */
 export function formatCell(job: Job, column: ColumnId, notation: Notation): string {
   if (isExtra(column)) return extraText(job, columnTitle(column));
   const value = job[column];
   const unread = job.unread?.[column];
   if (unread || value === undefined) return unread?.text ?? '';
-  if (typeof value === 'object') return value.join('; ');
+  if (typeof value === 'object') return formatAfter(value);
   if (isMomentColumn(column)) return formatMoment(value, notation);
   if (typeof value === 'string') return value;
   return isSpanColumn(column) ? formatSpan(value, notation) : formatNumber(value, notation.decimalMark);

@@ -44,7 +44,9 @@ function readValue(column: Column, cell: Cell, notation: Notation): Reading<Job[
     case 'family':
       return { value: text.normalize('NFC') };
     case 'after':
-      return { value: [...new Set(text.split(';').map((id) => id.trim()))].filter(Boolean) };
+      return {
+        value: [...new Set(text.split(/(?<!\\);/).map((id) => id.trim().replaceAll('\\;', ';')))].filter(Boolean),
+      };
     case 'state': {
       const value = stateNamed(text);
       return value ? { value } : { reason: 'is not a state. Write waiting, running or done.' };

@@ -1,6 +1,6 @@
 import { instantToMoment } from '../../calendar/moments';
 import type { Moment } from '../../project/project';
-import { foldText, type Cell, type Reading } from './cell';
+import { foldText, textOf, type Cell, type Reading } from './cell';
 import { serialDateText, splitDate, splitTime, wallClockText, type WrittenDate } from './date-text';
 import type { Notation } from './notation';
 import { parseNumber } from './read-number';
@@ -8,7 +8,7 @@ import { parseNumber } from './read-number';
 const [FIRST_YEAR, LAST_YEAR] = [1970, 2199];
 
 /** From 2000 to 2099. A number outside is more likely a mistake than a date that lost its format. */
-export const isSerialDate = (value: number): boolean => value >= 36_526 && value < 73_051;
+const isSerialDate = (value: number): boolean => value >= 36_526 && value < 73_051;
 
 /** The cell as a bare number, if it is one. */
 export function bareNumber(cell: Cell, notation: Notation): number | undefined {
@@ -16,12 +16,13 @@ export function bareNumber(cell: Cell, notation: Notation): number | undefined {
   return cell.shownAs === 'number' ? cell.value : undefined;
 }
 
-/** The date in a cell, be it text, a workbook's date, or the serial number of one. */
-export function dateIn(cell: Cell, notation: Notation): WrittenDate | undefined {
-  const number = bareNumber(cell, notation);
-  if (number !== undefined && isSerialDate(number)) return splitDate(serialDateText(number, false));
-  return splitDate(typeof cell === 'string' ? cell : cell.text);
+/** A cell's text, with the serial number of a date written out. */
+export function dateText(cell: Cell, notation: Notation): string {
+  const serial = (typeof cell === 'string' ? undefined : cell.serial) ?? bareNumber(cell, notation);
+  return serial !== undefined && isSerialDate(serial) ? serialDateText(serial, false) : textOf(cell);
 }
+
+export const dateIn = (cell: Cell, notation: Notation): WrittenDate | undefined => splitDate(dateText(cell, notation));
 
 function readDate(date: WrittenDate, notation: Notation): Reading<Moment> {
   const year = date.year ?? notation.year;

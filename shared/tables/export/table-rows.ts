@@ -4,10 +4,12 @@ import { COLUMNS, type Column, type Job, type Project } from '../../project/proj
 import { withoutNoise } from '../cells/cell';
 import { EXTRA_PREFIX, isExtra } from '../cells/column-titles';
 import { wallClockText } from '../cells/date-text';
+import { formatAfter } from '../cells/format-cell';
 import { extraText } from '../cells/job-cells';
 import { isMomentColumn, isSpanColumn } from '../cells/notation';
 import { secondsPer } from '../cells/read-span';
-import { chooseColumns, PLAN_HEADERS } from '../import/choose-columns';
+import { chooseColumns } from '../import/choose-columns';
+import { PLAN_HEADERS } from '../import/column-candidates';
 import { findCompanions } from '../import/companion-columns';
 import { Findings } from '../import/findings';
 
@@ -70,7 +72,7 @@ function ownColumn(column: Column, jobs: readonly Job[], isDated: boolean): Expo
       header: column,
       cells: jobs
         .map((job) => job[column] ?? '')
-        .map((value) => (typeof value === 'object' ? value.join('; ') : value)),
+        .map((value) => (typeof value === 'object' ? formatAfter(value) : value)),
     };
   };
   const { header, cells } = read();
@@ -107,9 +109,13 @@ function keepApart(own: readonly ExportColumn[], extras: readonly ExportColumn[]
   }));
   for (;;) {
     const table = { headerRow: 1, headers: columns.map(({ header }) => header), unnamed: new Set<number>(), rows };
+    const findings = new Findings('window');
     // Ids are unique by now, so an operation column changes nothing.
-    const choice = { ...chooseColumns(table, {}, new Findings('window')), operation: -1 };
-    const claimed = [...Object.values(choice), ...Object.values(findCompanions(table, choice))].filter(
+    const choice = { ...chooseColumns(table, {}, findings), operation: -1 };
+    const disputed = findings.questions.flatMap(({ choices }) =>
+      choices.map(({ label }) => table.headers.indexOf(label)),
+    );
+    const claimed = [...Object.values(choice), ...Object.values(findCompanions(table, choice)), ...disputed].filter(
       (at) => at >= own.length,
     );
     if (claimed.length === 0) return columns;

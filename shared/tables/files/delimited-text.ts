@@ -37,9 +37,9 @@ function split(text: string, separator: string): DelimitedText {
       if (++number > MAX_ROWS || rows.length > MAX_FILLED_ROWS) throw new UnreadableFile(TOO_MANY_JOBS);
       if (errors.length > 0) brokenQuotes.push(number);
       let width = data.length;
-      while (width > 0 && tidyText(data[width - 1]) === '') width--;
+      while (width > 0 && !(data[width - 1] && tidyText(data[width - 1]))) width--;
       const cells = data.slice(0, Math.min(width, MAX_COLUMNS + 1)).map((field) => unguardText(tidyText(field)));
-      if (width > 0) rows.push({ number, cells });
+      if (width > 0) rows.push({ number, cells, fields: data.length });
     },
   });
   return { separator, rows, brokenQuotes };

@@ -76,6 +76,8 @@ function codePages(): [string, WordTest][] {
   ];
 }
 
+let wordTests: ReturnType<typeof codePages> | undefined;
+
 /** The words of a text that have more than ASCII in them. */
 export const foreignWords = (text: string): string[] =>
   (text.match(/[A-Za-z\u0080-\u009f\u00a1-\uffff]+/g) ?? []).filter((word) => /[^A-Za-z]/.test(word));
@@ -99,7 +101,7 @@ export function guessEncodings(bytes: Uint8Array): string[] {
   const certain = markedEncoding(bytes) ?? unmarkedUtf16(bytes) ?? (isUtf8(bytes) ? 'utf-8' : undefined);
   if (certain) return [certain];
   const sample = sampleOf(bytes);
-  const readings = codePages()
+  const readings = (wordTests ??= codePages())
     .filter(([name]) => encodingNamed(name))
     .map(([name, test]) => {
       const words = foreignWords(decodeText(sample, name));
@@ -115,8 +117,11 @@ export function guessEncodings(bytes: Uint8Array): string[] {
     confidences.set(encodingNamed(name.replace('ISO-8859-2', '1250').replace('GB18030', 'gbk')), confidence);
   }
   const confidence = (name: string): number => confidences.get(name) ?? 0;
-  const rivals = best[0].isLatin ? best.filter(({ isLatin }) => isLatin) : best;
-  const [first, second] = rivals.map(({ name }) => name).sort((a, b) => confidence(b) - confidence(a));
+  // Western European and Cyrillic files far outnumber those of their look-alikes, so they need no question.
+  const usual =
+    best[0].isLatin || (best[0].name === 'windows-1251' && best.every(({ name }) => name.startsWith('windows')));
+  const rivals = best.filter(({ isLatin }) => isLatin === best[0].isLatin).map(({ name }) => name);
+  const [first, second] = [...rivals].sort((a, b) => confidence(b) - confidence(a));
   if (!second || confidence(first) > confidence(second) + 10) return [first];
-  return best[0].isLatin ? [best[0].name] : best.map(({ name }) => name);
+  return usual ? [rivals[0]] : rivals;
 }

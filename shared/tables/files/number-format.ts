@@ -47,13 +47,13 @@ export function storedNumber(written: string, format: NumberFormat, isEpoch1904:
   // A time of day beside its date may show as a time alone, and a long duration as a date in January 1900.
   const showsTime = format.shows === 'time' || format.shows === 'date-and-time';
   if (showsTime && value < A_YEAR) return { value, shownAs: 'time', text: clockText(value) };
-  if ((isDate || showsTime) && value > 0 && value < YEAR_10000) {
-    const serial = value + (isEpoch1904 ? DAYS_FROM_1900_TO_1904 : 0);
-    return { value: serial, shownAs: 'date', text: serialDateText(serial, showsTime) };
+  const serial = value + (isEpoch1904 ? DAYS_FROM_1900_TO_1904 : 0);
+  if ((isDate || showsTime) && value > 0 && serial < YEAR_10000) {
+    return { value, shownAs: 'date', text: serialDateText(serial, showsTime) };
   }
   const shown = (number: number): string => String(Number.isInteger(number) ? number : Number(number.toPrecision(15)));
   if (format.shows === 'percent') return { value, shownAs: 'number', text: `${shown(value * 100)}%` };
   const text = /^[1-9]\d*$/.test(written) ? written : shown(value);
   const digits = format.shows === 'number' && /^\d+$/.test(text) ? format.digits : 0;
-  return { value, shownAs: 'number', text: text.padStart(digits, '0') };
+  return { value, shownAs: 'number', text: text.padStart(digits, '0'), ...(isEpoch1904 && { serial }) };
 }

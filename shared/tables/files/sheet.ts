@@ -5,6 +5,8 @@ export interface Row {
   /** As a spreadsheet numbers it. */
   readonly number: number;
   readonly cells: readonly Cell[];
+  /** In a text file, the number of fields that were written, empty ones too. */
+  readonly fields?: number;
   readonly hidden?: boolean;
 }
 

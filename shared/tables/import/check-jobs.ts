@@ -43,6 +43,8 @@ export function checkJobs(
   findings: Findings,
 ): CellFault[] {
   const headers = new Map(fields.map(({ column, header }) => [column, header]));
+  const otherIds =
+    headers.get('job') === 'job' ? '' : findings.remedy(', or name another column with --column job=HEADER');
   const firstRows = new Map<string, number>();
   const faults: CellFault[] = [];
   for (const draft of drafts) {
@@ -53,7 +55,7 @@ export function checkJobs(
       faults.push({
         row,
         column: 'job',
-        reason: `${quoted(job)} is also the id in row ${first}. Give each job its own id.`,
+        reason: `${quoted(job)} is also the id in row ${first}. Give each job its own id${otherIds}.`,
       });
     const missing = hasDurations ? missingColumn(draft, headers.has('duration')) : undefined;
     if (missing) {

@@ -2,7 +2,8 @@ import { MOMENT_COLUMNS, SPAN_COLUMNS } from '../../project/project';
 import { splitTime } from '../cells/date-text';
 import type { MomentColumn, SpanColumn } from '../cells/notation';
 import { unitNamed } from '../cells/read-span';
-import { filledTexts, type ColumnChoice } from './choose-columns';
+import type { ColumnChoice } from './choose-columns';
+import { filledTexts } from './column-candidates';
 import type { HeadedTable } from './find-header';
 import { headerKey, headerUnit } from './header-meaning';
 

@@ -1,9 +1,9 @@
 import { COLUMNS, type Column } from '../../project/project';
 import { foldText, textOf, type Cell } from '../cells/cell';
 import { serialDateText, splitDate, splitTime } from '../cells/date-text';
-import { isMomentColumn, isSpanColumn } from '../cells/notation';
+import { ISO_NOTATION, isMomentColumn, isSpanColumn } from '../cells/notation';
 import { isBlank } from '../cells/read-cell';
-import { isSerialDate } from '../cells/read-moment';
+import { dateText } from '../cells/read-moment';
 import { formatNumber } from '../cells/read-number';
 import { cellAt, type Row } from '../files/sheet';
 import type { ColumnChoice } from './choose-columns';
@@ -19,16 +19,16 @@ export interface Field {
 
 function withTime(date: Cell, time: Cell): Cell {
   if (time === '') return date;
-  const serial = Number(textOf(date));
-  const day = (isSerialDate(serial) ? serialDateText(serial, false) : textOf(date)).replace(/[ T]0?0:00(?::00)?$/, '');
+  const day = dateText(date, ISO_NOTATION).replace(/[ T]0?0:00(?::00)?$/, '');
   const written = splitDate(day);
   if (!written || written.rest) return date;
-  // A time may be stored as a fraction of a day, and SAP's 083000 may have lost its zero.
-  const fraction = typeof time === 'string' ? NaN : time.value;
+  // A time may be a fraction of a day that has lost its format, a bare hour, or a date with a time.
   const text = textOf(time);
+  const fraction =
+    typeof time !== 'string' ? time.value : /^0[.,]\d{3,}$/.test(text) ? Number(text.replace(',', '.')) : NaN;
   const clock = fraction < 1 ? serialDateText(fraction, true).slice(11) : /^\d\d?$/.test(text) ? `${text}:00` : text;
   const dated = splitDate(clock);
-  return `${day} ${dated?.year && splitTime(dated.rest) ? dated.rest : clock}`;
+  return `${day} ${!splitTime(clock) && dated?.rest ? dated.rest : clock}`;
 }
 
 function withUnit(span: Cell, unit: Cell): Cell {

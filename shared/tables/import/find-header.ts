@@ -10,6 +10,8 @@ import { CONVINCING, OPENING_ROWS } from './open-table';
 export interface HeadedTable {
   readonly headerRow: number;
   readonly headers: readonly string[];
+  /** In a text file, the header's fields, empty ones too. */
+  readonly headerFields?: number;
   /** The columns whose header was empty. */
   readonly unnamed: ReadonlySet<number>;
   readonly rows: readonly Row[];
@@ -56,10 +58,12 @@ function isUnitsRow(row: Row, headers: readonly string[]): boolean {
   const cells = filledCells(row);
   if (cells.some(isFigure)) return false;
   const under = (role: RegExp): Cell[] =>
-    row.cells.filter((_, at) => role.test(headerMeaning(headers[at] ?? '')?.role ?? ''));
+    row.cells.filter((cell, at) => cell !== '' && role.test(headerMeaning(headers[at] ?? '')?.role ?? ''));
+  const isShort = cells.every((cell) => textOf(cell).length <= 6);
   return (
     cells.every((cell) => /^[([].*[)\]]$/.test(textOf(cell))) ||
-    under(/^(?:duration|time_per_piece|setup_time)$/).some((cell) => unitNamed(unbracketed(cell)))
+    under(/^(?:duration|time_per_piece|setup_time)$/).some((cell) => unitNamed(unbracketed(cell))) ||
+    (isShort && under(/^(?:job|duration|due)$/).length === 0 && under(/quantity|cost|fee/).length > 0)
   );
 }
 
@@ -98,5 +102,11 @@ export function findHeader(all: readonly Row[], answers: ImportAnswers, findings
   }
   const width = rows.reduce((widest, { cells }) => Math.max(widest, cells.length), written.length);
   const headers = distinctHeaders(written, width);
-  return { headerRow, headers, rows, unnamed: new Set([...headers.keys()].filter((at) => !written[at])) };
+  return {
+    headerRow,
+    headerFields: header?.fields,
+    headers,
+    rows,
+    unnamed: new Set([...headers.keys()].filter((at) => !written[at])),
+  };
 }

@@ -47,7 +47,7 @@ const BRACKETS = /[([{][^()[\]{}]*[)\]}]/g;
 const TABLE_NAME = /^(?:job(?:head|oper|opdtl|asmbl|prod)|order(?:hed|dtl|rel)|afko|afvc|afvv|aufk|calculated)[._ -]/i;
 const PLANNED = /^(?:planned|plan|expected|estimated|est|standard|std|total|geplante[rs]?|erwartete[rs]?|soll)/;
 /** Words that make a column a record of the past, or about something other than the job. */
-const NOT_A_PLAN = /\b(?:actual|act|real|ist|payment|invoice|deviation|abweichung|remaining|rest)\b/;
+const NOT_A_PLAN = /\b(?:actual|act|real|ist|payment|invoice|deviation|abweichung)\b/;
 
 /** The unit of time that a header names, or the word for one that has no fixed length here. */
 export function headerUnit(header: string): DurationUnit | { readonly unusable: string } | undefined {
@@ -109,12 +109,13 @@ function lookUpWithoutUnit(words: readonly string[]): HeaderMeaning | undefined 
 function lookUpByWord(words: readonly string[]): HeaderMeaning | undefined {
   const text = words.join(' ');
   if (
-    /\b(?:due|eta|need by) ?(?:date)?$|liefertermin|faelligkeit/.test(text) &&
+    /\b(?:due|eta|need by) ?(?:date)?$|duedate$|liefertermin|faelligkeit/.test(text) &&
     !/material|past|qty|quantity|days/.test(text)
   ) {
     return { role: 'due', rank: 4.5, nuance: 'promised' };
   }
-  const isDuration = /\b(?:duration|dauer)\b/.test(text) && !/\b(?:per|pro|je|unit|setup|wait|queue|move)\b/.test(text);
+  const isDuration =
+    /\b(?:duration|dauer)\b/.test(text) && !/\b(?:per|pro|je|unit|setup|wait|queue|move|pause|break)\b/.test(text);
   return isDuration ? { role: 'duration', rank: 9, nuance: 'last-resort' } : undefined;
 }
 

@@ -1,7 +1,6 @@
 import { foldText, textOf } from '../cells/cell';
 import { splitDate } from '../cells/date-text';
 import { ISO_NOTATION } from '../cells/notation';
-import { quoted } from '../cells/read-cell';
 import { readSpan } from '../cells/read-span';
 import { cellAt, type Row } from '../files/sheet';
 import type { ColumnChoice } from './choose-columns';
@@ -44,7 +43,7 @@ class RunningTotals {
 }
 
 /** A job can be called "Total rebuild", and a customer "Total", so a label alone does not make a totals row. */
-function isTotal(row: Row, choice: ColumnChoice, totals: RunningTotals, isLast: boolean): boolean {
+function isTotal(row: Row, choice: ColumnChoice, totals: RunningTotals): boolean {
   const text = (index: number | undefined): string => textOf(cellAt(row, index ?? -1));
   const [id, due] = [text(choice.job), text(choice.due)];
   const label = foldText(id || (row.cells.map(textOf).find((cell) => /[\p{L}*]/u.test(cell)) ?? ''));
@@ -52,7 +51,8 @@ function isTotal(row: Row, choice: ColumnChoice, totals: RunningTotals, isLast: 
   if (!isPlainLabel && !isNamedLabel) return !id && !due && choice.job !== undefined && totals.matches(row);
   if (splitDate(due)?.year) return false;
   const hasNoWork = !text(choice.duration ?? choice.quantity);
-  return hasNoWork || totals.matches(row) || (isPlainLabel && (isLast || !/\d/.test(due))) || (!id && !due);
+  if (/\d/.test(due)) return isPlainLabel && (hasNoWork || totals.matches(row));
+  return isPlainLabel || hasNoWork || !id || totals.matches(row);
 }
 
 /** A remark under the table, such as "Printed on 4 January" or "Page 1 of 1". */
@@ -65,18 +65,20 @@ function isFootnote({ cells }: Row, choice: ColumnChoice, idsHaveSpaces: boolean
   return index === choice.job ? words > 3 || (words > 1 && !idsHaveSpaces && !/^\S+ \d+$/.test(text)) : words > 1;
 }
 
-/** A separator too many shifts the cells after it, and nothing else may show it. */
-function reportSurplusCells({ headers, unnamed, rows }: HeadedTable, separator: string, findings: Findings): void {
-  let width = headers.length;
-  while (unnamed.has(width - 1)) width--;
-  for (const { number, cells } of width > 0 ? rows : []) {
-    if (cells.length <= width) continue;
-    const last = quoted(textOf(cells[cells.length - 1]));
-    findings.problem(
-      `Row ${number} has ${cells.length} cells, but the header names ${width}: ${last} has no column. Put quotes around a cell with ${quoted(separator)} in it, or name the column.`,
-      number,
-    );
+/** A separator too many or too few shifts the cells after it, and nothing else may show it. */
+function checkFieldCounts({ headerFields: width, rows }: HeadedTable, separator: string, findings: Findings): void {
+  if (width === undefined) return;
+  // Where the last column is mostly empty, a shift pushes only an empty field over the edge.
+  const endsEmpty =
+    rows.filter(({ fields, cells }) => fields === width && cells.length < width).length * 2 >= rows.length;
+  for (const { number, cells, fields = 0 } of rows) {
+    if (cells.length < width || fields <= width || (cells.length === width && !endsEmpty)) continue;
+    const remedy = `Put quotes around a cell that has ${JSON.stringify(separator)} in it, or give the last column a header.`;
+    findings.problem(`Row ${number} has ${fields} cells, but the header has ${width}. ${remedy}`, number);
   }
+  const short = rows.filter(({ fields = width }) => fields < width).map(({ number }) => number);
+  if (short.length > 0)
+    findings.notice(`There are fewer cells than headers in ${rowsNamed(short)}. The last ones count as empty.`);
 }
 
 /** The rows that are jobs: not totals, and not remarks under the table. */
@@ -98,7 +100,7 @@ export function jobRows(
   const totals = new RunningTotals(choice.duration ?? choice.quantity);
   const skipped: number[] = [];
   const kept = rows.filter((row, position) => {
-    const isSkipped = position > 0 && isTotal(row, choice, totals, position === rows.length - 1);
+    const isSkipped = position > 0 && isTotal(row, choice, totals);
     if (isSkipped) {
       skipped.push(row.number);
       totals.closeGroup();
@@ -106,6 +108,6 @@ export function jobRows(
     return !isSkipped;
   });
   if (skipped.length > 0) findings.notice(`Skipped the totals in ${rowsNamed(skipped)}.`);
-  if (separator && separator !== '\t') reportSurplusCells({ ...table, rows: kept }, separator, findings);
+  if (separator) checkFieldCounts({ ...table, rows: kept }, separator, findings);
   return kept;
 }

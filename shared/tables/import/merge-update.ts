@@ -49,6 +49,16 @@ function identify({ guesses }: ImportResult): (job: Job) => string {
   };
 }
 
+/** A job that left the file has no row in it any more. That tells it from one that the planner finished. */
+const closed = (job: Job): Job => ({
+  ...job,
+  state: 'done',
+  row: undefined,
+  typed: job.typed?.filter((id) => id !== 'state'),
+});
+const wasClosed = ({ state, row, typed }: Job): boolean =>
+  state === 'done' && row === undefined && !typed?.includes('job');
+
 /** Leaves no job waiting for one that has been removed. */
 function withoutLinksTo(removed: ReadonlySet<string>, job: Job): Job {
   const after = job.after?.filter((id) => !removed.has(id));
@@ -73,13 +83,14 @@ export function mergeUpdate(
   const updated = project.jobs.flatMap((before): Job[] => {
     const after = incoming.get(idOf(before));
     if (!after || !unmatched.delete(after)) {
-      if (before.row === undefined || (before.state === 'done' && whenGone !== 'remove')) return [before];
-      gone.push(before);
-      return whenGone === 'remove' ? [] : [whenGone === 'done' ? { ...before, state: 'done' } : before];
+      if (before.row === undefined) return [before];
+      if (before.state !== 'done' || whenGone === 'remove') gone.push(before);
+      if (whenGone === 'remove') return [];
+      return [whenGone === 'done' && before.state !== 'done' ? closed(before) : before];
     }
     const isKept = (column: ColumnId): boolean =>
       before.typed?.includes(column) || (column === 'pinned_start' && before.pinned_start !== undefined);
-    const cells = columns
+    const cells = (wasClosed(before) ? [...new Set([...columns, 'state' as const])] : columns)
       .filter((column) => contentOf(before, column) !== contentOf(after, column))
       .map((column) => ({ column, before, after, kept: isKept(column) }));
     const moved = before.row === after.row ? before : { ...before, row: after.row };

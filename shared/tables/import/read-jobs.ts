@@ -63,6 +63,7 @@ export function applyDefault(
   const reading = readTidyCell(column, cells[0], notation);
   if ('reason' in reading) return findings.problem(`The default for ${column}: ${reading.reason}`);
   for (const draft of drafts) {
+    if (column === 'duration' && draft.quantity !== undefined && draft.time_per_piece !== undefined) continue;
     if (reading.value !== undefined && draft[column] === undefined && !draft.unread?.[column])
       put(draft, column, reading.value);
   }

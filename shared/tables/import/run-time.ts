@@ -4,7 +4,7 @@ import type { Findings } from './findings';
 import { headerKey, headerMeaning } from './header-meaning';
 import type { ImportAnswers } from './import-result';
 
-const BUSINESS_CENTRAL = /^(?:prodorderno|routingno|routingreferenceno|faNr|arbeitsplannr|runtimeunitofmeas.*)$/i;
+const BUSINESS_CENTRAL = /^(?:prodorderno|routingno|routingreferenceno|fanr|arbeitsplannr|runtimeunitofmeas.*)$/;
 
 /**
  * "Run Time" is per piece in Business Central, and for the whole job in most other lists. Beside a quantity and a

@@ -12,7 +12,9 @@ export type Nuance =
   /** Means this only in the papers' plain tables: elsewhere a weight is in kilograms. */
   | 'plain-only'
   /** Means this only when nothing else gives the duration. */
-  | 'last-resort';
+  | 'last-resort'
+  /** Counts only what is still to do. */
+  | 'remaining';
 
 type Tier = string | readonly [headers: string, nuance: Nuance];
 
@@ -33,17 +35,17 @@ export const VOCABULARY: Record<Role, readonly Tier[]> = {
   ],
   operation: [
     'op, opr, oper, opr seq, oper seq, op seq, operation seq, operation sequence, vornr, avo, ag, afo',
-    'operation, vorgang, vrg, arbeitsgang, activity, operation activity, arbeitsfolge, arbeitsschritt, step, routing step',
+    'operation, vorgang, vrg, arbeitsgang, activity, operation/activity, oper/activity, oper/act, arbeitsfolge, arbeitsschritt, step, routing step',
   ],
   machine: [
-    'machine, maschine, machine center, machine centre',
+    'machine, maschine, maschinen, machine center, machine centre',
     'work center, work centre, work ctr, work cntr, wrk ctr, wc, workstation, arbeitsplatz, arb platz, arbpl',
     'resource, ressource, machine name, work center name, work centre name, workstation name, anlage, equipment',
     `resource group, resource grp, res grp, machine group, maschinengruppe, arbeitsplatzgruppe, production line,
      prod line, fertigungslinie, work cell, station`,
   ],
   duration: [
-    `duration, dauer, job duration, job time, total time, work time, working time, work content, required time,
+    `duration, dur, dauer, job duration, job time, total time, work time, working time, work content, required time,
      time required, time needed, capacity need, needed time, gesamtzeit, gesamtdauer, auftragszeit, auftragsdauer,
      belegungszeit, arbeitszeit, kapazitätsbedarf, zeitbedarf, p, pj, p j, pi, p i`,
     [
@@ -53,6 +55,7 @@ export const VOCABULARY: Record<Role, readonly Tier[]> = {
       'run-only',
     ],
     'standard time, std time, planned time, estimated time, est time, vorgabezeit, sollzeit, planzeit, aufwand, effort',
+    ['remaining time, time remaining, remaining duration, time left, restzeit, restdauer, restlaufzeit', 'remaining'],
     ['time, zeit, labor time, labour time, workload, work, load', 'last-resort'],
   ],
   quantity: [
@@ -62,6 +65,11 @@ export const VOCABULARY: Record<Role, readonly Tier[]> = {
     `operation quantity, operation qty, run qty, input quantity, required quantity, required qty, item quantity,
      product qty, lot size, batch size, pieces, pcs, vorgangsmenge, gesamtmenge, bestellmenge, losgröße, anzahl,
      stück, stk, mgvrg`,
+    [
+      `remaining quantity, remaining qty, qty remaining, quantity remaining, open quantity, open qty, qty left,
+       outstanding quantity, outstanding qty, restmenge, offene menge`,
+      'remaining',
+    ],
   ],
   time_per_piece: [
     'time per piece, piece time, unit time, cycle time, cycle, stückzeit, einzelzeit, zykluszeit, taktzeit, te',
@@ -95,7 +103,7 @@ export const VOCABULARY: Record<Role, readonly Tier[]> = {
       'promised',
     ],
     [
-      'ship by, ship date, shipping date, shipment date, finish by, complete by, target date, due time, eta, versandtermin, versanddatum',
+      'ship by, ship date, shipping date, shipment date, finish by, complete by, target date, due time, eta, po eta, order eta, versandtermin, versanddatum',
       'promised',
     ],
     ['deadline, frist, stichtag', 'deadline-or-due'],

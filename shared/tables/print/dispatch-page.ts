@@ -5,7 +5,7 @@ import { barcodeSvg } from './barcode';
 import { dispatchList, type DispatchOptions, type DispatchRow, type DispatchSection } from './dispatch-rows';
 import { html, Markup } from './markup';
 import { planWarnings } from './plan-words';
-import { printablePage, type PageOptions, type PrintablePage } from './printable-page';
+import { printablePage, textStyle, type PageOptions, type PrintablePage } from './printable-page';
 
 const STYLE = `
   table + table { break-before: page }
@@ -17,7 +17,6 @@ const STYLE = `
   .day th { padding-top: 1.5mm; background: #e6e6e6; font-size: 10pt }
   td { height: 5mm }
   .job { font-weight: 700; font-size: 10pt }
-  .short { white-space: nowrap }
   td.text:not(.short) { min-width: 24mm }
   .barcode { width: 1px; padding-block: 2mm }
   .barcode svg { display: block }
@@ -25,8 +24,7 @@ const STYLE = `
   .tick { width: 1px }
   .tick div { width: 4.5mm; height: 4.5mm; margin: auto; border: 1pt solid #000 }`;
 
-/** Text up to this length stays on one line. */
-const SHORT_TEXT = 14;
+const isAmount = (column: string): boolean => /^(?:quantity(?:_done)?|\w+_cost|late_fee)$/.test(column);
 
 interface Layout {
   readonly options: DispatchOptions;
@@ -34,10 +32,9 @@ interface Layout {
 }
 
 function rowMarkup(row: DispatchRow, { options, hasChangeovers }: Layout): Markup {
-  const text = (cell: string, more = ''): Markup =>
-    html`<td class="text ${cell.length <= SHORT_TEXT ? 'short' : ''} ${more}">${cell}</td>`;
+  const text = (cell: string, more = ''): Markup => html`<td class="${textStyle(cell)} ${more}">${cell}</td>`;
   const chosen = (cell: string, at: number): Markup =>
-    /^quantity|_cost$|_fee$/.test(options.columns[at]) ? html`<td class="number">${cell}</td>` : text(cell);
+    isAmount(options.columns[at]) ? html`<td class="number">${cell}</td>` : text(cell);
   return html`<tr>
     <td class="number">${row.order}</td>
     ${text(row.job, 'job')}
@@ -62,9 +59,7 @@ function sectionMarkup(
     html`<th class="number">No.</th>`,
     html`<th>Job</th>`,
     ...(options.barcodes ? [html`<th>Barcode</th>`] : []),
-    ...options.columns.map(
-      (id) => html`<th class="${/^quantity|_cost$|_fee$/.test(id) ? 'number' : ''}">${columnTitle(id)}</th>`,
-    ),
+    ...options.columns.map((id) => html`<th class="${isAmount(id) ? 'number' : ''}">${columnTitle(id)}</th>`),
     ...[...(hasChangeovers ? ['Changeover'] : []), 'Start', 'End', 'Due', 'Done'].map((name) => html`<th>${name}</th>`),
   ];
   const dayMarkup = (day: DispatchSection['days'][number]): Markup =>

@@ -71,20 +71,27 @@ export function dispatchList(
   const from = zone && options.from ? momentToInstant(options.from, zone, 'start') : -Infinity;
   const to = zone && options.to ? momentToInstant(options.to, zone, 'end') : Infinity;
 
-  const rowOf = (planned: PlannedJob, order: number): DispatchRow => {
-    const job = jobs.get(planned.key);
-    return {
-      key: planned.key,
-      order,
-      job: planned.job,
-      cells: options.columns.map((column) => (job ? formatCell(job, column, notation) : '')),
-      changeover: planned.changeover > 0 ? words.length(planned.changeover) : '',
-      start: words.instant(planned.start),
-      end: words.instant(planned.end),
-      due: words.due(planned),
-      late: planned.lateness > 0 ? `${words.calendarLength(planned.calendarLateness)} late` : '',
-    };
-  };
+  // Texts are made when they are asked for, since the window shows only a few of the rows.
+  const rowOf = (planned: PlannedJob, order: number): DispatchRow => ({
+    key: planned.key,
+    order,
+    job: planned.job,
+    changeover: planned.changeover > 0 ? words.length(planned.changeover) : '',
+    late: planned.lateness > 0 ? `${words.calendarLength(planned.calendarLateness)} late` : '',
+    get cells() {
+      const job = jobs.get(planned.key);
+      return options.columns.map((column) => (job ? formatCell(job, column, notation) : ''));
+    },
+    get start() {
+      return words.instant(planned.start);
+    },
+    get end() {
+      return words.instant(planned.end);
+    },
+    get due() {
+      return words.due(planned);
+    },
+  });
 
   const chosen = plan.machines.filter((machine) => options.machines?.includes(machine) ?? true);
   const queues = new Map(

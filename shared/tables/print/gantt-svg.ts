@@ -6,7 +6,7 @@ import { CHART_WIDTH, legend, rounded, textWidth, timeliness } from './chart-sty
 import { html, type Markup } from './markup';
 import type { PlanWords } from './plan-words';
 
-const [AXIS_HEIGHT, LONGEST_NAME, LANES_PER_CHART] = [16, 22, 8];
+const [AXIS_HEIGHT, LONGEST_NAME, LANES_PER_CHART, NARROWEST_PAUSE] = [16, 22, 8, 8];
 /** Beyond this, closed hours would be hairlines. */
 const SHADED_SPAN_MS = 120 * 86_400_000;
 
@@ -22,20 +22,27 @@ function box(style: string, from: number, to: number, top: number, height: numbe
   />`;
 }
 
-/** The id runs along the bar, or across it, or is left out. */
-function barMarkup(job: PlannedJob, x: Scale, top: number, height: number): Markup {
-  const [from, to, length] = [x(job.start), x(job.end), textWidth(job.job) + 3];
-  const [centre, middle] = [rounded((from + to) / 2), top + height / 2];
+type Stretch = readonly [from: number, to: number];
+
+/** The parts of a bar that lie outside the closed stretches, which are in order. */
+function workingParts([from, to]: Stretch, closed: readonly Stretch[]): Stretch[] {
+  const edges = [from, ...closed.filter((pause) => pause[0] >= from && pause[1] <= to).flat(), to];
+  return edges.flatMap((edge, at): Stretch[] => (at % 2 ? [] : [[edge, edges[at + 1]]]));
+}
+
+/** A bar thins out where work pauses. The id runs along its widest part, or across it, or is left out. */
+function barMarkup(job: PlannedJob, x: Scale, pauses: readonly Stretch[], top: number, height: number): Markup {
+  const parts = workingParts([x(job.start), x(job.end)], pauses);
+  const [from, to] = parts.reduce((widest, part) => (part[1] - part[0] > widest[1] - widest[0] ? part : widest));
+  const [length, middle] = [textWidth(job.job) + 3, top + height / 2];
   const turn = length <= to - from ? 0 : length * 0.85 <= height && to - from >= 9 ? -90 : undefined;
-  const label = html`<text
-    class="${job.lateness > 0 ? 'on-dark' : ''}"
-    transform="translate(${centre} ${middle}) rotate(${turn ?? 0}) scale(${turn ? 0.85 : 1})"
-    y="3.5"
-    text-anchor="middle"
-    >${job.job}</text
-  >`;
-  const changeover = job.changeover > 0 ? box('changeover', x(job.changeoverStart), from, middle - 3, 6) : '';
-  return html`${changeover}${box(timeliness(job), from, to, top, height)}${turn === undefined ? '' : label}`;
+  const place = `translate(${rounded((from + to) / 2)} ${middle}) rotate(${turn ?? 0}) scale(${turn ? 0.85 : 1})`;
+  const tone = job.lateness > 0 ? 'on-dark' : '';
+  const label = html`<text class="${tone}" transform="${place}" y="3.5" text-anchor="middle">${job.job}</text>`;
+  const changeover = job.changeover > 0 ? workingParts([x(job.changeoverStart), x(job.start)], pauses) : [];
+  return html`${changeover.map((part) => box('changeover', ...part, middle - 4, 8))}
+  ${parts.length > 1 ? box(timeliness(job), x(job.start), x(job.end), middle - 1, 2) : ''}
+  ${parts.map((part) => box(timeliness(job), ...part, top, height))} ${turn === undefined ? '' : label}`;
 }
 
 const shortName = (name: string): string => (name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name);
@@ -59,10 +66,12 @@ export function ganttMarkup(plan: Plan, timeline: Timeline, words: PlanWords, lo
 
   const lane = (machine: string, at: number): Markup => {
     const top = AXIS_HEIGHT + at * laneHeight;
-    return html`${closedOf(machine).map(({ from, to }) => box('closed', x(Math.max(from, start)), x(Math.min(to, end)), top, laneHeight))}
+    const closed = closedOf(machine).map(({ from, to }): Stretch => [x(Math.max(from, start)), x(Math.min(to, end))]);
+    const pauses = closed.filter(([from, to]) => to - from >= NARROWEST_PAUSE);
+    return html`${closed.map((stretch) => box('closed', ...stretch, top, laneHeight))}
       <line class="grid" x1="0" x2="${CHART_WIDTH}" y1="${top + laneHeight}" y2="${top + laneHeight}" />
       <text y="${top + laneHeight / 2 + 4}" font-weight="700">${shortName(machine)}</text>
-      ${(queues.get(machine) ?? []).map((job) => barMarkup(job, x, top + 4, laneHeight - 8))}`;
+      ${(queues.get(machine) ?? []).map((job) => barMarkup(job, x, pauses, top + 4, laneHeight - 8))}`;
   };
   const chart = (lanes: readonly string[]): Markup => {
     const height = AXIS_HEIGHT + lanes.length * laneHeight;

@@ -34,9 +34,13 @@ const BASE_STYLE = `
   th, td { padding: 1.2mm 1.6mm; text-align: left; border-bottom: 0.5pt solid #888 }
   thead th { border-bottom: 1.2pt solid #000; font-size: 8.5pt; vertical-align: bottom }
   .number { text-align: right }
-  td.number, .time { white-space: nowrap }
+  .number + :not(.number) { padding-left: 3mm }
+  td.number, .time, .short { white-space: nowrap }
   .text { overflow-wrap: anywhere; unicode-bidi: isolate }
   .warning { margin: 2mm 0; padding: 1.5mm 2.5mm; border: 1.2pt solid #000; font-weight: 700 }`;
+
+/** A short text, such as an id, stays on one line. */
+export const textStyle = (text: string): string => (text.length <= 16 ? 'text short' : 'text');
 
 export function htmlDocument(title: string, style: string, body: Markup): string {
   return html`<!doctype html>
@@ -73,7 +77,8 @@ export function printablePage(
   const layout = `
     @page { size: ${paper} ${landscape ? 'landscape' : 'portrait'}; margin: 12mm 12mm 16mm }
     @media screen { body { margin: 12mm } }`;
-  const footerStyle = `display: flex; gap: 8mm; width: 100%; margin: 0 12mm 2mm; white-space: nowrap; font: 8pt ${FONTS}`;
+  // Chromium enlarges a footer by a third.
+  const footerStyle = `display: flex; gap: 8mm; width: 100%; margin: 0 9mm 1mm; white-space: nowrap; font: 6.5pt ${FONTS}`;
   const footer = html`<div style="${footerStyle}">
     <span style="flex: 1; width: 0; overflow: hidden; text-overflow: ellipsis">${title}</span>
     <span>Printed ${printed}</span>

@@ -11,7 +11,7 @@ import { ganttMarkup } from './gantt-svg';
 import { GOAL_NAMES, keyFigures, type KeyFigure } from './key-figures';
 import { html, type Markup } from './markup';
 import { planWarnings, planWords, type PlanWords } from './plan-words';
-import { printablePage, type PageOptions, type PrintablePage } from './printable-page';
+import { printablePage, textStyle, type PageOptions, type PrintablePage } from './printable-page';
 
 const STYLE = `
   h2 { margin: 4mm 0 1.5mm; font-size: 11pt; break-after: avoid }
@@ -65,10 +65,10 @@ function lateJobsMarkup(project: Project, plan: Plan, words: PlanWords, locale: 
   const shown = columns.filter((column) => column !== false);
   const row = (job: PlannedJob): Markup =>
     html`<tr>
-      ${shown.map(([, style, text]) => html`<td class="${style}">${text(job)}</td>`)}
+      ${shown.map(([, style, text]) => html`<td class="${style === 'text' ? textStyle(text(job)) : style}">${text(job)}</td>`)}
     </tr>`;
   return html`<section class="together">
-    <h2>Late jobs <span>${words.number(late.length)}, the latest first</span></h2>
+    <h2>Late jobs <span>${words.number(late.length)}, the worst first</span></h2>
     <table>
       <thead>
         <tr>
