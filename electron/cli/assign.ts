@@ -39,6 +39,6 @@ export async function assign(request: Request, { rule, weights = 'duration' }: A
     return `${rule === 'con' ? 'Common due date' : 'Slack'}${machine && ` on ${printable(machine)}`}: ${value}`;
   });
   const verdict = `Cost ${numberText(cost)} · Best possible due dates · Equally good orders: ${countText(optimalSequences)}`;
-  const project = applyEdit(request.project, option.edit);
+  const project = { ...applyEdit(request.project, option.edit), plan };
   await deliver(request, { project, json }, () => [jobsText(plan), '', ...lines, verdict].join('\n'));
 }

@@ -11,7 +11,7 @@ export async function deliver(
   result: Result,
   readable: () => string,
 ): Promise<void> {
-  terminal.note(result.project.plan?.notices ?? []);
+  terminal.note(result.project.plan.notices);
   terminal.print(flags.json ? JSON.stringify(result.json) : readable());
   if (flags.out === undefined) return;
   await writeOutFile(flags.out, result, flags, host);

@@ -61,8 +61,7 @@ async function pageOf(project: Project, plan: Plan, { page, paper, barcodes = fa
 }
 
 export interface Result {
-  /** With the plan. */
-  readonly project: Project;
+  readonly project: Project & { readonly plan: Plan };
   /** What `--json` prints. */
   readonly json: object;
 }
@@ -76,7 +75,7 @@ async function contentOf(
   const format = formatOf(out);
   if (format === 'json') return `${JSON.stringify(json, null, 2)}\n`;
   if (format === 'dueline') return (await import('../../shared/project/file-format')).serializeProject(project);
-  if (project.plan && (format === 'pdf' || flags.page || flags.paper || flags.barcodes)) {
+  if (format === 'pdf' || flags.page || flags.paper || flags.barcodes) {
     const page = await pageOf(project, project.plan, flags);
     return format === 'pdf' && host.printPdf ? host.printPdf(page) : page.html;
   }

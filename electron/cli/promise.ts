@@ -62,5 +62,7 @@ export async function promise(request: Request, own: PromiseFlags): Promise<void
       ? 'It cannot end earlier without hurting another job.'
       : 'It hurts no other job. An earlier end was not ruled out.',
   ];
-  await deliver(request, { project: applyEdit(project, edit), json }, () => [jobsText(plan), '', ...lines].join('\n'));
+  await deliver(request, { project: { ...applyEdit(project, edit), plan }, json }, () =>
+    [jobsText(plan), '', ...lines].join('\n'),
+  );
 }
