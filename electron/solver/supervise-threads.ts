@@ -9,6 +9,8 @@ import { sharedClock } from './assignment';
 
 const TICK_MS = 20;
 const PROGRESS_SECONDS = 0.25;
+/** Reports on very large plans come less often, so that they take no more than this share of a core. */
+const PROGRESS_SHARE = 0.2;
 /** How long past the limit the threads may take to hand in a named method's plan, or the cause of there being none. */
 const GRACE_SECONDS = 1;
 
@@ -76,7 +78,8 @@ function progressReporter({ centres, outcomes }: Pool, onProgress: SolveWatch['o
     const changes = centres.reduce((sum, centre) => sum + centre.changes, 0);
     if (changes === reportedChanges) return;
     reportedChanges = changes;
+    const began = sharedClock();
     onProgress(outcomes());
-    nextReport = sharedClock() + PROGRESS_SECONDS;
+    nextReport = sharedClock() + Math.max(PROGRESS_SECONDS, (sharedClock() - began) / PROGRESS_SHARE);
   };
 }

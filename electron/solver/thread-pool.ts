@@ -9,10 +9,13 @@ import type { Outcome } from '../../shared/engine/outcome';
 import { Findings, findingsBytes } from '../../shared/engine/run/findings';
 import { giveHeadStart } from '../../shared/engine/run/head-start';
 import { readOutcome } from '../../shared/engine/run/read-outcome';
+import { takeSeat } from '../../shared/engine/run/take-seat';
 import type { Solver, SolveRequest } from '../../shared/engine/solver';
 import { sharedClock, type Assignment } from './assignment';
 import { superviseThreads } from './supervise-threads';
 
+/** `auto` proves this many jobs sooner than a thread starts. */
+const TOO_FEW_FOR_THREADS = 10;
 /** Threads beyond two for each work centre only repeat its search from other seeds, and a few of those are enough. */
 const SPARE_THREADS = 6;
 /** A thread inside one long native call ends only when that returns, and Stop does not wait for it. */
@@ -51,6 +54,10 @@ export function threadPoolSolver(
       // The threads take tens of milliseconds to start, which is time enough for the first plans.
       for (const centre of centres) giveHeadStart(centre, method);
       if (centres.every((centre) => centre.isClosed) || watch.stop?.aborted) return outcomes();
+      if (threads === 0) {
+        takeSeat(centres, method, { thread: 0, threads: 1, seed, clock: sharedClock, deadline });
+        return outcomes();
+      }
       workers.forEach((worker, thread) => {
         worker.postMessage({
           problems,
@@ -72,6 +79,7 @@ export function threadPoolSolver(
 }
 
 function threadCount({ problems, workers = availableParallelism() }: SolveRequest, method: Method): number {
+  if (method === auto && problems.reduce((sum, { jobs }) => sum + jobs.length, 0) <= TOO_FEW_FOR_THREADS) return 0;
   const useful = method === auto ? 2 * problems.length + SPARE_THREADS : problems.length;
   return Math.max(1, Math.min(workers, useful));
 }

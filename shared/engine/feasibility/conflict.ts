@@ -4,6 +4,7 @@ import { isPinned, type Problem } from '../problem';
 import { firstSteps } from '../steps';
 import type { BrokenRule } from '../timing/broken-rules';
 import { findAnyPlan } from './find-any-plan';
+import { plainlyHasNoPlan } from './quick-refutation';
 
 /** One thing that a planner could drop: a date, a pin (both of its dates), or one entry of `after`. */
 interface Demand {
@@ -13,8 +14,11 @@ interface Demand {
 }
 
 const STEPS_PER_TRIAL = 30;
+/** If the quick tests refute the whole problem, they alone judge the trials until this few demands are left. */
+const FEW_DEMANDS = 20;
 /** Limits the trials, each of which goes through all the jobs, when a conflict is large however it is cut. */
-const JOBS_IN_ALL_TRIALS = 1_000_000;
+const JOBS_IN_ALL_TRIALS = 300_000;
+const FEWEST_TRIALS = 120;
 
 /** The conflict of a problem with no plan, before any narrowing. */
 export const everyRule = (problem: Problem): Conflict => asConflict(demandsOf(problem));
@@ -26,13 +30,19 @@ export const everyRule = (problem: Problem): Conflict => asConflict(demandsOf(pr
  */
 export function* narrowConflict(problem: Problem, report: (conflict: Conflict) => void): Steps {
   let demands = demandsOf(problem);
-  let trials = JOBS_IN_ALL_TRIALS / problem.jobs.length;
+  const isPlain = plainlyHasNoPlan(problem);
+  let trials = Math.max(FEWEST_TRIALS, JOBS_IN_ALL_TRIALS / problem.jobs.length);
   for (let batch = demands.length; batch > 1;) {
     batch = Math.ceil(Math.min(batch, demands.length) / 2);
     for (let end = demands.length; end > 0; end -= batch) {
       if (trials-- < 0) return;
       const fewer = [...demands.slice(0, Math.max(0, end - batch)), ...demands.slice(end)];
-      if ((yield* firstSteps(findAnyPlan(withOnly(problem, fewer)), STEPS_PER_TRIAL)) === 'no plan') {
+      const trial = withOnly(problem, fewer);
+      const hasNoPlan =
+        isPlain && fewer.length > FEW_DEMANDS
+          ? plainlyHasNoPlan(trial)
+          : (yield* firstSteps(findAnyPlan(trial), STEPS_PER_TRIAL)) === 'no plan';
+      if (hasNoPlan) {
         demands = fewer;
         report(asConflict(demands));
       }

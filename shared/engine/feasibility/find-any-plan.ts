@@ -5,6 +5,7 @@ import { ruleExcess } from '../timing/broken-rules';
 import { earliestStarts } from '../timing/earliest-starts';
 import { deadlineCore } from './deadline-core';
 import { fitWindows } from './fit-windows';
+import { hasImpossibleGroup } from './local-refutation';
 import { plainlyHasNoPlan } from './quick-refutation';
 
 /** A small problem leaves branching on windows after this many steps, for the programme that knows every rule. */
@@ -14,6 +15,7 @@ const BRANCHING_STEPS = 20;
 export function* findAnyPlan(problem: Problem): Generator<void, number[] | 'no plan' | undefined, void> {
   if (plainlyHasNoPlan(problem)) return 'no plan';
   const core = deadlineCore(problem);
+  if (problem.changeovers && (yield* hasImpossibleGroup(core.problem))) return 'no plan';
   const isSmall = core.problem.jobs.length <= MOST_JOBS;
   const attempts = [firstSteps(fitWindows(core.problem), isSmall ? BRANCHING_STEPS : Infinity)];
   if (isSmall && core.problem.jobs.length > 0) attempts.push(cheapestOrder(core.problem));

@@ -4,21 +4,23 @@ import { shareOfWork } from '../methods/auto/share-of-work';
 import { offerRuleOrders } from '../methods/offer-rule-orders';
 import type { Solution } from '../outcome';
 import { isPinned, makeJob, type Problem } from '../problem';
-import { firstSteps } from '../steps';
+import { firstSteps, inTurns } from '../steps';
 import { createRun } from './create-run';
 import { privateFindings, type Findings } from './findings';
 
 /** The planner is waiting to hear what is wrong, so the nearest plan gets only a moment. */
-const STEPS = 60;
+const STEPS = 40;
 
-/**
- * For a problem with no plan: a small conflict, and the nearest plan. That plan first misses the deadlines by as little
- * as it can, and then costs as little as it can without missing any by more.
- */
-export function* explainNoPlan(findings: Findings, run: Run): Steps {
+/** For a problem with no plan: a small conflict, and the nearest plan. */
+export function explainNoPlan(findings: Findings, run: Run): Steps {
+  const conflictSteps = narrowConflict(findings.problem, (conflict) => findings.postConflict(conflict));
+  return inTurns(conflictSteps, nearestPlanSteps(findings, run));
+}
+
+/** First misses the deadlines by as little as it can, and then costs as little as it can without missing any by more. */
+function* nearestPlanSteps(findings: Findings, run: Run): Steps {
   const { problem } = findings;
   offerRuleOrders(problem, run);
-  yield* narrowConflict(problem, (conflict) => findings.postConflict(conflict));
   for (const relax of [withDeadlinesAsDueDates, withRulesBentTo]) {
     const nearest = findings.plan();
     if (!nearest) return;

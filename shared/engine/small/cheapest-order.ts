@@ -1,9 +1,9 @@
 import type { Run, Steps } from '../method';
 import type { Problem } from '../problem';
 import { Expansion, WORD_BITS } from './expansion';
-import { costAtTime, lowerEnvelope, type Label } from './labels';
+import { costAtTime, type Label } from './labels';
 import { Layer } from './layer';
-import { PricedRemainder, tunePrices } from './priced-remainder';
+import { priceRemainder } from './priced-remainder';
 import { Trail } from './trail';
 
 export const MOST_JOBS = 2 * WORD_BITS;
@@ -32,9 +32,9 @@ export function* cheapestOrder(problem: Problem, run?: Run): Generator<void, num
   const expansion = new Expansion(problem);
   const trail = new Trail();
   const isSummed = problem.goal !== 'max-lateness';
-  let layer = new Layer();
+  let layer = new Layer(expansion.isRigid);
   layer.add(
-    { low: 0, high: 0, setting: 0 },
+    { low: 0, high: 0, row: 0 },
     { from: 0, to: 0, cost: isSummed ? 0 : -Infinity, slope: 0, trail: -1, job: -1 },
   );
 
@@ -46,17 +46,14 @@ export function* cheapestOrder(problem: Problem, run?: Run): Generator<void, num
       problem.jobs.length >= FEWEST_TO_PRICE &&
       run.bestCost() < Infinity
     ) {
-      const prices = yield* tunePrices(expansion.jobs, expansion.occupied, run);
-      expansion.remainder = new PricedRemainder(expansion.jobs, expansion.occupied, prices);
+      expansion.remainder = yield* priceRemainder(expansion.jobs, expansion.occupied, run);
     }
-    const next = new Layer();
+    const next = new Layer(expansion.isRigid);
     expansion.leastOutlook = Infinity;
     for (let index = 0; index < layer.stateCount;) {
       expansion.aimUnder(run?.bestCost() ?? Infinity);
       for (; index < layer.stateCount && work < WORK_PER_STEP; index++) {
-        const pieces = lowerEnvelope(layer.labelsOf(index));
-        if (placed > 0) for (const piece of pieces) piece.trail = trail.extend(piece.trail, piece.job);
-        work += expansion.expand(layer.state(index), pieces, next);
+        work += expansion.expand(layer.state(index), layer.labelsOf(index), trail, next);
       }
       if (next.labelCount > LIMITS.labels || trail.size > LIMITS.trail) return undefined;
       if (work < WORK_PER_STEP) continue;

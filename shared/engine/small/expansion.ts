@@ -1,20 +1,19 @@
 import { timeWindows } from '../feasibility/time-windows';
 import { costAt, toJobArrays, type JobArrays } from '../job-arrays';
 import type { Problem } from '../problem';
-import { entryChangeovers, tightenWindows } from '../windows';
-import { costAtTime, firstTimeUnder, type Label } from './labels';
+import { entryChangeovers, longestChangeovers, tightenWindows } from '../windows';
+import { costAtTime, firstTimeUnder, lowerEnvelope, type Label } from './labels';
 import type { Layer, State } from './layer';
 import type { PricedRemainder } from './priced-remainder';
+import { unbeatenMoments } from './rigid-labels';
+import type { Trail } from './trail';
 
 export const WORD_BITS = 30;
 
 const lowBit = (job: number): number => (job < WORD_BITS ? 1 << job : 0);
 const highBit = (job: number): number => (job < WORD_BITS ? 0 : 1 << (job - WORD_BITS));
 
-/**
- * Adds one more job to a state of the programme, in every way that might still beat the best plan. A state's `setting`
- * is its row of the changeover table, and also its time if the machine is rigid.
- */
+/** Adds one more job to a state of the programme, in every way that might still beat the best plan. */
 export class Expansion {
   readonly jobs: JobArrays;
   /** Each job's duration and least changeover. */
@@ -24,8 +23,9 @@ export class Expansion {
   leastOutlook = Infinity;
   private readonly isWorstCase: boolean;
   /** May not wait, though it could gain by it: so ending sooner is no advantage. */
-  private readonly isRigid: boolean;
+  readonly isRigid: boolean;
   private readonly rows: readonly (readonly number[])[];
+  private readonly longest: Float64Array;
   private readonly entry: readonly number[];
   private readonly entered: Int32Array;
   private readonly needsLow: Int32Array;
@@ -34,7 +34,7 @@ export class Expansion {
   private byDeadline: number[] = [];
   private costToBeat = NaN;
   private stamp = 0;
-  private readonly target: State = { low: 0, high: 0, setting: 0 };
+  private readonly target: State = { low: 0, high: 0, row: 0 };
   private readonly label: Label = { from: 0, to: 0, cost: 0, slope: 0, trail: 0, job: 0 };
 
   constructor(private readonly problem: Problem) {
@@ -44,6 +44,7 @@ export class Expansion {
     this.isWorstCase = problem.goal === 'max-lateness';
     this.isRigid = problem.noIdle && jobs.some((job, index) => job.release > 0 || this.jobs.earlyRate[index] > 0);
     this.rows = changeovers ? [changeovers.initial, ...changeovers.between] : [[0], [0]];
+    this.longest = longestChangeovers(problem);
     this.entry = changeovers ? entryChangeovers(problem, false) : [0];
     this.entered = new Int32Array(this.entry.length);
     this.needsLow = Int32Array.from(jobs, ({ after }) => after.reduce((bits, job) => bits | lowBit(job), 0));
@@ -61,16 +62,19 @@ export class Expansion {
     this.byDeadline = [...deadline.keys()].sort((a, b) => deadline[a] - deadline[b]);
   }
 
-  /** `pieces` is the state's lower envelope. Returns a measure of the work done. */
-  expand({ low, high, setting }: State, pieces: readonly Label[], into: Layer): number {
+  /** The labels that are worth going on from are entered in `trail`. Returns a measure of the work done. */
+  expand({ low, high, row }: State, labels: Label[], trail: Trail, into: Layer): number {
     const left = this.byDeadline.filter((job) => !((low & lowBit(job)) | (high & highBit(job))));
+    const pieces = this.isRigid
+      ? unbeatenMoments(labels, left, this.jobs, this.longest, this.isWorstCase)
+      : lowerEnvelope(labels);
+    for (const piece of pieces) if (piece.job >= 0) piece.trail = trail.extend(piece.trail, piece.job);
     this.remainder?.leave(left);
-    const row = this.rows[setting % this.rows.length];
     for (const job of left) {
       if ((this.needsLow[job] & ~low) | (this.needsHigh[job] & ~high)) continue;
       this.target.low = low | lowBit(job);
       this.target.high = high | highBit(job);
-      const shift = row[this.familyOf(job)] + this.jobs.duration[job];
+      const shift = this.rows[row][this.familyOf(job)] + this.jobs.duration[job];
       this.runAfter(pieces, job, shift, this.latestEnd(job, left), into);
     }
     return left.length * (pieces.length + 1);
@@ -126,7 +130,7 @@ export class Expansion {
         label.trail = piece.trail;
         label.job = job;
         const lowest = costAtTime(label, to);
-        if (lowest < level) this.passOn(label, into);
+        if (isRigid || lowest < level) this.passOn(label, into);
         level = Math.min(level, lowest);
         if (slope >= 0) break;
         end = to + 1;
@@ -146,7 +150,7 @@ export class Expansion {
       label.from = from;
     }
     this.leastOutlook = Math.min(this.leastOutlook, costAtTime(label, label.to) + rest);
-    this.target.setting = this.familyOf(label.job) + 1 + (this.isRigid ? this.rows.length * label.from : 0);
+    this.target.row = this.familyOf(label.job) + 1;
     into.add(this.target, label);
   }
 }

@@ -1,7 +1,7 @@
 import type { Label } from './labels';
 
 // A state's fields, and a label's, lie side by side in one growing array each.
-const [LOW, HIGH, SETTING, FIRST, STATE_WIDTH] = [0, 1, 2, 3, 4];
+const [LOW, HIGH, ROW, FIRST, STATE_WIDTH] = [0, 1, 2, 3, 4];
 const [FROM, TO, COST, SLOPE, TRAIL, JOB, NEXT, LABEL_WIDTH] = [0, 1, 2, 3, 4, 5, 6, 7];
 
 function withRoom(values: Float64Array, length: number): Float64Array {
@@ -11,11 +11,11 @@ function withRoom(values: Float64Array, length: number): Float64Array {
   return larger;
 }
 
-/** A set of jobs that have run, as two words of bits, and all else about the machine that the next job depends on. */
+/** A set of jobs that have run, as two words of bits, and the row of the changeover table that applies next. */
 export interface State {
   low: number;
   high: number;
-  setting: number;
+  row: number;
 }
 
 /** The states that have run the same number of jobs, each with its labels: a hash table outside the collected heap. */
@@ -28,9 +28,12 @@ export class Layer {
   private table = new Int32Array(64);
   private spare = -1;
 
+  /** On a rigid machine, only labels of the same moment can be compared. */
+  constructor(private readonly isRigid: boolean) {}
+
   state(index: number): State {
     const at = index * STATE_WIDTH;
-    return { low: this.states[at + LOW] | 0, high: this.states[at + HIGH] | 0, setting: this.states[at + SETTING] };
+    return { low: this.states[at + LOW] | 0, high: this.states[at + HIGH] | 0, row: this.states[at + ROW] };
   }
 
   labelsOf(index: number): Label[] {
@@ -61,8 +64,10 @@ export class Layer {
       const oldTo = labels[at + TO];
       const oldCost = labels[at + COST];
       const oldSlope = labels[at + SLOPE];
+      const isComparable = !this.isRigid || oldFrom === from;
       // A label that falls and then stays level is convex, so it is under a line wherever it is at both ends.
       if (
+        isComparable &&
         oldFrom <= from &&
         oldCost + oldSlope * (Math.min(from, oldTo) - oldFrom) <= cost &&
         oldCost + oldSlope * (Math.min(to, oldTo) - oldFrom) <= cost + slope * (to - from)
@@ -70,6 +75,7 @@ export class Layer {
         return;
       }
       if (
+        isComparable &&
         from <= oldFrom &&
         cost + slope * (Math.min(oldFrom, to) - from) <= oldCost &&
         cost + slope * (Math.min(oldTo, to) - from) <= oldCost + oldSlope * (oldTo - oldFrom)
@@ -100,28 +106,28 @@ export class Layer {
     return at;
   }
 
-  private findOrAdd({ low, high, setting }: State): number {
-    const slot = this.slotOf(low, high, setting);
+  private findOrAdd({ low, high, row }: State): number {
+    const slot = this.slotOf(low, high, row);
     if (this.table[slot] > 0) return this.table[slot] - 1;
     const at = this.stateCount++ * STATE_WIDTH;
     const states = (this.states = withRoom(this.states, at + STATE_WIDTH));
     states[at + LOW] = low;
     states[at + HIGH] = high;
-    states[at + SETTING] = setting;
+    states[at + ROW] = row;
     states[at + FIRST] = -1;
     this.table[slot] = this.stateCount;
     if (2 * this.stateCount > this.table.length) this.growTable();
     return this.stateCount - 1;
   }
 
-  private slotOf(low: number, high: number, setting: number): number {
+  private slotOf(low: number, high: number, row: number): number {
     const { table, states } = this;
     const mask = table.length - 1;
-    const mixed = Math.imul(low, 0x9e3779b1) ^ Math.imul(high, 0x85ebca6b) ^ Math.imul(setting, 0xc2b2ae35);
+    const mixed = Math.imul(low, 0x9e3779b1) ^ Math.imul(high, 0x85ebca6b) ^ Math.imul(row, 0xc2b2ae35);
     let slot = Math.imul(mixed ^ (mixed >>> 15), 0x2c1b3c6d) >>> Math.clz32(mask);
     for (; table[slot] > 0; slot = (slot + 1) & mask) {
       const at = (table[slot] - 1) * STATE_WIDTH;
-      if (states[at + LOW] === low && states[at + HIGH] === high && states[at + SETTING] === setting) break;
+      if (states[at + LOW] === low && states[at + HIGH] === high && states[at + ROW] === row) break;
     }
     return slot;
   }
@@ -129,8 +135,8 @@ export class Layer {
   private growTable(): void {
     this.table = new Int32Array(4 * this.table.length);
     for (let index = 0; index < this.stateCount; index++) {
-      const { low, high, setting } = this.state(index);
-      this.table[this.slotOf(low, high, setting)] = index + 1;
+      const { low, high, row } = this.state(index);
+      this.table[this.slotOf(low, high, row)] = index + 1;
     }
   }
 }

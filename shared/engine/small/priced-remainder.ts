@@ -1,23 +1,26 @@
 import { costAt, type JobArrays } from '../job-arrays';
 import type { Run } from '../method';
-import { climb } from '../proof/climb';
-import { allowedEnds } from '../proof/end-windows';
+import { allowedEnds, type EndWindows } from '../proof/end-windows';
 import { Goalpost } from '../proof/goalpost';
-import { TimePrices } from '../proof/time-prices';
+import { boundByPrices } from '../proof/price-bound';
 
 const CELLS = 1024;
-const PERIODS_PER_JOB = 2;
 
 /** Finds prices for machine time that make the whole problem's bound high. The run must have a plan. */
-export function* tunePrices(jobs: JobArrays, occupied: Float64Array, run: Run): Generator<void, Float64Array, void> {
+export function* priceRemainder(
+  jobs: JobArrays,
+  occupied: Float64Array,
+  run: Run,
+): Generator<void, PricedRemainder, void> {
+  const windows = allowedEnds(jobs);
   const goalpost = new Goalpost(run, run.bestCost() + 1);
-  let prices: TimePrices | undefined;
-  for (let periods = 8; ; periods *= 2) {
-    prices = new TimePrices(jobs, occupied, allowedEnds(jobs), periods, prices);
-    yield* climb(prices, goalpost, { pace: 0.3, span: 20, share: 0.02 });
-    if (prices.isFinest || periods >= PERIODS_PER_JOB * jobs.count)
-      return prices.point.map((price) => Math.max(0, price));
-  }
+  const { point } = yield* boundByPrices(jobs, occupied, windows, goalpost, { span: 20, periodsPerJob: 2 });
+  return new PricedRemainder(
+    jobs,
+    occupied,
+    windows,
+    point.map((price) => Math.max(0, price)),
+  );
 }
 
 /**
@@ -40,6 +43,7 @@ export class PricedRemainder {
   constructor(
     private readonly jobs: JobArrays,
     occupied: Float64Array,
+    private readonly windows: EndWindows,
     private readonly prices: Float64Array,
   ) {
     this.cell = Math.max(1, Math.ceil(jobs.horizon / CELLS));
@@ -86,7 +90,7 @@ export class PricedRemainder {
   /** Cost plus rent is linear between the ends tried here. */
   private tabulate(job: number, length: number): void {
     const { jobs, values, cell, period } = this;
-    const [first, last] = [Math.max(length, jobs.release[job] + jobs.duration[job]), jobs.deadline[job]];
+    const [first, last] = [Math.max(length, this.windows.earliest[job]), this.windows.latest[job]];
     const tryEnd = (end: number): void => {
       if (end < first || end > last) return;
       const at = Math.floor((end - length) / cell) * jobs.count + job;

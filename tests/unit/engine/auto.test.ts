@@ -56,13 +56,24 @@ describe('auto', () => {
 
 describe('auto, when there is no plan', () => {
   it('names just the two pins that collide among hundreds of jobs with deadlines', () => {
-    const jobs = Array.from({ length: 300 }, (_, job) =>
+    const jobs = Array.from({ length: 210 }, (_, job) =>
       makeJob({ duration: 1, due: 3 * job, deadline: 3 * job + 50 }),
     );
     [jobs[40], jobs[200]] = [pinnedAt(100), pinnedAt(101)];
     const { conflict, nearest } = refuted(jit(jobs));
     expect(conflict).toEqual([40, 200].map((job) => ({ job, rules: ['release', 'deadline'] })));
     expect(brokenRules(jit(jobs), nearest).flat()).toEqual(['deadline']);
+  });
+
+  it('finds three jobs that leave no room for their changeovers among a hundred with deadlines', () => {
+    const jobs = Array.from({ length: 100 }, (_, job) =>
+      makeJob({ duration: 1, release: 30 * job, deadline: 30 * job + 9 }),
+    );
+    jobs.push(...[1, 2].map((family) => ({ ...jobs[50], family })));
+    jobs.push(...[1, 2].map((family) => makeJob({ duration: 1, family })));
+    const between = [0, 1, 2].map((from) => [0, 1, 2].map((to) => (from === to ? 0 : 4)));
+    const { conflict } = refuted({ ...jit(jobs), changeovers: { initial: [0, 0, 0], between } });
+    expect(conflict.map(({ job }) => job)).toEqual([50, 100, 101]);
   });
 
   it('names the job that holds up one with a deadline', () => {

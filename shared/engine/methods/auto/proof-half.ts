@@ -7,18 +7,19 @@ import { MOST_JOBS, smallExactSteps } from '../../small/cheapest-order';
 import { inTurns } from '../../steps';
 import { exactRoute } from '../exact-route';
 
-/** Up to here the programme over subsets is sure to end in a moment. */
+/** Up to here the programme over subsets is the quickest way, whatever the structure. */
 const FEW_JOBS = 13;
 /** Steps for finding a plan or proving that there is none, before the bounds get their turns too. */
 const FIRST_PLAN_STEPS = 50;
 
 /** Tries each way to a proof that suits the problem, the quickest first. Ends when there is none left to try. */
 export function* proofHalf(problem: Problem, run: Run): Steps {
-  exactRoute(problem)?.solve(problem, run);
-  yield;
+  if (problem.jobs.length <= FEW_JOBS) yield* smallExactSteps(problem, run);
+  else exactRoute(problem)?.solve(problem, run);
+  if (run.shouldStop()) return;
   const anyPlan = secureAnyPlan(problem, run);
   for (let step = 0; step < FIRST_PLAN_STEPS && !anyPlan.next().done; step++) yield;
-  yield;
+  if (run.shouldStop()) return;
   yield* inTurns(anyPlan, proveCost(problem, run));
 }
 
@@ -39,7 +40,6 @@ function* proveCost(problem: Problem, run: Run): Steps {
   const atAnySize = goal === 'max-lateness' ? leastMaxLateness(problem, run) : proofSteps(problem, run);
   if (jobs.length > MOST_JOBS) return yield* atAnySize;
   const overSubsets = smallExactSteps(problem, run);
-  if (jobs.length <= FEW_JOBS) return yield* overSubsets;
   // The proofs for any size relax these rules, so they may never close the gap.
   if (changeovers || jobs.some((job) => job.after.length > 0)) return yield* inTurns(atAnySize, overSubsets);
   yield* atAnySize;

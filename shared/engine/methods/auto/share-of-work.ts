@@ -10,6 +10,7 @@ interface Centre {
   readonly run: Run;
 }
 
+const JOBS_BOUNDED_PER_STEP = 200;
 /** Proofs hold large tables, so a thread keeps only a few in memory. */
 const PROOFS_AT_ONCE = 3;
 /** Steps before a proof makes way for one that waits. Its next try gets four times as many. */
@@ -36,8 +37,12 @@ export function* shareOfWork(centres: readonly Centre[], thread: number, threads
 }
 
 function* proveAll(centres: readonly Centre[]): Steps {
+  let bounded = 0;
   for (const { problem, run } of centres) {
-    if (!run.shouldStop()) run.raiseBound(cheapBound(problem));
+    run.raiseBound(cheapBound(problem));
+    bounded += problem.jobs.length;
+    if (bounded < JOBS_BOUNDED_PER_STEP) continue;
+    bounded = 0;
     yield;
   }
   const waiting = centres.map((centre) => ({ ...centre, allowance: FIRST_ALLOWANCE }));

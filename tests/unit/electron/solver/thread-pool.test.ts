@@ -51,6 +51,12 @@ describe('the thread pool', () => {
     );
   });
 
+  it('proves a handful of jobs without starting a thread', async () => {
+    const problem = randomProblem(2, { jobs: 6, goal: 'jit', features: ['fee'] });
+    const outcomes = await threadPoolSolver(scriptedWorker('for (;;);'))({ ...request, problems: [problem] });
+    expect(outcomes).toMatchObject([{ status: 'optimal', lowerBound: optimumByEnumeration(problem) }]);
+  });
+
   it('gives every work centre a named rule, unimproved, however short the time', async () => {
     const problems = [1, 2, 3].map((seed) => randomProblem(seed, { jobs: 20, goal: 'jit', features: [] }));
     const outcomes = await threadPoolSolver(realWorker)({

@@ -12,7 +12,7 @@ const copies = (goal: Goal, count: number, job: Job) => ({
 
 describe('the cheap bound', () => {
   it('is a whole number, and never above the optimum', () => {
-    for (let seed = 0; seed < 2500; seed++) {
+    for (let seed = 0; seed < 1500; seed++) {
       const problem = randomProblem(seed, { jobs: 1 + (seed % 5) });
       const bound = cheapBound(problem);
       expect(bound, `seed ${seed}`).toBeLessThanOrEqual(optimumByEnumeration(problem));

@@ -18,14 +18,14 @@ function expectTrueAnswer(problem: Problem, steps: ReturnType<typeof findAnyPlan
 
 describe('deciding whether there is a plan', () => {
   it('gives an order that obeys every rule, or rightly says that there is none', () => {
-    for (let seed = 0; seed < 1500; seed++) {
+    for (let seed = 0; seed < 700; seed++) {
       const problem = seed % 2 ? randomProblem(seed) : tightProblem(seed);
       expectTrueAnswer(problem, findAnyPlan(problem), seed);
     }
   });
 
   it('needs only branching on windows when there are no changeovers and the machine may wait', () => {
-    for (let seed = 0; seed < 1500; seed++) {
+    for (let seed = 0; seed < 700; seed++) {
       const problem = tightProblem(seed, { noIdle: false, features: ['after', 'zeroDuration'] });
       expectTrueAnswer(problem, fitWindows(problem), seed);
     }

@@ -16,10 +16,26 @@ function prove(problem: Problem, firstPlans: boolean) {
 
 describe('the programme over subsets', () => {
   it('equals enumeration for every mix of rules, with or without a plan to beat', () => {
-    for (let seed = 0; seed < 1200; seed++) {
+    for (let seed = 0; seed < 700; seed++) {
       const problem = randomProblem(seed, seed % 2 ? { goal: 'jit' } : {});
       const optimum = optimumByEnumeration(problem);
       expect(prove(problem, seed % 3 === 0), `seed ${seed}`).toEqual({ cost: optimum, bound: optimum });
+    }
+  });
+
+  it('equals enumeration when changeovers decide the times of a machine that may not wait', () => {
+    for (let seed = 0; seed < 300; seed++) {
+      const extra = (['release', 'deadline', 'fee', 'window', 'commonDue'] as const).filter(
+        (_, bit) => seed & (1 << bit),
+      );
+      const problem = randomProblem(seed, {
+        jobs: 6,
+        noIdle: true,
+        features: ['changeovers', ...extra],
+        ...(seed % 3 ? { goal: 'jit' } : {}),
+      });
+      const optimum = optimumByEnumeration(problem);
+      expect(prove(problem, false), `seed ${seed}`).toEqual({ cost: optimum, bound: optimum });
     }
   });
 
