@@ -7,12 +7,14 @@ import { COLUMN_TITLES } from '../../shared/tables/cells/column-titles';
 import ModalDialog from '../controls/ModalDialog.vue';
 import { formatInstant, formatLength, formatNumber } from '../format/locale';
 import GanttPreview from '../gantt/GanttPreview.vue';
+import { useDialogStore } from '../stores/dialogs';
 import { useProjectStore } from '../stores/project';
 import { formatHugeCount } from './huge-count';
 import ProposedDates from './ProposedDates.vue';
 
 const emit = defineEmits<{ close: [] }>();
 const projects = useProjectStore();
+const dialogs = useDialogStore();
 
 const RULES = [
   { rule: 'con', title: 'One date for all', text: 'The jobs of a work centre share one due date.' },
@@ -23,11 +25,16 @@ const FAULTS_SHOWN = 3;
 const rule = ref<'con' | 'slk'>('con');
 const weights = ref<'duration' | 'equal'>('duration');
 const page = ref(0);
+const ignoresRules = ref(false);
 
 const results = computed(() =>
   RULES.map((choice) => ({
     ...choice,
-    result: assignDueDates(projects.project, { rule: choice.rule, weights: weights.value }),
+    result: assignDueDates(projects.project, {
+      rule: choice.rule,
+      weights: weights.value,
+      ignoreRules: ignoresRules.value,
+    }),
   })),
 );
 const faults = computed(() => (results.value[0].result.ok ? [] : results.value[0].result.faults));
@@ -69,7 +76,12 @@ watch(weights, () => (page.value = 0), { flush: 'sync' });
       <p v-for="(fault, index) in faults.slice(0, FAULTS_SHOWN)" :key="index" class="callout error">
         {{ describeFault(fault, COLUMN_TITLES) }}
       </p>
+      <p v-if="faults.some((fault) => fault.kind === 'method')" class="row">
+        <button type="button" @click="dialogs.open('promise')">When can we deliver?</button>
+        <button type="button" @click="ignoresRules = true">Leave these rules out of account</button>
+      </p>
       <template v-if="chosen">
+        <p v-if="ignoresRules" class="callout warning">{{ chosen.plan.notices.at(-1) }}</p>
         <div class="rules" role="radiogroup" aria-label="Rule">
           <label v-for="preview in previews" :key="preview.rule" class="rule" :class="{ chosen: preview === chosen }">
             <input v-model="rule" type="radio" name="rule" :value="preview.rule" />

@@ -8,7 +8,7 @@ defineProps<{ plan: Plan }>();
 </script>
 
 <template>
-  <ShortTable label="Proposed due dates" :rows="plan.jobs" height="max(140px, 100vh - 620px)">
+  <ShortTable label="Proposed due dates" :rows="plan.jobs" height="max(110px, 100vh - 660px)">
     <template #head>
       <th>Job</th>
       <th v-if="plan.machines.length > 1">Work centre</th>

@@ -1,14 +1,16 @@
+import { HOUR_MS } from '../../shared/calendar/zone';
 import type { PlannedJob } from '../../shared/project/plan';
-import { piecesOf, visiblePauses } from './bar-pieces';
+import { tint } from '../charts/chart-style';
+import { piecesOf, visiblePauses, type Piece } from './bar-pieces';
 import { barColours, barInk } from './colours';
 import { drawLabel } from './draw-label';
 import type { Lanes } from './layout';
 import type { Scene } from './scene';
 import { Sketch, type Pen } from './sketch';
+import { Slivers } from './slivers';
 import { drawDots, drawStripes } from './symbols';
 import type { TimeWindow } from './time-window';
 
-/** A narrower bar is a sliver: a solid mark with no outline, and at most one of its kind to a pixel. */
 const LEAST_BAR_PIXELS = 4;
 
 export function drawBars(scene: Scene): Sketch[] {
@@ -24,7 +26,7 @@ export function drawBars(scene: Scene): Sketch[] {
   function pensFor(colour: string): { bar: Pen; sliver: Pen } {
     const found = pens.get(colour) ?? {
       bar: bars.pen(barInk(colour, palette)),
-      sliver: bars.pen({ fill: colour }),
+      sliver: bars.pen({ fill: tint(colour, 0.8, palette) }),
     };
     pens.set(colour, found);
     return found;
@@ -37,8 +39,7 @@ export function drawBars(scene: Scene): Sketch[] {
     }
   }
 
-  function drawBar(job: PlannedJob, pauses: readonly TimeWindow[], lanes: Lanes): void {
-    const pieces = piecesOf({ from: job.start, to: job.end }, pauses, layout);
+  function drawBar(job: PlannedJob, pieces: readonly Piece[], lanes: Lanes): void {
     const middle = (lanes.barTop + lanes.barBottom) / 2;
     pieces.forEach(({ left, right }, index) => {
       pensFor(colourOf(job)).bar.box(left, lanes.barTop, Math.max(left, right - 1), lanes.barBottom);
@@ -49,24 +50,25 @@ export function drawBars(scene: Scene): Sketch[] {
     if (pieces.length > 0) drawLabel(bands, scene, job, pieces, lanes);
   }
 
+  // Taken first, so that late work lies on top of a column of slivers and early work at its foot.
+  const [lateSliver] = [palette.late, palette.onTime, palette.early].map((colour) => pensFor(colour).sliver);
+  const leastBar = (LEAST_BAR_PIXELS * layout.timePerPixel) / (scene.zone ? HOUR_MS : 1);
+
   for (const row of layout.shownRows()) {
     const pauses = visiblePauses(scene.closed(row.machine), layout);
-    const paintedTo = new Map<Pen, number>();
+    const slivers = new Slivers();
     for (const job of row.jobs) {
       if (!layout.shows(job.changeoverStart, job.end)) continue;
-      if (job.start - job.changeoverStart >= layout.timePerPixel / 2) drawChangeover(job, pauses, row);
-      if (job.end - job.start >= LEAST_BAR_PIXELS * layout.timePerPixel) {
-        drawBar(job, pauses, row);
-        continue;
-      }
-      const { sliver } = pensFor(colourOf(job));
-      const left = Math.round(layout.xOf(job.start));
-      const right = Math.max(left + 1, Math.round(layout.xOf(job.end)));
-      if (right <= (paintedTo.get(sliver) ?? -Infinity)) continue;
-      paintedTo.set(sliver, right);
-      // With no room for a band, a late sliver stands taller and an early one lower.
-      sliver.box(left, row.barTop + 2 - 5 * Math.sign(job.lateness), right, row.barBottom + 1);
+      if (job.changeover >= leastBar / 8) drawChangeover(job, pauses, row);
+      const pieces = piecesOf({ from: job.start, to: job.end }, pauses, layout);
+      if (job.duration >= leastBar) drawBar(job, pieces, row);
+      else for (const piece of pieces) slivers.add(piece, pensFor(colourOf(job)).sliver);
     }
+    slivers.draw(
+      [...pens.values()].map(({ sliver }) => sliver),
+      lateSliver,
+      row,
+    );
   }
   return [bars, bands];
 }

@@ -1,4 +1,5 @@
 import { textWidth } from '../charts/chart-style';
+import { formatNumber } from '../format/locale';
 import { machineName } from '../format/plan-words';
 import type { Scene } from './scene';
 import { Sketch } from './sketch';
@@ -33,7 +34,10 @@ export function drawRowNames({ layout, palette }: Scene): Sketch {
     const [middle, width] = [(top + bottom) / 2, layout.left - 16];
     const late = jobs.reduce((count, job) => count + Number(job.lateness > 0), 0);
     sketch.text(machineName(machine), 12, middle - 8, { fill: palette.text, fontWeight: 600, width });
-    sketch.text(`${late} of ${jobs.length} late`, 12, middle + 7, { fill: palette.textMuted, width });
+    sketch.text(jobs.length < 1000 ? `${late} of ${jobs.length} late` : `${formatNumber(late)} late`, 12, middle + 7, {
+      fill: palette.textMuted,
+      width,
+    });
     lines.line(0, bottom - 1, layout.left, bottom - 1);
   }
   return sketch;

@@ -6,7 +6,7 @@ import { DUE_MARK, EXCLAMATION, PIN, WARNING } from './symbols';
 /** Says whether a symbol at a place would be the first within a few pixels. */
 function spacing(): (x: number) => boolean {
   const taken = new Set<number>();
-  return (x) => taken.size < taken.add(Math.round(x / 4)).size;
+  return (x) => taken.size < taken.add(Math.round(x / 7)).size;
 }
 
 /** Due marks under the bars; pins and broken rules on top of them. */

@@ -11,7 +11,7 @@ import type { Scene } from './scene';
 type PlanPart = Pick<Scene, 'layout' | 'zone' | 'current' | 'ghost'>;
 
 /** Closed hours are left out once a day is narrower than this. */
-const LEAST_DAY_PIXELS = 3;
+const LEAST_DAY_PIXELS = 2;
 
 /** Adds what the project, the selection and the clock know to the part of the scene that comes from the plan. */
 export function useScene(planPart: () => PlanPart): Readonly<Ref<Scene>> {

@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue';
-import { computed } from 'vue';
-import { explainJob } from '../../shared/planning/explain';
+import { computed, shallowRef, watchEffect } from 'vue';
+import { explainJob, type Explanation } from '../../shared/planning/explain';
 import EmptyState from '../controls/EmptyState.vue';
+import { formatLength } from '../format/locale';
 import { BROKEN_RULE_WORDS, HELD_WORDS } from '../format/plan-words';
 import { usePlanningStore } from '../stores/planning';
 import { useProjectStore } from '../stores/project';
@@ -21,11 +22,13 @@ const selection = useSelectionStore();
 
 const job = computed(() => projects.jobsByKey.get(selection.current ?? ''));
 const planned = computed(() => planning.plannedByKey.get(selection.current ?? ''));
-const explanation = computed(() =>
-  planned.value && !planning.isSolving && !planning.isStale
-    ? explainJob(projects.project, planned.value.key)
-    : undefined,
-);
+const explanation = shallowRef<Explanation>();
+// Explaining a large plan takes a while, so it waits until the edit or the selection itself has been shown.
+watchEffect((onCleanup) => {
+  const [project, key] = [projects.project, planning.isSolving ? undefined : planned.value?.key];
+  const timer = setTimeout(() => (explanation.value = key === undefined ? undefined : explainJob(project, key)));
+  onCleanup(() => clearTimeout(timer));
+});
 const wording = computed(() => explanation.value && wordExplanation(explanation.value, projects.zone));
 
 const hint = computed(() => {
@@ -60,7 +63,9 @@ const hint = computed(() => {
     <section v-else-if="wording && planned">
       <h3>{{ wording.heading }}</h3>
       <p>{{ wording.text }}</p>
-      <JobLinks v-if="wording.jobs" :key="job.key" :jobs="wording.jobs" :at-first="4" />
+      <JobLinks v-if="wording.jobs" :key="job.key" v-slot="{ job: other }" :jobs="wording.jobs" :at-first="4">{{
+        other.duration === undefined ? '' : formatLength(other.duration, projects.zone)
+      }}</JobLinks>
       <p v-if="wording.remedy" class="muted">{{ wording.remedy }}</p>
       <MakeOnTime v-if="explanation?.kind === 'late-in-queue'" :job="planned" />
     </section>

@@ -1,10 +1,10 @@
-<script setup lang="ts">
+<script setup lang="ts" generic="Named extends JobRef">
 import { computed, ref } from 'vue';
+import type { JobRef } from '../../shared/planning/job-ref';
 import { formatNumber } from '../format/locale';
 import { useSelectionStore } from '../stores/selection';
-import type { NamedJob } from './explanation-words';
 
-const props = defineProps<{ jobs: readonly NamedJob[]; atFirst: number }>();
+const props = defineProps<{ jobs: readonly Named[]; atFirst: number }>();
 const selection = useSelectionStore();
 
 const MORE_AT_A_TIME = 50;
@@ -14,9 +14,9 @@ const shown = computed(() => props.jobs.slice(0, props.atFirst + more.value));
 
 <template>
   <ul>
-    <li v-for="{ key, job, note } in shown" :key="key">
-      <button class="link" @click="selection.select([key])">{{ job }}</button>
-      <span class="muted number">{{ note }}</span>
+    <li v-for="job in shown" :key="job.key">
+      <button class="link" @click="selection.select([job.key])">{{ job.job }}</button>
+      <span class="muted number"><slot :job="job" /></span>
     </li>
     <li v-if="jobs.length > shown.length">
       <button class="link" @click="more += MORE_AT_A_TIME">

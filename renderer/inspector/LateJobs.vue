@@ -7,19 +7,13 @@ import JobLinks from './JobLinks.vue';
 const props = defineProps<{ plan: Plan }>();
 
 const late = computed(() => props.plan.jobs.filter((job) => job.lateness > 0).sort((a, b) => b.lateness - a.lateness));
-const MOST_LISTED = 200;
-const listed = computed(() =>
-  late.value
-    .slice(0, MOST_LISTED)
-    .map(({ key, job, lateness }) => ({ key, job, note: formatLateness(lateness, props.plan.zone) })),
-);
 </script>
 
 <template>
   <section v-if="late.length > 0">
     <h2>{{ countOf(late.length, 'late job') }}</h2>
     <p class="muted">Choose one to see why it is late, and what it would cost to make it on time.</p>
-    <JobLinks :jobs="listed" :at-first="12" />
+    <JobLinks v-slot="{ job }" :jobs="late" :at-first="12">{{ formatLateness(job.lateness, plan.zone) }}</JobLinks>
   </section>
   <section v-else>
     <h2>No job is late</h2>

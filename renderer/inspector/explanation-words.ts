@@ -1,18 +1,13 @@
 import type { Explanation } from '../../shared/planning/explain';
+import type { JobRef } from '../../shared/planning/job-ref';
 import type { PlannedJob } from '../../shared/project/plan';
 import { countOf, formatInstant, formatLength } from '../format/locale';
 
-export interface NamedJob {
-  readonly key: string;
-  readonly job: string;
-  readonly note?: string;
-}
-
-export interface Wording {
+interface Wording {
   readonly heading: string;
   readonly text: string;
   /** The jobs that the text leads up to. */
-  readonly jobs?: readonly NamedJob[];
+  readonly jobs?: readonly (JobRef & { readonly duration?: number })[];
   /** What would help, where planning again would not. */
   readonly remedy?: string;
 }
@@ -60,7 +55,7 @@ function lateInQueue({ ahead }: Of<'late-in-queue'>, zone?: string): Body {
   return {
     text: `It could be on time, but ${countOf(ahead.length, 'job')} ${take} ${time}:`,
     // The nearest come first: they are the likeliest to swap places with it.
-    jobs: ahead.map(({ key, job, duration }) => ({ key, job, note: formatLength(duration, zone) })).reverse(),
+    jobs: [...ahead].reverse(),
   };
 }
 

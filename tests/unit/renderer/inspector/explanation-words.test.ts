@@ -9,10 +9,7 @@ it('names the jobs in the way, the nearest first, with the time that they take',
   expect(wordExplanation({ kind: 'late-in-queue', earliestEnd: 0, ahead }, 'UTC')).toEqual({
     heading: 'Why is it late?',
     text: 'It could be on time, but 2 jobs run before it and take 3 h 30 min:',
-    jobs: [
-      { key: 'b', job: 'B', note: '1 h' },
-      { key: 'a', job: 'A', note: '2 h' },
-    ],
+    jobs: [ahead[1], ahead[0]],
   });
 });
 
