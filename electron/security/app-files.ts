@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 
 export const APP_SCHEME = 'app';
-export const APP_ORIGIN = `${APP_SCHEME}://dueline`;
+const APP_ORIGIN = `${APP_SCHEME}://dueline`;
 export const APP_PAGE = `${APP_ORIGIN}/index.html`;
 
 // The grid and the charts write style elements and attributes, so inline styles are allowed. Inline scripts are not.
