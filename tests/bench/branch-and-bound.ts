@@ -1,6 +1,6 @@
 // The table of Rinnooy Kan, Lageweg and Lenstra, then many more problems of its hardest class.
 import { branchAndBound } from '../../shared/engine/methods/branch-and-bound';
-import { CheapestTails } from '../../shared/engine/methods/branch-and-bound/cheapest-tails';
+import { TailCuts } from '../../shared/engine/methods/branch-and-bound/tail-cuts';
 import { SearchTree } from '../../shared/engine/methods/branch-and-bound/search-tree';
 import { offerRuleOrders } from '../../shared/engine/methods/offer-rule-orders';
 import { subsetDp } from '../../shared/engine/methods/subset-dp';
@@ -25,7 +25,7 @@ function searchTree(problem: Problem, timeIsUp: () => boolean, isExtended: boole
   const findings = privateFindings(problem);
   const run = createRun(findings, { random: seededRandom(0), timeIsUp });
   if (isExtended) offerRuleOrders(problem, run);
-  const tree = new SearchTree(problem, run, isExtended ? new CheapestTails(problem.jobs.length) : undefined);
+  const tree = new SearchTree(problem, run, isExtended ? new TailCuts(problem) : undefined);
   runSteps(tree.steps(), run);
   return { cost: run.bestCost(), nodes: tree.nodes, isSolved: findings.bound === run.bestCost() };
 }

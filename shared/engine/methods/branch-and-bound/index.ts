@@ -2,7 +2,7 @@ import type { Method } from '../../method';
 import { runSteps } from '../../steps';
 import { firstComplication, tooManyJobs } from '../complications';
 import { offerRuleOrders } from '../offer-rule-orders';
-import { CheapestTails } from './cheapest-tails';
+import { TailCuts } from './tail-cuts';
 import { SearchTree } from './search-tree';
 
 const MOST_JOBS = 250;
@@ -22,6 +22,6 @@ export const branchAndBound: Method = {
         tooManyJobs(problem, MOST_JOBS)),
   solve(problem, run) {
     offerRuleOrders(problem, run);
-    runSteps(new SearchTree(problem, run, new CheapestTails(problem.jobs.length)).steps(), run);
+    runSteps(new SearchTree(problem, run, new TailCuts(problem)).steps(), run);
   },
 };

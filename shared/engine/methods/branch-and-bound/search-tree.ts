@@ -2,7 +2,7 @@ import { costAt, toJobArrays, type JobArrays } from '../../job-arrays';
 import type { Run, Steps } from '../../method';
 import type { Problem } from '../../problem';
 import { Matching } from '../matching';
-import type { CheapestTails } from './cheapest-tails';
+import type { TailCuts } from './tail-cuts';
 import { eliminate, freeLastJob } from './elimination';
 import { PartialOrder } from './partial-order';
 import { fillPositionCosts } from './position-costs';
@@ -33,7 +33,7 @@ export class SearchTree {
     private readonly problem: Problem,
     private readonly run: Run,
     /** Without it, this is the paper's algorithm and no more. */
-    private readonly tails?: CheapestTails,
+    private readonly tailCuts?: TailCuts,
   ) {
     this.jobs = toJobArrays(problem);
     this.sequence = new Int32Array(this.jobs.count);
@@ -99,7 +99,7 @@ export class SearchTree {
     const { jobs, costs, run } = this;
     const { order, matching } = node;
     node.branches = [];
-    if (this.tails?.isBeaten(order.open, node.tailCost)) return;
+    if (this.tailCuts?.isBeaten(order, this.sequence, node.tailCost)) return;
     do {
       for (let job = freeLastJob(jobs, order); job !== undefined; job = freeLastJob(jobs, order))
         this.placeLast(node, job);

@@ -1,3 +1,4 @@
+import { greatestCommonDivisor } from '../../common-divisor';
 import type { Steps } from '../../method';
 import { ratePerDuration, type CommonDue, type RatedJob, type Route } from './common-due';
 import { SideTable } from './side-table';
@@ -40,8 +41,6 @@ export function programme(problem: CommonDue): Route | string {
     },
   };
 }
-
-const greatestCommonDivisor = (a: number, b: number): number => (b === 0 ? a : greatestCommonDivisor(b, a % b));
 
 /** The early jobs run in the order of `problem.jobs` and the late ones in reverse, so only each job's side is open. */
 class Programme {

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { toJobArrays } from '../../../../shared/engine/job-arrays';
 import type { Method } from '../../../../shared/engine/method';
 import { branchAndBound } from '../../../../shared/engine/methods/branch-and-bound';
-import { CheapestTails } from '../../../../shared/engine/methods/branch-and-bound/cheapest-tails';
+import { TailCuts } from '../../../../shared/engine/methods/branch-and-bound/tail-cuts';
 import { eliminate, freeLastJob } from '../../../../shared/engine/methods/branch-and-bound/elimination';
 import { PartialOrder } from '../../../../shared/engine/methods/branch-and-bound/partial-order';
 import { SearchTree } from '../../../../shared/engine/methods/branch-and-bound/search-tree';
@@ -17,7 +17,7 @@ import { expectProof, problemOf, runAlone } from './exactness';
 
 /** With no first plan from the rules, which could hide a wrong cut. */
 const treeAlone: Pick<Method, 'solve'> = {
-  solve: (problem, run) => runSteps(new SearchTree(problem, run, new CheapestTails(problem.jobs.length)).steps(), run),
+  solve: (problem, run) => runSteps(new SearchTree(problem, run, new TailCuts(problem)).steps(), run),
 };
 
 /** Small numbers make ties, where a theorem is most easily misapplied. */
