@@ -7,7 +7,7 @@ interface Reading {
   readonly offset?: number;
 }
 
-function readMoment(text: string): Reading | undefined {
+function parseMoment(text: string): Reading | undefined {
   const match = MOMENT.exec(text);
   if (!match) return undefined;
   const [, year, month, day, hour = 0, minute = 0, second = 0, suffix, sign, offsetHours = 0, offsetMinutes = 0] =
@@ -18,6 +18,16 @@ function readMoment(text: string): Reading | undefined {
   if (date.getUTCMonth() !== Number(month) - 1 || time > DAY_MS) return undefined;
   const offset = (sign === '-' ? -1 : 1) * (Number(offsetHours) * 60 + Number(offsetMinutes)) * MINUTE_MS;
   return { wall: midnight + time, offset: suffix ? offset : undefined };
+}
+
+// A table repeats a few hundred dates many times, and each is read again after every edit.
+const readings = new Map<string, Reading | undefined>();
+const READINGS_KEPT = 200_000;
+
+function readMoment(text: string): Reading | undefined {
+  if (readings.size > READINGS_KEPT) readings.clear();
+  if (!readings.has(text)) readings.set(text, parseMoment(text));
+  return readings.get(text);
 }
 
 export const isMoment = (text: string): boolean => readMoment(text) !== undefined;

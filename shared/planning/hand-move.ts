@@ -5,12 +5,11 @@ import type { Edit } from '../project/edit';
 import type { Instant, Plan, PlannedJob } from '../project/plan';
 import type { Moment, ShopWithPlan, Timeline } from '../project/project';
 import { isStale } from './basis';
-import { compileShop } from './compile/compile-shop';
+import { compileWithPin } from './compile/compile-shop';
 import { commonScale, difference } from './compile/exact-numbers';
 import { plannedTiming } from './compile/present-order';
 import { type Queue, withJobs } from './compile/queue';
 import { type Breach, brokenRuleSentences } from './dating/rule-sentences';
-import { withJob } from './job-ref';
 import { boundOf, planFromTimings, retime } from './retime';
 import { timelineFaults } from './timeline-faults';
 
@@ -63,7 +62,7 @@ export function previewMove(shop: ShopWithPlan, move: Move): MovePreview | undef
   if (!present || !planned || timelineFaults(timeline).length) return undefined;
 
   const pin = move.kind === 'pin' ? pinMoment(timeline, present, planned, move.start) : undefined;
-  const compiled = compileShop(withJob(shop, key, { pinned_start: pin }));
+  const compiled = compileWithPin(shop, key, pin);
   if (!compiled.ok) return undefined;
   const moved = compiled.queues.findIndex(({ jobs }) => jobs.some(({ source }) => source.key === key));
   if (moved < 0) return undefined;

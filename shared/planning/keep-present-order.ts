@@ -7,7 +7,7 @@ import { scaleDown, scaleUp } from './compile/scale-down';
 import type { QueueResult } from './dating/assemble-plan';
 
 /** Jobs to time in all. It keeps this step too short to notice, as it may run in the window. */
-const TIMING_BUDGET = 100_000;
+const TIMING_BUDGET = 50_000;
 
 /** The shortest stretches that each hold a run of the present order, shuffled. */
 function shuffledStretches(ranks: readonly number[]): [number, number][] {

@@ -2,7 +2,7 @@ import { METHODS, findMethod } from '../engine/methods/registry';
 import type { Solver } from '../engine/solver';
 import type { Plan } from '../project/plan';
 import type { Shop, ShopWithPlan } from '../project/project';
-import { compileShop } from './compile/compile-shop';
+import { type Compilation, compileShop } from './compile/compile-shop';
 import { type CompiledShop, hasDueDates } from './compile/queue';
 import { assemblePlan } from './dating/assemble-plan';
 import { type Refusal, refuse } from './fault';
@@ -29,7 +29,7 @@ export function refuseNoJobs({ jobs }: Shop): Refusal {
 }
 
 /** Compiles a shop that is to be planned for its due dates, so it must have some. */
-export function compileForPlanning(shop: ShopWithPlan): ReturnType<typeof compileShop> {
+export function compileForPlanning(shop: ShopWithPlan): Compilation {
   const compiled = compileShop(shop);
   if (!compiled.ok || compiled.queues.some(hasDueDates)) return compiled;
   if (compiled.queues.length === 0) return refuseNoJobs(shop);

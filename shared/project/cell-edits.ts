@@ -12,6 +12,7 @@ const isBlank = (value: unknown): boolean =>
 /** A copy with one field set, or left out if the value is blank. */
 export function withField<Fields extends object>(fields: Fields, name: string, value: unknown): Fields {
   if (!isBlank(value)) return { ...fields, [name]: value };
+  if (!(name in fields)) return fields;
   return Object.fromEntries(Object.entries(fields).filter(([other]) => other !== name)) as Fields;
 }
 
@@ -24,9 +25,12 @@ function withCell(job: Job, { column, value, unread }: CellChange): Job {
   return withField(marked, column, unread ? undefined : value);
 }
 
+const cellOf = (job: Job, column: ColumnId): unknown =>
+  isExtra(column) ? job.extra?.[column.slice(EXTRA.length)] : (job.unread?.[column] ?? job[column]);
+
 function withTypedCell(job: Job, change: CellChange): Job {
   const changed = withCell(job, change);
-  if (isSameData(changed, job)) return job;
+  if (isSameData(cellOf(changed, change.column), cellOf(job, change.column))) return job;
   return job.typed?.includes(change.column) ? changed : { ...changed, typed: [...(job.typed ?? []), change.column] };
 }
 

@@ -5,7 +5,7 @@ import type { Axis } from './axis';
 import type { Hold, Queue, QueuedJob } from './queue';
 import { queueChangeovers } from './queue-changeovers';
 
-function holdOf({ state, pinned_start: pin }: Job, axis: Axis): Hold | undefined {
+export function holdOf({ state, pinned_start: pin }: Job, axis: Axis): Hold | undefined {
   if (state === 'running') return { kind: 'running', at: 0 };
   const instant = pin === undefined ? -Infinity : axis.instantOf(pin, 'start');
   return instant < axis.start ? undefined : { kind: 'pinned', at: axis.ticksAt(instant) };

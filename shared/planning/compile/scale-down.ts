@@ -31,18 +31,23 @@ function essentials(goal: Goal, job: QueuedJob): Job {
   };
 }
 
-const commonDivisor = (divisor: number, values: readonly number[]): number =>
-  values.reduce((common, value) => (Number.isFinite(value) ? greatestCommonDivisor(value, common) : common), divisor);
+const commonDivisor = (divisor: number, value: number): number =>
+  divisor === 1 || !Number.isFinite(value) ? divisor : greatestCommonDivisor(value, divisor);
 
 /** The coarsest units that are still exact: the engine's proofs take time in proportion to the length of the plan. */
 function inCoarsestUnits(queue: Queue): Scaled {
   const { goal, noIdle, changeovers, presentOrder } = queue;
   const jobs = queue.jobs.map((job) => essentials(goal, job));
   const rows = changeovers ? [changeovers.initial, ...changeovers.between] : [];
-  const times = jobs.map((job) => [job.duration, job.earlyBefore, job.due, job.release, job.deadline]);
-  const timeUnit = [...rows, ...times].reduce(commonDivisor, 0) || 1;
-  const prices = jobs.map((job) => [job.earlyRate * timeUnit, job.lateRate * timeUnit, job.lateFee]);
-  const priceUnit = prices.reduce(commonDivisor, 0) || 1;
+  let [timeUnit, priceUnit] = [rows.flat().reduce(commonDivisor, 0), 0];
+  for (const job of jobs) {
+    timeUnit = [job.duration, job.earlyBefore, job.due, job.release, job.deadline].reduce(commonDivisor, timeUnit);
+  }
+  timeUnit ||= 1;
+  for (const job of jobs) {
+    priceUnit = [job.earlyRate * timeUnit, job.lateRate * timeUnit, job.lateFee].reduce(commonDivisor, priceUnit);
+  }
+  priceUnit ||= 1;
   const isCounted = goal === 'late-jobs' || goal === 'max-lateness';
   const [initial, ...between] = rows.map((row) => row.map((ticks) => ticks / timeUnit));
   const scaledJob = (job: Job): Job => ({

@@ -37,8 +37,8 @@ export function dateJobs(queue: Queue, timing: Timing, costScale: number): Plann
       machine,
       start,
       end,
-      ...(due !== undefined && { due }),
-      ...(dueDayStart !== undefined && { dueDayStart }),
+      due,
+      dueDayStart,
       duration: job.duration / axis.ticksPerUnit,
       changeover: changeover / axis.ticksPerUnit,
       changeoverStart: changeover > 0 ? axis.startAt(startTicks - changeover) : start,
@@ -46,8 +46,8 @@ export function dateJobs(queue: Queue, timing: Timing, costScale: number): Plann
       calendarLateness:
         due === undefined || axis.zone === undefined ? lateness : distanceFrom(dueDayStart ?? due, due, end) / HOUR_MS,
       cost: due === undefined ? 0 : jobCost(goal, job, endTicks) / costScale,
-      ...(hold && { held: hold.kind }),
-      ...(rules.length > 0 && { broken: rules }),
+      held: hold?.kind,
+      broken: rules.length ? rules : undefined,
     };
   });
 }
