@@ -1,5 +1,6 @@
 import type { Method } from '../method';
 import { searchSteps } from '../search/search-steps';
+import { runSteps } from '../steps';
 
 /** Iterated local search, for every goal and rule. It improves its plan until it is stopped, and proves nothing. */
 export const search: Method = {
@@ -7,8 +8,5 @@ export const search: Method = {
   title: 'Local search',
   exact: false,
   whyNot: () => undefined,
-  solve(problem, run) {
-    const steps = searchSteps(problem, run);
-    while (!steps.next().done);
-  },
+  solve: (problem, run) => runSteps(searchSteps(problem, run), run),
 };
