@@ -9,7 +9,7 @@ import type { Outcome } from '../../shared/engine/outcome';
 import { Findings, findingsBytes } from '../../shared/engine/run/findings';
 import { giveHeadStart } from '../../shared/engine/run/head-start';
 import { readOutcome } from '../../shared/engine/run/read-outcome';
-import { takeSeat } from '../../shared/engine/run/take-seat';
+import { solveProblem } from '../../shared/engine/solve';
 import type { Solver, SolveRequest } from '../../shared/engine/solver';
 import { sharedClock, type Assignment } from './assignment';
 import { superviseThreads } from './supervise-threads';
@@ -38,14 +38,20 @@ export function threadPoolSolver(
     const { problems, seed, timeLimitSeconds } = request;
     const deadline = began + timeLimitSeconds;
     const method = methodFor(request.method, problems);
-    const threads = threadCount(request, method);
-    const memories = problems.map((problem) => new SharedArrayBuffer(findingsBytes(problem, threads + 1)));
-    const centres = problems.map((problem, index) => new Findings(problem, memories[index], threads));
-    const outcomes = (): Outcome[] => {
-      const found = centres.map((centre) => readOutcome(centre, method.name, 0));
+    const timed = (found: readonly Outcome[]): Outcome[] => {
       const seconds = sharedClock() - began;
       return found.map((outcome) => ({ ...outcome, seconds }));
     };
+    if (method === auto && problems.reduce((sum, { jobs }) => sum + jobs.length, 0) <= TOO_FEW_FOR_THREADS) {
+      return timed(
+        problems.map((problem) => solveProblem(problem, method, { timeLimitSeconds, seed, clock: sharedClock })),
+      );
+    }
+
+    const threads = threadCount(request, method);
+    const memories = problems.map((problem) => new SharedArrayBuffer(findingsBytes(problem, threads + 1)));
+    const centres = problems.map((problem, index) => new Findings(problem, memories[index], threads));
+    const outcomes = (): Outcome[] => timed(centres.map((centre) => readOutcome(centre, method.name, 0)));
 
     const workers: Worker[] = [];
     try {
@@ -54,10 +60,6 @@ export function threadPoolSolver(
       // The threads take tens of milliseconds to start, which is time enough for the first plans.
       for (const centre of centres) giveHeadStart(centre, method);
       if (centres.every((centre) => centre.isClosed) || watch.stop?.aborted) return outcomes();
-      if (threads === 0) {
-        takeSeat(centres, method, { thread: 0, threads: 1, seed, clock: sharedClock, deadline });
-        return outcomes();
-      }
       workers.forEach((worker, thread) => {
         worker.postMessage({
           problems,
@@ -79,7 +81,6 @@ export function threadPoolSolver(
 }
 
 function threadCount({ problems, workers = availableParallelism() }: SolveRequest, method: Method): number {
-  if (method === auto && problems.reduce((sum, { jobs }) => sum + jobs.length, 0) <= TOO_FEW_FOR_THREADS) return 0;
   const useful = method === auto ? 2 * problems.length + SPARE_THREADS : problems.length;
   return Math.max(1, Math.min(workers, useful));
 }

@@ -1,15 +1,16 @@
 import { narrowConflict } from '../feasibility/conflict';
 import type { Run, Steps } from '../method';
-import { shareOfWork } from '../methods/auto/share-of-work';
 import { offerRuleOrders } from '../methods/offer-rule-orders';
 import type { Solution } from '../outcome';
 import { isPinned, makeJob, type Problem } from '../problem';
+import { searchSteps } from '../search/search-steps';
+import { FEW_JOBS, smallExactSteps } from '../small/cheapest-order';
 import { firstSteps, inTurns } from '../steps';
 import { createRun } from './create-run';
 import { privateFindings, type Findings } from './findings';
 
 /** The planner is waiting to hear what is wrong, so the nearest plan gets only a moment. */
-const STEPS = 40;
+const STEPS = 60;
 
 /** For a problem with no plan: a small conflict, and the nearest plan. */
 export function explainNoPlan(findings: Findings, run: Run): Steps {
@@ -27,7 +28,8 @@ function* nearestPlanSteps(findings: Findings, run: Run): Steps {
     const relaxed = privateFindings({ ...relax(problem, nearest), presentOrder: nearest.order });
     const relaxedRun = createRun(relaxed, { random: run.random, timeIsUp: () => false });
     relaxedRun.offer(nearest.order);
-    yield* firstSteps(shareOfWork([{ problem: relaxed.problem, run: relaxedRun }], 0, 1), STEPS);
+    const improve = problem.jobs.length <= FEW_JOBS ? smallExactSteps : searchSteps;
+    yield* firstSteps(improve(relaxed.problem, relaxedRun), STEPS);
     run.offer(relaxed.plan()?.order ?? nearest.order);
   }
 }

@@ -7,6 +7,8 @@ import { priceRemainder } from './priced-remainder';
 import { Trail } from './trail';
 
 export const MOST_JOBS = 2 * WORD_BITS;
+/** Up to here the programme is the quickest way to the optimum, whatever the structure. */
+export const FEW_JOBS = 13;
 
 /** Two layers and the trail then take about 500 MB at most. */
 const LIMITS = { labels: 1_500_000, trail: 16_000_000 };

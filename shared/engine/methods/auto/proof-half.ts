@@ -3,12 +3,10 @@ import { leastMaxLateness } from '../../feasibility/least-max-lateness';
 import type { Run, Steps } from '../../method';
 import type { Problem } from '../../problem';
 import { proofSteps } from '../../proof/proof-steps';
-import { MOST_JOBS, smallExactSteps } from '../../small/cheapest-order';
+import { FEW_JOBS, MOST_JOBS, smallExactSteps } from '../../small/cheapest-order';
 import { inTurns } from '../../steps';
 import { exactRoute } from '../exact-route';
 
-/** Up to here the programme over subsets is the quickest way, whatever the structure. */
-const FEW_JOBS = 13;
 /** Steps for finding a plan or proving that there is none, before the bounds get their turns too. */
 const FIRST_PLAN_STEPS = 50;
 
