@@ -5,6 +5,7 @@ import { isStale as isOlderThanShop } from '../../shared/planning/basis';
 import { planShop } from '../../shared/planning/plan-shop';
 import type { Plan } from '../../shared/project/plan';
 import { useNoticeStore } from './notices';
+import { pacedSolver } from './paced-solver';
 import { useProblemStore } from './problems';
 import { useProjectStore } from './project';
 
@@ -58,9 +59,10 @@ export const usePlanningStore = defineStore('planning', () => {
     run.value = thisRun;
     progress.value = [];
     try {
-      const result = await planShop(projects.project, solver, {
+      const result = await planShop(projects.project, pacedSolver(solver), {
         stop: thisRun.stopper.signal,
-        onProgress: (better) => isCurrent() && showProgress(better, thisRun.startedAt),
+        // Dating a large plan and drawing it are two tasks, so that scrolling and typing get a turn between them.
+        onProgress: (better) => setTimeout(() => isCurrent() && showProgress(better, thisRun.startedAt)),
       });
       if (!isCurrent()) return;
       if (result.ok) adopt(result.plan);

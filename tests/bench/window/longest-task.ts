@@ -12,7 +12,7 @@ interface TraceEvent {
 
 /**
  * The longest task on the window's thread during an action, in milliseconds, from Chromium's own trace.
- * On a busy machine only the processor time means anything.
+ * `total` is the processor time of all tasks, the import worker's too. On a busy machine only the processor time means anything.
  */
 export async function longestTask(page: Page, action: () => Promise<unknown>) {
   const session = await page.context().newCDPSession(page);
@@ -33,5 +33,8 @@ export async function longestTask(page: Page, action: () => Promise<unknown>) {
   );
   if (tasks.length === 0) throw new Error('The trace holds no task of the window.');
   const longest = (field: 'dur' | 'tdur') => tasks.reduce((most, task) => Math.max(most, task[field] ?? 0), 0) / 1000;
-  return { clock: longest('dur'), processor: longest('tdur') };
+  const total = events
+    .filter(({ name, pid }) => name === 'RunTask' && pid === tasks[0].pid)
+    .reduce((sum, { tdur = 0 }) => sum + tdur / 1000, 0);
+  return { clock: longest('dur'), processor: longest('tdur'), total };
 }

@@ -56,25 +56,28 @@ async function turnWheel(desk: Desk, turns: number[]) {
 
 test(`the window at ${JOBS} jobs`, async ({ desk }) => {
   const figures: Record<string, object> = {};
-  const measure = async (name: string, action: () => Promise<number | void>) => {
-    let shownAfter: number | void = undefined;
-    const { clock, processor } = await longestTask(desk.page, async () => (shownAfter = await action()));
+  const measure = async (name: string, action: () => Promise<unknown>) => {
+    let shownAfter: unknown;
+    const { clock, processor, total } = await longestTask(desk.page, async () => (shownAfter = await action()));
     figures[name] = {
-      ...(shownAfter !== undefined && { 'shown after, ms': Math.round(shownAfter) }),
+      ...(typeof shownAfter === 'number' && { 'shown after, ms': Math.round(shownAfter) }),
       'longest stall, ms': Math.round(clock),
       'the same in processor time': Math.round(processor),
+      'all processor time': Math.round(total),
     };
   };
 
   const table = await desk.write('large.csv', largeShop(JOBS, Date.now()));
   await measure('open a CSV file', () => open(desk, table));
+  await desk.page.getByLabel('Time limit').selectOption('5 min');
   await measure('start planning', async () => {
     await desk.press('F5');
     await desk.page.locator('#view-panel canvas').first().waitFor({ timeout: 60_000 });
     await nextFrame(desk);
   });
-  await measure('live updates', () => desk.page.locator('[role=status][aria-busy=false]').waitFor({ timeout: 60_000 }));
-  await expect(desk.status).toContainText('possible');
+  await measure('live updates', () => desk.page.waitForTimeout(10_000));
+  await desk.press('Shift+F5');
+  await expect(desk.status).toContainText(' · ', { timeout: 60_000 });
 
   await desk.cell(3, 'job').hover();
   await measure('scroll the grid', () => turnWheel(desk, [...Array(30).fill(400), ...Array(10).fill(20_000), -1e6]));

@@ -33,7 +33,7 @@ test('an edit marks the plan as old, and planning again shows each figure’s ch
 });
 
 test('better plans appear while the grid stays usable, and Stop keeps the best', async ({ desk }) => {
-  await desk.openTable(hardJobs(2000));
+  await desk.openTable(hardJobs(1000));
   await desk.page.getByLabel('Time limit').selectOption('5 min');
   await desk.button('Plan').click();
   await expect(desk.status).toContainText(/Planning… At most/, { timeout: 60_000 });

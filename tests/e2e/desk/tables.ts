@@ -23,7 +23,7 @@ export function copiedOrders(count: number, today: number) {
     .join('');
 }
 
-/** Far too many jobs for a proof, so that the solver runs until it is stopped. */
+/** With many hundreds of these there is no proof in sight, so the solver runs until it is stopped. */
 export function hardJobs(count: number) {
   const rows = Array.from({ length: count }, (_, at) =>
     [`J${at}`, 1 + ((at * 37) % 97), (at * 7919) % (count * 30), 1 + (at % 7), 1 + ((at * 5) % 9)].join(','),
