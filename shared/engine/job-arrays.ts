@@ -19,7 +19,7 @@ export interface JobArrays {
 }
 
 export function toJobArrays({ goal, noIdle, jobs, changeovers }: Problem): JobArrays {
-  const column = (value: (job: Problem['jobs'][number]) => number): Float64Array => Float64Array.from(jobs, value);
+  const column = (value: (job: Problem['jobs'][number]) => number): Float64Array => new Float64Array(jobs.map(value));
   const longestChangeover = changeovers?.initial.map((first, to) =>
     changeovers.between.reduce((longest, row) => Math.max(longest, row[to]), first),
   );

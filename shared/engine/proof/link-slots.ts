@@ -1,0 +1,181 @@
+import { GraphBuilder, type GraphLimits } from './graph-builder';
+import type { Graph } from './network';
+import { PathLabels } from './path-labels';
+import type { SlotRelaxation } from './slot-relaxation';
+
+/**
+ * Joins the slots of a freshly pruned relaxation with arcs, leaving out each pair that a swap or a shift would improve
+ * and each that cannot beat `cutoff`. Changes of family and waiting pass through hub nodes, so that only jobs of one
+ * family are joined in pairs. Undefined past the limits.
+ */
+export function* linkSlots(
+  slots: SlotRelaxation,
+  cutoff: number,
+  limits: GraphLimits,
+): Generator<void, Graph | undefined, void> {
+  const linker = new SlotLinker(slots, cutoff - slots.multiplierSum, limits);
+  for (let end = 1; end <= slots.grid.horizon;) {
+    end = linker.linkFrom(end);
+    if (linker.builder.isFull) return undefined;
+    yield;
+  }
+  return linker.finish();
+}
+
+const PAIRS_PER_STEP = 300_000;
+
+class SlotLinker {
+  readonly builder: GraphBuilder;
+  private readonly forward: PathLabels;
+  /** The job nodes of a place (an end and a family) are those from `firstNode` up to `lastNode`. */
+  private readonly firstNode: Int32Array;
+  private readonly lastNode: Int32Array;
+  /** Per place, or 0: a node for "a job of this family ends now". */
+  private readonly ended: Int32Array;
+  /** Per place, or 0: a node for "changed over to this family just now". */
+  private readonly changedOver: Int32Array;
+  /** Per place, or 0: a node for "ready for this family, and waiting". */
+  private readonly waiting: Int32Array;
+  private pairs = 0;
+
+  constructor(
+    private readonly slots: SlotRelaxation,
+    private readonly limit: number,
+    limits: GraphLimits,
+  ) {
+    const { horizon, families, count } = slots.grid;
+    const places = (horizon + 1) * families;
+    const nodes = Math.min(limits.nodes, slots.size + 3 * places + 2);
+    this.builder = new GraphBuilder({ nodes, arcs: Math.min(limits.arcs, nodes * (count + families + 2)) });
+    this.forward = new PathLabels(nodes + 1);
+    this.firstNode = new Int32Array(places);
+    this.lastNode = new Int32Array(places);
+    this.ended = new Int32Array(places);
+    this.changedOver = new Int32Array(places);
+    this.waiting = new Int32Array(places);
+    this.forward.job[0] = -1;
+    this.builder.addNode(count, 0);
+    this.forward.reset(1);
+  }
+
+  /** Links a few milliseconds' worth of ticks, and returns the next. */
+  linkFrom(firstTick: number): number {
+    const { grid, firstSlot } = this.slots;
+    const { builder } = this;
+    const { families } = grid;
+    let tick = firstTick;
+    for (this.pairs = 0; tick <= grid.horizon && this.pairs < PAIRS_PER_STEP && !builder.isFull; tick++) {
+      for (let place = tick * families; place < (tick + 1) * families; place++) {
+        this.firstNode[place] = builder.nodes;
+        for (let slot = firstSlot[place]; slot < firstSlot[place + 1]; slot++) this.linkSlot(slot, tick, place);
+        this.lastNode[place] = builder.nodes;
+        if (families > 1) this.linkEnded(place);
+      }
+      for (let family = 0; family < families; family++) {
+        if (families > 1) this.linkChangedOver(tick, family);
+        if (grid.mayWait) this.linkWaiting(tick, family);
+      }
+      this.pairs += families * families;
+    }
+    return tick;
+  }
+
+  finish(): Graph | undefined {
+    const { grid } = this.slots;
+    const { builder } = this;
+    for (let place = grid.leastFinish * grid.families; place < this.firstNode.length; place++) {
+      const end = Math.floor(place / grid.families);
+      for (let node = this.firstNode[place]; node < this.lastNode[place]; node++) {
+        if (!grid.mayWait || grid.mayWaitAfter(builder.job[node], end)) builder.addArc(node);
+      }
+    }
+    builder.addNode(grid.count, 0);
+    return builder.finish();
+  }
+
+  private linkSlot(slot: number, end: number, place: number): void {
+    const { grid, slotJob, slotCost, remaining, point: multipliers } = this.slots;
+    const { builder, forward } = this;
+    const { families, changeover } = grid;
+    const job = slotJob[slot];
+    const family = grid.family[job];
+    const start = end - grid.duration[job];
+    const startPlace = start * families + family;
+    const cost = slotCost[slot];
+    const own = cost - multipliers[job];
+    const room = this.limit - own - remaining.avoiding(place, job);
+    const mayWait = grid.mayWait && grid.mayWaitBefore(job, end);
+
+    const initial = changeover[families * families + family];
+    if (room >= 0 && (start === initial || (mayWait && start > initial))) this.join(0, own, -1);
+    this.joinHub(this.changedOver[startPlace], room, own, job);
+    if (mayWait) this.joinHub(this.waiting[startPlace], room, own, job);
+    const fromPlace = startPlace - grid.changeoverWithin(family) * families;
+    if (fromPlace >= 0) {
+      const last = this.lastNode[fromPlace];
+      this.pairs += last - this.firstNode[fromPlace] + 1;
+      for (let from = this.firstNode[fromPlace]; from < last; from++) {
+        const before = forward.avoiding(from, job);
+        if (before > room) continue;
+        const fromJob = builder.job[from];
+        if (grid.mayFollow(fromJob, job, end, builder.cost[from] + cost)) this.join(from, before + own, fromJob);
+      }
+    }
+    this.closeNode(job, cost);
+  }
+
+  private linkEnded(place: number): void {
+    const { firstNode, lastNode, forward } = this;
+    if (lastNode[place] === firstNode[place] + 1) {
+      this.ended[place] = firstNode[place];
+      return;
+    }
+    for (let from = firstNode[place]; from < lastNode[place]; from++) this.join(from, forward.values[2 * from], -1);
+    this.ended[place] = this.closeNode(this.slots.grid.count, 0);
+  }
+
+  private linkChangedOver(start: number, family: number): void {
+    const { grid, starting } = this.slots;
+    const { families, changeover } = grid;
+    const place = start * families + family;
+    const room = this.limit - starting.values[2 * place];
+    for (let from = 0; from < families; from++) {
+      const end = start - changeover[from * families + family];
+      if (from !== family && end > 0) this.joinHub(this.ended[end * families + from], room, 0, grid.count);
+    }
+    this.changedOver[place] = this.closeNode(grid.count, 0);
+  }
+
+  private linkWaiting(start: number, family: number): void {
+    const { grid, starting } = this.slots;
+    const { builder, forward } = this;
+    const place = start * grid.families + family;
+    const room = this.limit - starting.values[2 * place];
+    const end = start - 1 - grid.changeoverWithin(family);
+    const fromPlace = Math.max(0, end) * grid.families + family;
+    for (let from = this.firstNode[fromPlace]; from < this.lastNode[fromPlace]; from++) {
+      const before = forward.values[2 * from];
+      if (before <= room && grid.mayWaitAfter(builder.job[from], end)) this.join(from, before, builder.job[from]);
+    }
+    this.joinHub(this.changedOver[place - grid.families], room, 0, grid.count);
+    this.joinHub(this.waiting[place - grid.families], room, 0, grid.count);
+    this.waiting[place] = this.closeNode(grid.count, 0);
+  }
+
+  private joinHub(hub: number, room: number, own: number, job: number): void {
+    const before = this.forward.avoiding(hub, job);
+    if (hub > 0 && before <= room) this.join(hub, before + own, -1);
+  }
+
+  private join(from: number, value: number, fromJob: number): void {
+    this.builder.addArc(from);
+    this.forward.add(this.builder.nodes, value, fromJob);
+  }
+
+  /** The new node, or 0 if no arc leads to it. */
+  private closeNode(job: number, cost: number): number {
+    if (!this.builder.hasOpenArcs) return 0;
+    this.forward.reset(this.builder.nodes + 1);
+    return this.builder.addNode(job, cost);
+  }
+}

@@ -1,0 +1,36 @@
+import type { JobArrays } from '../job-arrays';
+import { climb } from './climb';
+import type { EndWindows } from './end-windows';
+import type { Goalpost } from './goalpost';
+import { TimePrices } from './time-prices';
+
+const MOST_WORK_PER_EVALUATION = 4_000_000;
+
+interface Patience {
+  /** Iterations without much progress before the periods are halved. */
+  readonly span: number;
+  readonly periodsPerJob: number;
+}
+
+/**
+ * Tunes time prices on ever shorter periods, reporting their bound and narrowing `windows` on the way.
+ * Returns the last prices, whose job values are good first multipliers for the path relaxations.
+ */
+export function* boundByPrices(
+  jobs: JobArrays,
+  occupied: Float64Array,
+  windows: EndWindows,
+  goalpost: Goalpost,
+  { span, periodsPerJob }: Patience,
+): Generator<void, TimePrices, void> {
+  let prices: TimePrices | undefined;
+  for (let periods = 8; ; periods *= 2) {
+    prices = new TimePrices(jobs, occupied, windows, periods, prices);
+    yield* climb(prices, goalpost, { precondition: prices.smooth, span, share: 0.02 });
+    if (goalpost.isReached) return prices;
+    const workBefore = prices.work;
+    prices.narrowWindows(goalpost.target - prices.evaluate());
+    const isSlow = prices.work - workBefore > MOST_WORK_PER_EVALUATION;
+    if (isSlow || prices.isFinest || periods >= periodsPerJob * jobs.count) return prices;
+  }
+}
