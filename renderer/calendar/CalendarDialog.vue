@@ -113,7 +113,8 @@ function save(): void {
           <CalendarEditor v-if="shownDraft" ref="editor" :key="shown" :model-value="shownDraft" :plan-start="start" />
           <p v-else class="muted">It follows the plant's shifts, holidays, overtime and downtime.</p>
           <p v-if="shown === PLANT && own.size > 0" class="muted">
-            Changes to the holidays reach every work centre. The rest does not reach {{ listNames([...own.keys()]) }}.
+            Changes to holidays apply everywhere. Shifts, overtime and downtime are set apart for
+            {{ listNames([...own.keys()]) }}.
           </p>
         </div>
       </div>

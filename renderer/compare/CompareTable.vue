@@ -18,8 +18,8 @@ function distance({ aboveBest, percentAboveBest, plan }: ComparedMethod): string
 
 function proof(plan: Plan): string {
   const quality = planQuality(plan);
-  if (quality.kind === 'percent') return `Gap ${formatNumber(quality.percent)} %`;
-  if (quality.kind === 'difference') return `Gap ${formatCost(quality.difference, plan)}`;
+  if (quality.kind === 'percent') return `Within ${formatNumber(Math.ceil(quality.percent * 10) / 10)} %`;
+  if (quality.kind === 'difference') return 'Not proven';
   return quality.kind === 'optimal' ? 'Proven best' : 'Found no plan';
 }
 

@@ -5,7 +5,7 @@ import { isStale } from '../../shared/planning/basis';
 import ChartCanvas from '../charts/ChartCanvas.vue';
 import SaveChartButton from '../charts/SaveChartButton.vue';
 import EmptyState from '../controls/EmptyState.vue';
-import { countOf } from '../format/locale';
+import { countOf, formatCost } from '../format/locale';
 import { useComparisonStore } from '../stores/comparison';
 import { usePlanningStore } from '../stores/planning';
 import { useProjectStore } from '../stores/project';
@@ -23,6 +23,12 @@ const chart = useTemplateRef('chart');
 const rows = computed(() => comparing.comparison?.rows ?? []);
 const skipped = computed(() => comparing.comparison?.skipped ?? []);
 const isOutdated = computed(() => rows.value.length > 0 && isStale(projects.project, rows.value[0].plan));
+const cheaperPlan = computed(() => {
+  const { plan } = projects.project;
+  const isRival =
+    plan && !comparing.isRunning && plan.basis === rows.value[0].plan.basis && 'lowerBound' in plan.verdict;
+  return isRival && plan.cost < rows.value[0].plan.cost ? plan : undefined;
+});
 const barCount = computed(() => rows.value.filter((row) => row.aboveBest !== undefined).length);
 const option = computed(() => compareOption(rows.value, palette.value));
 const summary = computed(
@@ -43,6 +49,10 @@ const summary = computed(
     <div class="table" tabindex="0" role="group" aria-label="Results">
       <p v-if="isOutdated" class="callout warning">The project has changed since. Compare again to adopt a plan.</p>
       <CompareTable :rows="rows" :can-adopt="!isOutdated && !planning.isSolving" />
+      <p v-if="cheaperPlan" class="callout">
+        Your present plan costs {{ formatCost(cheaperPlan.cost, cheaperPlan) }}, less than any of these. Here the
+        methods share one time limit.
+      </p>
       <details v-if="skipped.length > 0">
         <summary class="muted">{{ countOf(skipped.length, 'method') }} cannot plan these jobs</summary>
         <p v-for="{ name, title, whyNot } in skipped" :key="name">

@@ -10,7 +10,7 @@ export function compareOption(rows: readonly ComparedMethod[], palette: Palette)
   const planned = rows.filter((row) => row.aboveBest !== undefined);
   return {
     ...baseOption(palette),
-    grid: { left: 8, right: 64, top: 30, bottom: 2, outerBoundsMode: 'same' },
+    grid: { left: 8, right: 64, top: 7, bottom: 2, outerBoundsMode: 'same' },
     xAxis: {
       ...axis,
       type: 'value',

@@ -131,7 +131,7 @@ table.data :is(th, td) {
 
 .own,
 .job {
-  max-width: 160px;
+  max-width: max(130px, 10vw);
   overflow: hidden;
   text-overflow: ellipsis;
 }

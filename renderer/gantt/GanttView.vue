@@ -46,7 +46,7 @@ const currentIn = (plan: Plan): PlannedJob | undefined => plan.jobs.find((job) =
 const current = computed(() => currentIn(preview.value?.plan ?? props.plan));
 
 const controls = { layout, plan: (): Plan => props.plan, viewport, hand };
-const { hovered, ghost, listeners } = usePointer(controls);
+const { hovered, resting, ghost, listeners } = usePointer(controls);
 const onKey = useKeys(controls, () => currentIn(props.plan));
 
 const scene = useScene(() => ({
@@ -63,10 +63,10 @@ const summary = computed(() => {
   return `Gantt chart of ${timings.value} Showing ${from} to ${to}.`;
 });
 
-function boxOnScreen(job: PlannedJob): { left: number; top: number; bottom: number } {
+function boxOnScreen(job: PlannedJob, x = layout.value.xOf(job.start)): { left: number; top: number; bottom: number } {
   const { left, top } = scroller.value?.getBoundingClientRect() ?? new DOMRect();
   const { barTop, barBottom } = layout.value.lanes(layout.value.rowOf(job));
-  return { left: left + layout.value.xOf(job.start), top: top + barTop, bottom: top + barBottom };
+  return { left: left + x, top: top + barTop, bottom: top + barBottom };
 }
 
 function reveal(): void {
@@ -113,7 +113,7 @@ watch([() => selection.current, preview], reveal);
     </BarCard>
     <p v-else-if="current" class="visually-hidden">{{ describeJob(current, plan.zone) }}</p>
   </div>
-  <BarCard v-if="hovered && !move" :bar="boxOnScreen(hovered)" role="tooltip">
+  <BarCard v-if="hovered && !move" :bar="boxOnScreen(hovered, resting?.x)" role="tooltip">
     <p class="row">
       <strong>{{ hovered.job }}</strong>
       <LatenessBadge :job="hovered" :zone="plan.zone" />

@@ -62,7 +62,12 @@ export function drawBars(scene: Scene): Sketch[] {
       if (job.changeover >= leastBar / 8) drawChangeover(job, pauses, row);
       const pieces = piecesOf({ from: job.start, to: job.end }, pauses, layout);
       if (job.duration >= leastBar) drawBar(job, pieces, row);
-      else for (const piece of pieces) slivers.add(piece, pensFor(colourOf(job)).sliver);
+      else {
+        // A pause too short to be drawn must not count as work.
+        const width = (LEAST_BAR_PIXELS * job.duration) / leastBar;
+        for (const { left, right } of pieces)
+          slivers.add({ left, right: Math.min(right, left + width) }, pensFor(colourOf(job)).sliver);
+      }
     }
     slivers.draw(
       [...pens.values()].map(({ sliver }) => sliver),

@@ -12,7 +12,7 @@ const LINE_HEIGHT = 13;
 /** The whole id, then its closing number ("1042" for "WO-1042"). A name that was cut short could be another job's. */
 function namesOf(job: PlannedJob): string[] {
   const number = /\d.*$/.exec(job.job)?.[0];
-  return number && number !== job.job && number.length > 1 ? [job.job, number] : [job.job];
+  return number && number.length > 1 && job.job.length - number.length > 1 ? [job.job, number] : [job.job];
 }
 
 /** Writes as much as fits in the bar's widest piece: across if it can, else upright, else nothing. */
@@ -30,8 +30,8 @@ export function drawLabel(sketch: Sketch, scene: Scene, job: PlannedJob, pieces:
   const names = namesOf(job);
   const across = names.find((name) => fits(name, width));
   if (across === undefined) {
-    const upright = names.find((name) => fits(name, height));
-    if (upright !== undefined) sketch.text(upright, x, y, { ...lettering, upright: true });
+    const shortest = names[names.length - 1];
+    if (fits(shortest, height)) sketch.text(shortest, x, y, { ...lettering, upright: true });
     return;
   }
 

@@ -1,6 +1,6 @@
 import { timingOf } from '../charts/chart-style';
 import type { Scene } from './scene';
-import { Sketch } from './sketch';
+import { Sketch, type Pen } from './sketch';
 import { DUE_MARK, EXCLAMATION, PIN, WARNING } from './symbols';
 
 /** Says whether a symbol at a place would be the first within a few pixels. */
@@ -21,12 +21,12 @@ export function drawMarks({ layout, palette }: Scene): Sketch {
   const warnings = sketch.pen({ fill: palette.late, stroke: palette.surface });
   const exclamations = sketch.pen({ stroke: palette.surface, lineWidth: 1.6 });
 
-  for (const { jobs, barTop, barBottom } of layout.shownRows()) {
+  for (const { jobs, barTop, dueTop } of layout.shownRows()) {
     const hasRoom = { onTime: spacing(), early: spacing(), late: spacing(), pin: spacing(), warning: spacing() };
     for (const job of jobs) {
       const timing = timingOf(job.lateness);
       if (job.due !== undefined && layout.shows(job.due) && hasRoom[timing](layout.xOf(job.due))) {
-        dueMarks[timing].symbol(layout.xOf(job.due), barBottom + 3, DUE_MARK);
+        dueMarks[timing].symbol(layout.xOf(job.due), dueTop, DUE_MARK);
       }
       if (!layout.shows(job.start, job.end)) continue;
       const [left, right] = [layout.xOf(job.start), layout.xOf(job.end)];
@@ -36,6 +36,33 @@ export function drawMarks({ layout, palette }: Scene): Sketch {
         warnings.symbol(x, barTop + 6, WARNING);
         exclamations.symbol(x, barTop + 6, EXCLAMATION);
       }
+    }
+  }
+  return sketch;
+}
+
+const LEAST_TIE_HEIGHT = 24;
+const MOST_TIES = 150;
+
+/** Where a row has the room, a line leads from the end of each job to its due date. */
+export function drawTies({ layout, palette }: Scene): Sketch {
+  const sketch = new Sketch(palette);
+  const pen = (stroke: string): Pen => sketch.pen({ stroke, opacity: 0.45 });
+  const ties = { onTime: pen(palette.onTime), early: pen(palette.early), late: pen(palette.late) };
+  for (const { jobs, barBottom, dueTop } of layout.shownRows()) {
+    if (dueTop - barBottom < LEAST_TIE_HEIGHT) break;
+    const shown = jobs.filter((job) => layout.shows(job.end));
+    for (const { due, end, lateness } of shown.length <= MOST_TIES ? shown : []) {
+      if (due === undefined) continue;
+      // A line to a date out of sight ends where it leaves the chart, at its true slope.
+      const edge = Math.max(layout.window.from, Math.min(layout.window.to, due));
+      const share = edge === due ? 1 : (edge - end) / (due - end);
+      ties[timingOf(lateness)].line(
+        layout.xOf(end),
+        barBottom,
+        layout.xOf(edge),
+        barBottom + share * (dueTop - barBottom),
+      );
     }
   }
   return sketch;
@@ -54,7 +81,7 @@ export function drawSelection({ layout, palette, selected, current, ghost }: Sce
   }
   if (!current) return sketch;
 
-  const { top, barTop, barBottom, bottom } = layout.lanes(layout.rowOf(current));
+  const { top, barTop, barBottom, dueTop, bottom } = layout.lanes(layout.rowOf(current));
   if (ghost) {
     const pen = sketch.pen({ fill: palette.accent, opacity: 0.35 });
     pen.box(
@@ -65,17 +92,15 @@ export function drawSelection({ layout, palette, selected, current, ghost }: Sce
     );
   }
   if (current.due !== undefined) {
-    const [due, end, lane] = [layout.xOf(current.due), layout.xOf(current.end), barBottom + 7];
+    const [due, end, lane] = [layout.xOf(current.due), layout.xOf(current.end), dueTop + 4];
     if (current.dueDayStart !== undefined) {
-      sketch
-        .pen({ fill: palette.good, opacity: 0.25 })
-        .box(layout.xOf(current.dueDayStart), barBottom + 3, due, bottom - 1);
+      sketch.pen({ fill: palette.good, opacity: 0.25 }).box(layout.xOf(current.dueDayStart), dueTop, due, bottom - 1);
     }
     sketch.pen({ stroke: palette.text, lineDash: [3, 2] }).line(due, top + 2, due, lane);
     const tie = sketch.pen({ stroke: palette.text });
     tie.line(end, barBottom, end, lane);
     tie.line(end, lane, due, lane);
-    sketch.pen({ fill: palette.text }).symbol(due, barBottom + 3, DUE_MARK);
+    sketch.pen({ fill: palette.text }).symbol(due, dueTop, DUE_MARK);
   }
   return sketch;
 }

@@ -3,7 +3,7 @@ import { baseOption } from '../charts/chart-style';
 import { drawBars } from './draw-bars';
 import { drawAxis, drawBackdrop, drawRowNames } from './draw-frame';
 import { drawLegend } from './draw-legend';
-import { drawMarks, drawSelection } from './draw-marks';
+import { drawMarks, drawSelection, drawTies } from './draw-marks';
 import type { Scene } from './scene';
 import { timeAxis } from './time-ticks';
 
@@ -13,6 +13,7 @@ export function ganttOption(scene: Scene): EChartsOption {
   const axis = timeAxis(layout.window, Math.max(layout.size.width - layout.left, 1), zone);
   const backToFront = [
     drawBackdrop(scene, axis),
+    drawTies(scene),
     ...drawBars(scene),
     drawSelection(scene),
     drawMarks(scene),

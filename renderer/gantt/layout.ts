@@ -19,11 +19,13 @@ export interface Lanes {
   readonly top: number;
   readonly barTop: number;
   readonly barBottom: number;
+  readonly dueTop: number;
   readonly bottom: number;
 }
 
 const LEAST_ROW_HEIGHT = 48;
-const GREATEST_ROW_HEIGHT = 116;
+const GREATEST_ROW_HEIGHT = 220;
+const GREATEST_BAR_HEIGHT = 76;
 const NAME_WIDTH = 108;
 const LEGEND_HEIGHT = 22;
 
@@ -74,7 +76,13 @@ export class Layout {
   lanes(row: number): Lanes {
     const top = this.axisHeight + row * this.rowHeight - this.scrollTop;
     const bottom = top + this.rowHeight;
-    return { top, barTop: top + 8, barBottom: bottom - (this.rowHeight > 80 ? 22 : 13), bottom };
+    return {
+      top,
+      barTop: top + 8,
+      barBottom: Math.min(bottom - 13, top + 8 + GREATEST_BAR_HEIGHT),
+      dueTop: bottom - (this.rowHeight > 100 ? 14 : 10),
+      bottom,
+    };
   }
 
   rowOf(job: PlannedJob): number {

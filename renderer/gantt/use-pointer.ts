@@ -17,6 +17,7 @@ export interface GanttControls {
 
 interface Pointer {
   readonly hovered: Readonly<Ref<PlannedJob | undefined>>;
+  readonly resting: Readonly<Ref<{ x: number } | undefined>>;
   readonly ghost: Readonly<Ref<TimeWindow | undefined>>;
   readonly listeners: Readonly<Record<string, (event: never) => void>>;
 }
@@ -43,20 +44,21 @@ export function usePointer({ layout, plan, viewport, hand }: GanttControls): Poi
   const ghost = shallowRef<TimeWindow>();
   let grip: Grip | undefined;
 
-  function select({ key }: PlannedJob, adds: boolean): void {
-    if (!adds) selection.select([key]);
-    else if (selection.keys.includes(key)) selection.select(selection.keys.filter((other) => other !== key));
+  function toggleSelection({ key }: PlannedJob): void {
+    if (selection.keys.includes(key)) selection.select(selection.keys.filter((other) => other !== key));
     else selection.select([...selection.keys, key], key);
   }
 
   function pointerdown(event: PointerEvent): void {
-    if (event.button !== 0) return;
-    hand.cancel();
     const { x, y } = pointOf(event);
+    const isOnScrollBar = x >= layout.value.size.width;
+    if (event.button !== 0 || isOnScrollBar) return;
+    hand.cancel();
     const job = layout.value.jobAt(x, y);
+    if (job && (event.ctrlKey || event.metaKey)) return toggleSelection(job);
     grip = { x, instant: layout.value.instantAt(x), job, hasMoved: false };
     (event.currentTarget as HTMLElement).setPointerCapture(event.pointerId);
-    if (job) select(job, event.ctrlKey || event.metaKey);
+    if (job) selection.select([job.key]);
   }
 
   function drag(job: PlannedJob, grabbed: Instant, x: number, pins: boolean): void {
@@ -110,6 +112,7 @@ export function usePointer({ layout, plan, viewport, hand }: GanttControls): Poi
 
   return {
     hovered: computed(() => resting.value && layout.value.jobAt(resting.value.x, resting.value.y)),
+    resting,
     ghost,
     listeners: {
       pointerdown,

@@ -17,7 +17,7 @@ const facts = computed(() => {
     ['Start', formatInstant(planned.start, zone)],
     ['End', formatInstant(planned.end, zone)],
     ['Due', formatDue(planned, zone)],
-    ['By the calendar', isCalendarLate ? `${formatCalendarLength(planned.calendarLateness, zone)} late` : ''],
+    ['Late by', isCalendarLate ? `${formatCalendarLength(planned.calendarLateness, zone)} (calendar)` : ''],
     ['Duration', formatLength(planned.duration, zone)],
     ['Changeover', planned.changeover > 0 ? formatLength(planned.changeover, zone) : ''],
     ['Cost', planned.due === undefined ? '' : formatCost(planned.cost, plan)],
@@ -45,8 +45,9 @@ dl {
 
 dt,
 dd {
+  display: -webkit-box;
   overflow: hidden;
-  text-overflow: ellipsis;
-  white-space: nowrap;
+  -webkit-box-orient: vertical;
+  -webkit-line-clamp: 2;
 }
 </style>

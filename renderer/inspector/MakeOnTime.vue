@@ -68,6 +68,10 @@ async function ask(): Promise<void> {
   width: 100%;
 }
 
+[role='group'] {
+  scroll-margin: var(--space-3);
+}
+
 .offer {
   display: grid;
   gap: 6px;

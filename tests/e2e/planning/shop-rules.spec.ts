@@ -63,6 +63,15 @@ test('a plain plan is given dates', async ({ desk }) => {
   await expectEndAfterSaving(desk, 'A', january(4, '06:00 PM'));
 });
 
+test('changeovers are read from a file into the matrix', async ({ desk }) => {
+  await desk.openProject(WEEKEND_SHOP);
+  const dialog = await desk.dialog('changeovers');
+  await desk.app.answer({ open: await desk.write('changeovers.csv', 'from,Steel,Brass\nSteel,0,45\nBrass,20,0\n') });
+  await desk.button('Import…').click();
+  await expect(dialog.getByLabel('Steel to Brass')).toHaveValue('45');
+  await expectEndAfterSaving(desk, 'S2', january(11, '12:45 PM'));
+});
+
 test('changeovers are typed, pasted or left to the default', async ({ desk }) => {
   await desk.openProject(WEEKEND_SHOP);
   let dialog = await desk.dialog('changeovers');

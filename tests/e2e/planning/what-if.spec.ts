@@ -1,5 +1,5 @@
 import { expect, january, test } from './planning-desk';
-import { projectOf, WEEKEND_SHOP } from './shops';
+import { FOUR_JOBS, projectOf, WEEKEND_SHOP } from './shops';
 
 test('an overtime Saturday is compared with the kept plan, which is then adopted again', async ({ desk }) => {
   await desk.openAndPlan(WEEKEND_SHOP);
@@ -80,4 +80,14 @@ test('due dates are previewed for both rules, paged through and written', async 
   await desk.plan();
   await desk.select('P5');
   await expect(desk.fact('Due')).toHaveText(second === 'P5 P2 P3' ? '7' : '8');
+});
+
+test('due dates for jobs with rules are set only once the planner agrees to leave the rules out', async ({ desk }) => {
+  await desk.openProject(FOUR_JOBS);
+  const dialog = await desk.dialog('due-dates');
+  await expect(dialog).toContainText('jobs that wait for others');
+  await expect(desk.button('Write the due dates')).toBeHidden();
+  await desk.button('Leave these rules out of account').click();
+  await expect(dialog).toContainText('These dates take no account of');
+  await expect(desk.button('Write the due dates')).toBeEnabled();
 });
