@@ -68,7 +68,9 @@ function floorsOf(shop: ShopWithPlan, plan: Plan): readonly Floor[] {
 
 /** The job that is running, and all that this one waits for, directly or not. */
 function unavoidableBefore({ jobs }: Queue, job: number): number[] {
-  const found = new Set([job, ...[...jobs.keys()].filter((other) => jobs[other].hold?.kind === 'running')]);
+  const running =
+    jobs[job].duration > 0 ? [...jobs.keys()].filter((other) => jobs[other].hold?.kind === 'running') : [];
+  const found = new Set([job, ...running]);
   for (const member of found) for (const earlier of jobs[member].after) found.add(earlier);
   return [...found].slice(1);
 }

@@ -6,6 +6,7 @@ import { type Compilation, compileShop } from './compile/compile-shop';
 import { type CompiledShop, hasDueDates } from './compile/queue';
 import { assemblePlan } from './dating/assemble-plan';
 import { type Refusal, refuse } from './fault';
+import { fillGaps } from './fill-gaps';
 import { keepPresentOrder } from './keep-present-order';
 import { whyNotMethod } from './method-choices';
 import { type MethodSettings, type SolveOptions, type Solved, solveQueues } from './solve-queues';
@@ -20,8 +21,8 @@ export interface PlanOptions extends SolveOptions {
 /** That no plan obeys every rule is a result, not a refusal: see the plan's verdict. */
 export type PlanResult = { readonly ok: true; readonly plan: Plan } | Refusal;
 
-/** Every other method runs as itself, whatever is on the floor. */
-const STARTS_FROM_PRESENT_ORDER = ['auto', 'search'];
+/** Every other method runs as itself, and its order is left alone. */
+const BREAKS_TIES_FOR_THE_FLOOR = ['auto', 'search'];
 
 export function refuseNoJobs({ jobs }: Shop): Refusal {
   const cause = jobs.length ? 'Every job is finished, so there is nothing to plan.' : 'There are no jobs to plan.';
@@ -62,8 +63,8 @@ export async function planCompiled(
     options,
     onProgress && ((best) => onProgress(toPlan(best))),
   );
-  const results = STARTS_FROM_PRESENT_ORDER.includes(method)
-    ? keepPresentOrder(compiled, solved.results)
+  const results = BREAKS_TIES_FOR_THE_FLOOR.includes(method)
+    ? fillGaps(compiled, keepPresentOrder(compiled, solved.results))
     : solved.results;
   return { ok: true, plan: toPlan({ ...solved, results }) };
 }

@@ -11,17 +11,27 @@ export type ParsedProject =
   | { readonly ok: true; readonly project: Project }
   | { readonly ok: false; readonly reason: 'damaged' | 'newer'; readonly message: string };
 
+const isObject = (value: unknown): value is StoredProject => typeof value === 'object' && value !== null;
+
+// The recovery copy is written after every edit, and most of it is plans that the edit did not touch.
+const planTexts = new WeakMap<object, string>();
+
+function fieldText(name: string, value: unknown): string {
+  if ((name !== 'plan' && name !== 'scenarios') || !isObject(value)) return JSON.stringify(value);
+  const text = planTexts.get(value) ?? JSON.stringify(value);
+  planTexts.set(value, text);
+  return text;
+}
+
 /** A line for each field and each job, so that the file can be read, and compared with another. */
 export function serializeProject(project: Project): string {
   const { jobs, ...rest } = project;
   const fields = Object.entries({ format: FORMAT, version: FORMAT_VERSION, ...rest })
     .filter(([, value]) => value !== undefined)
-    .map(([name, value]) => `  ${JSON.stringify(name)}: ${JSON.stringify(value)},\n`);
+    .map(([name, value]) => `  ${JSON.stringify(name)}: ${fieldText(name, value)},\n`);
   const rows = jobs.map((job) => `\n    ${JSON.stringify(job)}`);
   return `{\n${fields.join('')}  "jobs": [${rows.join(',')}\n  ]\n}\n`;
 }
-
-const isObject = (value: unknown): value is StoredProject => typeof value === 'object' && value !== null;
 
 const valueAt = (root: unknown, path: readonly PropertyKey[]): unknown =>
   path.reduce((value, step) => (isObject(value) ? value[String(step)] : undefined), root);

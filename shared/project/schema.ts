@@ -110,7 +110,7 @@ const plannedJob = z.object({
   broken: z.array(z.enum(['release', 'deadline', 'after', 'pinned_start', 'no-idle'])).optional(),
 });
 
-export const planSchema: z.ZodType<Plan> = z.object({
+const plan: z.ZodType<Plan> = z.object({
   goal: z.enum(GOALS),
   zone: zone.optional(),
   start: z.number(),
@@ -144,6 +144,6 @@ export const projectSchema: z.ZodType<Project> = z.object({
   ...shop,
   extraColumns: strings,
   gridColumns: z.array(z.object({ id: z.string(), hidden: z.boolean().optional(), width: z.number().optional() })),
-  plan: planSchema.optional(),
-  scenarios: z.array(z.object({ name: z.string(), ...shop, plan: planSchema })),
+  plan: plan.optional(),
+  scenarios: z.array(z.object({ name: z.string(), ...shop, plan })),
 });

@@ -49,7 +49,7 @@ export function presentOrder(queue: Queue, plan: Plan): number[] | undefined {
   const walk = new QueueWalk(queue);
   for (const job of order) {
     const { hold, release } = queue.jobs[job];
-    if (!hold) walk.place(job, walk.makeWay(job, release, Math.max(0, plannedStarts.get(job) ?? 0)));
+    if (!hold) walk.place(job, walk.makeWay(job, release, plannedStarts.get(job) ?? 0));
   }
   return walk.order();
 }

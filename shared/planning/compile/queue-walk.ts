@@ -21,7 +21,7 @@ export class QueueWalk {
     return this.free + changeoverTime(this.queue, this.last, job);
   }
 
-  /** The job's first start from `earliest` on. Held jobs up to `behind`, and those that it would delay, go first. */
+  /** The job's first start from `earliest` on. Held jobs before `behind`, and those that it would delay, go first. */
   makeWay(job: number, earliest: Ticks, behind: Ticks): Ticks {
     const { queue } = this;
     for (;;) {
@@ -29,7 +29,7 @@ export class QueueWalk {
       const next = this.held.at(-1);
       if (!next) return start;
       const fits = start + queue.jobs[job].duration + changeoverTime(queue, job, next.job) <= next.at;
-      if (fits && next.at > behind) return start;
+      if (fits && next.at >= behind) return start;
       this.held.pop();
       this.place(next.job, next.at);
     }

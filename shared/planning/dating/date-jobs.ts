@@ -12,7 +12,10 @@ const distanceFrom = (from: number, to: number, time: number): number =>
 function instantsOf({ axis }: Queue, job: QueuedJob, start: Ticks, previousEnd: Instant): [Instant, Instant] {
   if (job.duration > 0) return [axis.startAt(start), axis.endAt(start + job.duration)];
   // A job of no length takes the closing time, where it is not yet late, unless it must wait for the opening.
-  const instant = Math.max(previousEnd, start > job.release && !job.hold ? axis.endAt(start) : axis.startAt(start));
+  const instant = Math.max(
+    previousEnd,
+    start > job.release && job.hold?.kind !== 'pinned' ? axis.endAt(start) : axis.startAt(start),
+  );
   return [instant, instant];
 }
 

@@ -90,6 +90,14 @@ describe('dates', () => {
   });
 });
 
+test('jobs without a due date fill the first gaps that hold them', async () => {
+  const due = { A: { duration: 2, due: 6 }, B: { duration: 2, due: 20 } };
+  const plan = await planOf(
+    shopOf({ ...due, Long: { duration: 9 }, Short: { duration: 4 }, Last: { duration: 1, after: ['B'] } }),
+  );
+  expect([plan.cost, orderOf(plan)]).toEqual([0, 'Short A Long B Last']);
+});
+
 describe('progress', () => {
   test('a running job goes on at once with no changeover, and the next changes over from its family', async () => {
     const rows = {
