@@ -1,10 +1,11 @@
 import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
 import { chromium } from '@playwright/test';
-import { execFileSync, spawn } from 'node:child_process';
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { text } from 'node:stream/consumers';
 import { HARD_JOBS, writeProject } from '../desktop/project-files';
 import { expect, test } from '../support/fixtures';
 import { pdfPages } from '../support/pdf';
@@ -30,6 +31,12 @@ const run = (folder: string, args: string[], env = process.env) =>
     stdio: 'pipe',
     timeout: 90_000,
   });
+
+/** Whether the program's solver has had two seconds of processor time, which is more than it needs to start. */
+function isSolving(pid: number) {
+  const { stdout } = spawnSync('ps', ['--ppid', `${pid}`, '-o', 'times='], { encoding: 'utf8' });
+  return stdout.split('\n').some((seconds) => Number(seconds) >= 2);
+}
 
 // The package is made from the Electron at hand, which may be the stand-in, so it never leaves this scratch folder.
 test.beforeAll(() => {
@@ -84,6 +91,22 @@ test('the packaged program solves on threads from its archive, and writes a PDF'
 test('the packaged program gives the command line’s exit codes', ({ folder }) => {
   expect(() => run(folder, ['solve', 'missing.csv'])).toThrow(expect.objectContaining({ status: 1 }));
   expect(() => run(folder, ['solve', '--no-such-flag'])).toThrow(expect.objectContaining({ status: 2 }));
+});
+
+test('Ctrl-C makes the packaged program print its best plan so far', async ({ folder }) => {
+  const file = writeProject(folder, 'hard', HARD_JOBS);
+  const app = spawn(program, argumentsFor(folder, 'solve', file, '--json'), { cwd: folder, detached: true });
+  const printed = text(app.stdout);
+  const exited = once(app, 'exit');
+  try {
+    await expect.poll(() => isSolving(app.pid!), { timeout: 60_000 }).toBe(true);
+    // A terminal sends it to every process of the command.
+    process.kill(-app.pid!, 'SIGINT');
+    expect(JSON.parse(await printed)).toMatchObject({ status: 'feasible', jobs: { length: HARD_JOBS.length } });
+    expect(await exited).toEqual([0, null]);
+  } finally {
+    app.kill('SIGKILL');
+  }
 });
 
 test('the packaged window opens a project and plans it', async ({ folder }) => {
