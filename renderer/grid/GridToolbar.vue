@@ -36,7 +36,7 @@ const reasonAtCursor = computed(() => {
     <ProblemBadge />
     <span class="spacer late reason" aria-live="polite" :title="reasonAtCursor">{{ reasonAtCursor }}</span>
     <FindBox />
-    <div class="tools">
+    <div class="tools" @mousedown.prevent>
       <CommandButton command="undo" :detail="projects.undoLabel"><Undo2 /></CommandButton>
       <CommandButton command="redo" :detail="projects.redoLabel"><Redo2 /></CommandButton>
       <CommandButton command="insert-row"><Plus /></CommandButton>

@@ -14,7 +14,7 @@ import {
 } from 'ag-grid-community';
 import { AgGridVue } from 'ag-grid-vue3';
 import { markRaw, nextTick, onBeforeUnmount, shallowRef, useTemplateRef, watch } from 'vue';
-import { isTyping } from '../controls/focus';
+import { isDialogOpen, isTyping } from '../controls/focus';
 import { useListener } from '../controls/use-listener';
 import { useColumnStore } from '../stores/columns';
 import { usePlanningStore } from '../stores/planning';
@@ -100,8 +100,10 @@ function focusCursor(): void {
   api.value?.setFocusedCell(cursor.row, columns.shown[cursor.column].id);
 }
 
-function show({ row, column }: Cell): void {
-  api.value?.ensureIndexVisible(row);
+function show({ row, column }: Cell, isJump = false): void {
+  const { top = 0, bottom = 0 } = api.value?.getVerticalPixelRange() ?? {};
+  const isFar = (row + 1) * ROW_HEIGHT < top || row * ROW_HEIGHT > bottom;
+  api.value?.ensureIndexVisible(row, isJump && isFar ? 'middle' : null);
   api.value?.ensureColumnVisible(columns.shown[column].id);
 }
 
@@ -124,7 +126,7 @@ watch(
 );
 
 sheet.view = {
-  show: (cell) => void nextTick(() => show(cell)),
+  show: (cell, isJump) => void nextTick(() => show(cell, isJump)),
   finishEditing: () => api.value?.stopEditing(),
   focus: () =>
     void nextTick(() => {
@@ -142,10 +144,12 @@ function followFocus({ target, relatedTarget }: FocusEvent): void {
   if (cell && isFromOutside && !(sheet.range && isSameCell(cell, sheet.range.cursor))) sheet.select(cell);
 }
 
+/** The grid keeps the clipboard after a click on a button, as a spreadsheet does. */
 function onClipboard(name: 'copy' | 'cut' | 'paste', act: (clipboard: DataTransfer) => void): void {
   useListener(name, (event) => {
-    const isOurs = hasKeyboard() || (name === 'paste' && document.activeElement === document.body);
-    if (!event.clipboardData || !isOurs || isTyping()) return;
+    const isTextSelected = !hasKeyboard() && getSelection()?.isCollapsed === false;
+    const hasCells = name === 'paste' || (sheet.range && !isTextSelected);
+    if (!event.clipboardData || !hasCells || isTyping() || isDialogOpen() || !pane.value?.offsetHeight) return;
     event.preventDefault();
     act(event.clipboardData);
   });

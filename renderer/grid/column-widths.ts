@@ -3,12 +3,17 @@ import type { SheetColumn } from './columns';
 const CELL_MARGIN = 22;
 /** Room for the filter button and the sort arrow. */
 const HEADER_MARGIN = 38;
+const NARROWEST = 72;
 const WIDEST = 260;
 const MOST_STRETCH = 2.5;
 
 /** Wide enough for the title and the sampled cells. */
 export function naturalWidth(title: string, texts: readonly string[], measure: (text: string) => number): number {
-  const widest = Math.max(measure(title) + HEADER_MARGIN, ...texts.map((text) => measure(text) + CELL_MARGIN));
+  const widest = Math.max(
+    NARROWEST,
+    measure(title) + HEADER_MARGIN,
+    ...texts.map((text) => measure(text) + CELL_MARGIN),
+  );
   return Math.min(WIDEST, Math.ceil(widest));
 }
 

@@ -4,8 +4,9 @@ import { computed } from 'vue';
 import { GOALS } from '../../shared/engine/problem';
 import MenuButton from '../controls/MenuButton.vue';
 import { GOAL_HINTS, GOAL_LABELS } from '../format/goals';
-import { formatNumber } from '../format/locale';
+import { formatLength, formatNumber } from '../format/locale';
 import { usePlanningStore } from '../stores/planning';
+import { useProjectStore } from '../stores/project';
 import CommandButton from './CommandButton.vue';
 import { commandItem, runCommand } from './commands';
 import PlanStatus from './PlanStatus.vue';
@@ -14,6 +15,7 @@ import { useSetting } from './use-setting';
 
 const TIME_LIMITS = [1, 3, 10, 30, 60, 300];
 
+const projects = useProjectStore();
 const planning = usePlanningStore();
 const goal = useSetting('goal', 'the goal');
 const timeLimit = useSetting('timeLimitSeconds', 'the time limit');
@@ -21,6 +23,13 @@ const timeLimit = useSetting('timeLimitSeconds', 'the time limit');
 const timeLimits = computed(() => [...new Set([...TIME_LIMITS, timeLimit.value])].sort((a, b) => a - b));
 const formatLimit = (seconds: number): string =>
   seconds >= 60 && seconds % 60 === 0 ? `${seconds / 60} min` : `${formatNumber(seconds)} s`;
+
+/** Settings that change the plan must not hide in their dialog. */
+const unusualSettings = computed(() => {
+  const { noIdle, method, freezeHours } = projects.project.settings;
+  const frozen = freezeHours > 0 && `${formatLength(freezeHours, projects.zone)} frozen`;
+  return [noIdle && 'No waiting', frozen, method !== 'auto' && method].filter(Boolean).join(', ');
+});
 
 const mainCommand = computed(() => (planning.isSolving ? 'stop' : 'plan'));
 const imports = computed(() => [commandItem('import'), commandItem('update-from-file')]);
@@ -49,6 +58,7 @@ const exports = computed(() => [
       </select>
     </label>
     <CommandButton command="settings"><SlidersHorizontal /></CommandButton>
+    <span v-if="unusualSettings" class="badge">{{ unusualSettings }}</span>
     <button type="button" class="primary plan" :title="shortcutOf(mainCommand)" @click="runCommand(mainCommand)">
       <component :is="planning.isSolving ? Square : Play" />{{ planning.isSolving ? 'Stop' : 'Plan' }}
     </button>

@@ -13,14 +13,14 @@ const figures = computed(() => keyFigures(planning.plan, planning.previousPlan, 
   <section aria-label="Key figures" :class="{ muted: planning.isStale || !planning.plan }">
     <dl>
       <div v-for="{ label, value, explanation, change } in figures" :key="label" :title="explanation">
-        <dt class="muted">{{ label }}</dt>
-        <dd>
-          <span class="value" :data-figure="label">{{ value }}</span>
+        <dt class="muted">
+          {{ label }}
           <span v-if="change" class="change" :class="change.isBetter ? 'good' : 'late'">
             {{ change.text }}
             <span class="visually-hidden">{{ change.isBetter ? 'better' : 'worse' }} than the previous plan</span>
           </span>
-        </dd>
+        </dt>
+        <dd class="value" :data-figure="label">{{ value }}</dd>
       </div>
     </dl>
   </section>
@@ -40,7 +40,7 @@ dl {
 
 dl > div {
   position: relative;
-  padding: 0 clamp(10px, 1.2vw, 28px);
+  padding: 0 clamp(10px, 1.1vw, 28px);
 }
 
 dl > div:first-child {
@@ -51,8 +51,7 @@ dl > div + div {
   border-left: 1px solid var(--border);
 }
 
-dt,
-.change {
+dt {
   font-size: var(--font-small);
 }
 
@@ -64,7 +63,7 @@ dt,
 }
 
 .change {
-  margin-left: 6px;
-  font-weight: 500;
+  margin-left: 2px;
+  font-weight: 600;
 }
 </style>

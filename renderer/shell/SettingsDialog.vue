@@ -39,7 +39,9 @@ function apply(): void {
     @close="emit('close')"
   >
     <div class="stack">
-      <label class="field">Project name<input v-model="name" required pattern=".*\S.*" maxlength="200" /></label>
+      <label class="field"
+        >Project name<input v-model="name" placeholder="Shown on printed pages" maxlength="200"
+      /></label>
       <fieldset>
         <legend>Goal</legend>
         <label v-for="goal in GOALS" :key="goal" class="check">
@@ -59,7 +61,7 @@ function apply(): void {
           <input v-model.number="draft.timeLimitSeconds" type="number" min="0.1" max="86400" step="any" required />
         </label>
         <label class="field">
-          Freeze the plan’s first … {{ projects.zone ? 'working hours' : 'units of time' }}
+          {{ projects.zone ? 'Working hours' : 'Time' }} to keep as planned (frozen)
           <input v-model.number="draft.freezeHours" type="number" min="0" max="1000000" step="any" required />
         </label>
       </div>

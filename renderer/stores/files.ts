@@ -78,7 +78,7 @@ export const useFileStore = defineStore('files', () => {
     if (planning.isStale && !(await useDialogStore().confirm(STALE_EXPORT))) return;
     const project = { ...projects.project, plan: planning.plan };
     const content = new Uint8Array(await exportTable(project, format, userLocale()));
-    const written = await desktop.invoke('saveExport', { fileName: `${project.name} plan.${format}`, content });
+    const written = await desktop.invoke('saveExport', { fileName: `${project.name} plan.${format}`.trim(), content });
     if (written) notices.tell(`Exported ${written}.`);
   }
 

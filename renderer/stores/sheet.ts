@@ -9,8 +9,8 @@ import { useSelectionStore } from './selection';
 
 /** What only the grid on screen can do. */
 export interface SheetView {
-  /** Scrolls to the cell. */
-  show(cell: Cell): void;
+  /** Scrolls to the cell, if it is out of sight. A jump puts it in the middle. */
+  show(cell: Cell, isJump?: boolean): void;
   /** Gives the cursor's cell the keyboard. */
   focus(): void;
   finishEditing(): void;
@@ -71,7 +71,7 @@ export const useSheetStore = defineStore('sheet', () => {
     if (cursor && rows.keys[cursor.row] === selection.current) return;
     const cell = { row: rows.keys.indexOf(selection.current ?? ''), column: cursor?.column ?? 0 };
     range.value = cell.row < 0 ? undefined : { cursor: cell, corner: cell };
-    if (cell.row >= 0) view.value?.show(cell);
+    if (cell.row >= 0) view.value?.show(cell, true);
   }
 
   function reveal(request: typeof selection.revealed): void {

@@ -110,6 +110,16 @@ test('a header is dragged to another place, and typing follows it there', async 
   await desk.expectHeaders(['Job', 'Customer', 'Work centre', 'Duration', 'Due']);
 });
 
+test('a header is moved and resized from the keyboard', async ({ desk }) => {
+  await desk.openTable(THREE_JOBS);
+  await desk.cell(0, 'due').click();
+  await desk.press('ArrowUp', 'Shift+ArrowLeft');
+  await desk.expectHeaders(['Job', 'Due', 'Duration']);
+  await expect(desk.button('Undo')).toHaveAttribute('title', /moving a column/);
+  await desk.press('Alt+ArrowRight');
+  await expect(desk.button('Undo')).toHaveAttribute('title', /resizing a column/);
+});
+
 test('a rarely used column appears once it holds something', async ({ desk }) => {
   await desk.openTable(THREE_JOBS);
   await desk.plan();

@@ -139,6 +139,24 @@ test('rows are inserted, duplicated and deleted, and undo takes each back', asyn
   await expect.poll(() => desk.app.looksUnsaved()).toBe(false);
 });
 
+test('the clipboard still reaches the grid after a click on Plan', async ({ desk }) => {
+  await desk.openTable(THREE_JOBS);
+  await desk.cell(1, 'due').click();
+  await desk.plan();
+  await desk.paste('8');
+  await desk.expectColumn('due', ['5', '8', '9']);
+});
+
+test('markup in a header or a cell stays text', async ({ desk }) => {
+  await desk.openTable('job,duration,due,<b>Note</b>\n<i>A</i>,1,2,<u>x</u>\n');
+  await desk.expectHeaders(['Job', '<b>Note</b>', 'Duration', 'Due']);
+  await desk.expectColumn('job', ['<i>A</i>']);
+  await desk.cell(0, 'due').click();
+  await desk.type('<b>5</b>\n');
+  await desk.cell(0, 'due').hover();
+  await expect(desk.page.locator('.ag-tooltip')).toContainText('<b>5</b>');
+});
+
 test('results cannot be typed over', async ({ desk }) => {
   await desk.openTable(THREE_JOBS);
   await desk.plan();

@@ -23,7 +23,7 @@ test('an edit marks the plan as old, and planning again shows each figure’s ch
   await expect(desk.status).toContainText('older than your last edit');
   await desk.press('F5');
   await expect(desk.status).toContainText('Best possible plan');
-  await expect(desk.page.getByRole('region', { name: 'Key figures' })).toContainText(/Cost\s*2\s*\+2 worse/);
+  await expect(desk.page.getByRole('region', { name: 'Key figures' })).toContainText(/Cost\s*\+2 worse/);
   await expect(desk.cell(1, 'result:lateness')).toHaveText('2 late');
 
   await desk.press('ControlOrMeta+Z');
@@ -54,6 +54,7 @@ test('settings change the plan, can be undone, and refuse a method that does not
   await desk.page.getByLabel('Method').selectOption('auto');
   await desk.page.getByLabel('No waiting').check();
   await desk.button('Apply').click();
+  await expect(desk.page.getByRole('banner')).toContainText('No waiting');
   await desk.plan();
   // Without waiting, B then A end 17 and 5 early; A then B would end 8 and 15 early.
   await expect(desk.figure('Cost')).toHaveText('22');
