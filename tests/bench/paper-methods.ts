@@ -3,7 +3,7 @@ import { assignDueDates } from '../../shared/engine/assignment/assign-due-dates'
 import type { Method } from '../../shared/engine/method';
 import { commonDueDp } from '../../shared/engine/methods/common-due-date';
 import { exactRoute } from '../../shared/engine/methods/exact-route';
-import { mdd } from '../../shared/engine/methods/modified-due-date';
+import { mdd, mddOrder } from '../../shared/engine/methods/modified-due-date';
 import { moore } from '../../shared/engine/methods/moore';
 import { subsetDp } from '../../shared/engine/methods/subset-dp';
 import { makeJob, type Goal, type Problem } from '../../shared/engine/problem';
@@ -42,7 +42,9 @@ function reportMethod(method: Method, problem: Problem): void {
 reportMethod(subsetDp, spreadDueDates(24, 'jit'));
 console.log(`  peak memory of the process: ${Math.round((process.resourceUsage().maxRSS * 1024) / 1e6)} MB`);
 reportMethod(commonDueDp, oneDueDate(200));
-reportMethod(mdd, spreadDueDates(100_000, 'tardiness'));
+const large = spreadDueDates(100_000, 'tardiness');
+reportMethod(mdd, large);
+report('  the rule alone', () => `${mddOrder(large).length} jobs in order`);
 reportMethod(moore, spreadDueDates(100_000, 'late-jobs'));
 
 const unstructured = spreadDueDates(50_000, 'tardiness');

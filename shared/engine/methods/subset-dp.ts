@@ -27,7 +27,7 @@ export const subsetDp: Method = {
 function* subsetSteps(problem: Problem, run: Run): Steps {
   const table = new SubsetTable(problem);
   for (let first = 1; first <= table.allJobs; first += SETS_PER_STEP) {
-    table.fill(first, Math.min(first + SETS_PER_STEP - 1, table.allJobs));
+    table.fill(first, Math.min(first + SETS_PER_STEP - 1, table.allJobs), run.bestCost() + 1);
     if (first + SETS_PER_STEP <= table.allJobs) yield;
   }
   const cost = table.leastCost();
@@ -57,11 +57,12 @@ class SubsetTable {
     this.cheapest[0] = this.latenessFrom ? -Infinity : 0;
   }
 
-  fill(firstSet: number, lastSet: number): void {
+  /** A set that costs `ceiling` or more starts no optimal order, and is entered as Infinity. */
+  fill(firstSet: number, lastSet: number, ceiling: number): void {
     const { cheapest } = this;
     for (let set = firstSet; set <= lastSet; set++) {
       const end = this.work(set);
-      let least = Infinity;
+      let least = ceiling;
       for (let rest = set; rest !== 0; rest &= rest - 1) {
         const bit = rest & -rest;
         // Adding a job never lowers the cost, so most candidates need no pricing.
@@ -69,7 +70,7 @@ class SubsetTable {
         const cost = this.costEndingWith(set, 31 - Math.clz32(bit), end);
         if (cost < least) least = cost;
       }
-      cheapest[set] = least;
+      cheapest[set] = least < ceiling ? least : Infinity;
     }
   }
 
