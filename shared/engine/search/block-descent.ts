@@ -3,6 +3,7 @@ import type { Descent } from './descent';
 import { MoveFinder } from './move-finder';
 import type { Sequence } from './sequence';
 import { Shortlist, SWAP } from './shortlist';
+import type { Tactics } from './tactics';
 import type { Timing } from './timing';
 
 const MOVES_TO_PRICE = 8;
@@ -27,9 +28,9 @@ export class BlockDescent implements Descent {
     costs: Costs,
     private readonly sequence: Sequence,
     private readonly timing: Timing,
-    private readonly longestBlock: number,
+    private readonly tactics: Pick<Tactics, 'longestBlock' | 'play'>,
   ) {
-    this.finder = new MoveFinder(costs, sequence, timing, this.shortlist);
+    this.finder = new MoveFinder(costs, sequence, timing, this.shortlist, tactics.play);
     this.trial = sequence.jobs.slice();
     this.timed = sequence.jobs.slice();
     this.queue = new Int32Array(costs.count);
@@ -67,8 +68,8 @@ export class BlockDescent implements Descent {
     this.queued--;
     this.isQueued[job] = 0;
     this.finder.findJobMoves(this.sequence.position[job]);
-    if (this.makeListedMove() || this.longestBlock === 1) return true;
-    this.finder.findBlockMoves(this.sequence.position[job], this.longestBlock);
+    if (this.makeListedMove() || this.tactics.longestBlock === 1) return true;
+    this.finder.findBlockMoves(this.sequence.position[job], this.tactics.longestBlock);
     this.makeListedMove();
     return true;
   }

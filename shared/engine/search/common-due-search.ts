@@ -9,7 +9,7 @@ const FIRST_MOVES_PER_JOB = 30;
 const GROWTH = 1.3;
 const MOST_MOVES_PER_JOB = 20_000;
 /** The hottest start, as a share of the mean cost of a job. */
-const MOST_HEAT = 0.3;
+const MOST_HEAT = 0.1;
 
 /** Anneals the choice of early and late jobs for a common due date, again and again, each time more slowly. */
 export function* commonDueSteps(problem: Problem, incumbent: Incumbent): Steps {

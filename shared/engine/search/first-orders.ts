@@ -3,23 +3,28 @@ import { dispatch } from '../methods/dispatch/dispatch';
 import { eddOrder } from '../methods/earliest-due-date';
 import type { Order, Problem } from '../problem';
 import { apparentCost } from './apparent-cost';
+import { isVShaped } from './v-shape';
 
 /** Below this many jobs, searching finds a good order sooner than trying more rules would. */
 const FEW_JOBS = 150;
-const MOST_LOOKAHEADS = 5;
+/** Above this many, each rule takes long enough to hold up the search. */
+const MANY_JOBS = 3000;
 
-/** Offers orders to start from, the quickest first. All obey `after`. */
+/** Offers orders to start from, each made in O(n log n). All obey `after`. */
 export function* firstOrderSteps(problem: Problem, offer: (order: Order) => void): Steps {
   const { length } = problem.jobs;
   offer(dispatch(problem, apparentCost(2, 5)));
   yield;
+  if (isVShaped(problem)) return;
   offer(eddOrder(problem));
+  yield;
   if (length < FEW_JOBS || problem.goal === 'max-lateness') return;
-  for (let trial = 0; trial < MOST_LOOKAHEADS; trial++) {
-    const lookahead = 0.5 * (length / 4) ** (trial / MOST_LOOKAHEADS);
-    for (const reluctance of problem.changeovers ? [3, 15] : [0]) {
-      yield;
-      offer(dispatch(problem, apparentCost(lookahead, reluctance)));
-    }
+  const trials = length > MANY_JOBS ? 2 : 6;
+  for (let trial = 1; trial <= trials; trial++) {
+    const lookahead = (length / 8) ** (trial / (trials + 1));
+    const order = dispatch(problem, apparentCost(lookahead, trial % 2 === 1 ? 15 : 4));
+    yield;
+    offer(order);
+    yield;
   }
 }

@@ -136,8 +136,8 @@ export class IteratedSearch {
   }
 }
 
-function chooseDescent(costs: Costs, sequence: Sequence, { plain, waits, longestBlock }: Tactics): Descent {
-  if (plain && costs.count <= MOST_JOBS_FOR_DYNASEARCH) return new Dynasearch(costs, sequence);
-  const timing = waits ? new WaitingTiming(costs, sequence) : new PackedTiming(costs, sequence);
-  return new BlockDescent(costs, sequence, timing, longestBlock);
+function chooseDescent(costs: Costs, sequence: Sequence, tactics: Tactics): Descent {
+  if (tactics.plain && costs.count <= MOST_JOBS_FOR_DYNASEARCH) return new Dynasearch(costs, sequence);
+  const timing = tactics.waits ? new WaitingTiming(costs, sequence) : new PackedTiming(costs, sequence);
+  return new BlockDescent(costs, sequence, timing, tactics);
 }

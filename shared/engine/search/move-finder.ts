@@ -3,8 +3,6 @@ import type { Sequence } from './sequence';
 import { SWAP, type Shortlist } from './shortlist';
 import type { Timing } from './timing';
 
-/** With waiting, the share of its own length by which a moved block is assumed to push its new neighbours aside. */
-const PLAY = 0.5;
 /** The most changeover time that moving a block may add, in usual changeovers. */
 const ALLOWANCE = 0.8;
 
@@ -23,7 +21,6 @@ export class MoveFinder {
   /** The job alone would cost too much beyond these places. */
   private leftmost = 0;
   private rightmost = 0;
-  private readonly play: number;
   private readonly allowance: number;
 
   constructor(
@@ -31,9 +28,9 @@ export class MoveFinder {
     private readonly sequence: Sequence,
     private readonly timing: Timing,
     private readonly shortlist: Shortlist,
+    private readonly play: number,
   ) {
     this.places = new Int32Array(costs.count + 1);
-    this.play = timing.waits ? PLAY : 0;
     this.allowance = Math.ceil(ALLOWANCE * costs.usualChangeover);
   }
 

@@ -99,7 +99,10 @@ describe('block descent', () => {
     for (let seed = 1; seed <= 100; seed++) {
       const { problem, sequence, costs } = draw(seed, true, ['after', 'fee', 'release', 'pin']);
       if (problem.goal === 'late-jobs') continue;
-      const descent = new BlockDescent(costs, sequence, new PackedTiming(costs, sequence), 4);
+      const descent = new BlockDescent(costs, sequence, new PackedTiming(costs, sequence), {
+        longestBlock: 4,
+        play: 0,
+      });
       for (let before = Infinity; descent.cost !== before || before === Infinity;) {
         descent.restart();
         before = descent.cost;
