@@ -1,4 +1,5 @@
 import { assignDueDates } from '../../shared/planning/assign';
+import { shopBasis } from '../../shared/planning/basis';
 import { applyEdit } from '../../shared/project/apply-edit';
 import { planJson } from '../../shared/tables/export/plan-json';
 import { deliver } from './deliver';
@@ -39,6 +40,8 @@ export async function assign(request: Request, { rule, weights = 'duration' }: A
     return `${rule === 'con' ? 'Common due date' : 'Slack'}${machine && ` on ${printable(machine)}`}: ${value}`;
   });
   const verdict = `Cost ${numberText(cost)} · Best possible due dates · Equally good orders: ${countText(optimalSequences)}`;
-  const project = { ...applyEdit(request.project, option.edit), plan };
-  await deliver(request, { project, json }, () => [jobsText(plan), '', ...lines, verdict].join('\n'));
+  // The plan is priced by the rule's weights, not by the jobs' own costs, so a project must not keep it as its plan.
+  const toSave = applyEdit(request.project, option.edit);
+  const project = { ...toSave, plan: { ...plan, basis: shopBasis(toSave) } };
+  await deliver(request, { project, toSave, json }, () => [jobsText(plan), '', ...lines, verdict].join('\n'));
 }

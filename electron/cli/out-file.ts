@@ -14,7 +14,7 @@ const FORMATS = ['csv', 'xlsx', 'json', 'html', 'dueline', 'pdf'] as const;
 const formatOf = (file: string): (typeof FORMATS)[number] | undefined =>
   FORMATS.find((format) => file.toLowerCase().endsWith(`.${format}`));
 
-export const userLocale = (): string => Intl.NumberFormat().resolvedOptions().locale;
+const userLocale = (): string => Intl.NumberFormat().resolvedOptions().locale;
 
 /** Also true through a link, or in another letter case where the disk ignores it. */
 async function isSameFile(first: string, second: string): Promise<boolean> {
@@ -62,19 +62,21 @@ async function pageOf(project: Project, plan: Plan, { page, paper, barcodes = fa
 
 export interface Result {
   readonly project: Project & { readonly plan: Plan };
+  /** What a `.dueline` file gets, if not `project`. */
+  readonly toSave?: Project;
   /** What `--json` prints. */
   readonly json: object;
 }
 
 async function contentOf(
   out: string,
-  { project, json }: Result,
+  { project, toSave = project, json }: Result,
   flags: Flags,
   host: Host,
 ): Promise<string | Uint8Array> {
   const format = formatOf(out);
   if (format === 'json') return `${JSON.stringify(json, null, 2)}\n`;
-  if (format === 'dueline') return (await import('../../shared/project/file-format')).serializeProject(project);
+  if (format === 'dueline') return (await import('../../shared/project/file-format')).serializeProject(toSave);
   if (format === 'pdf' || flags.page || flags.paper || flags.barcodes) {
     const page = await pageOf(project, project.plan, flags);
     return format === 'pdf' && host.printPdf ? host.printPdf(page) : page.html;

@@ -18,7 +18,7 @@ export function formatSpan(span: Span, { kind, decimalMark }: Notation): string 
   return terms.filter(Boolean).join(' ') || '0 min';
 }
 
-export function formatMoment(moment: Moment, { dateOrder, dateSeparator, decimalMark }: Notation): string {
+function formatMoment(moment: Moment, { dateOrder, dateSeparator, decimalMark }: Notation): string {
   if (typeof moment === 'number') return formatNumber(moment, decimalMark);
   const [date, time] = moment.split('T');
   const [year, month, day] = date.split('-');

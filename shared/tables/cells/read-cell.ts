@@ -62,7 +62,12 @@ function readValue(column: Column, cell: Cell, notation: Notation): Reading<Job[
 /** Reads a tidy cell. A blank one gives `undefined`. A reason is a whole sentence, with its remedy. */
 export function readTidyCell(column: Column, cell: Cell, notation: Notation): Reading<Job[Column] | undefined> {
   if (isBlank(column, cell)) return { value: undefined };
-  const reading = readValue(column, cell, notation);
+  const read = readValue(column, cell, notation);
+  const isTooLarge =
+    'value' in read && typeof read.value === 'number' && Math.abs(read.value) > Number.MAX_SAFE_INTEGER;
+  const reading = isTooLarge
+    ? { reason: 'is too large for exact arithmetic. Check the number, or use a larger unit.' }
+    : read;
   return 'value' in reading ? reading : { reason: `${quoted(textOf(cell))} ${reading.reason}` };
 }
 

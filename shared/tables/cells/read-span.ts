@@ -37,7 +37,7 @@ function clockTerms([, first, second, third, word]: RegExpExecArray, bareUnit: D
 }
 
 /** The amounts in `1.5`, `90 min`, `1h30`, `1:30` or `PT1H30M`, largest unit first. Only a bare number has no unit. */
-export function spanTerms(written: string, notation: Notation): Term[] | undefined {
+function spanTerms(written: string, notation: Notation): Term[] | undefined {
   const folded = foldText(written);
   const bare = parseNumber(folded, notation.decimalMark);
   if (bare !== undefined) return [[bare, undefined]];
@@ -84,5 +84,5 @@ export function readSpan(cell: Cell, notation: Notation): Reading<Span> {
     0,
   );
   if (Number.isNaN(seconds)) return { reason: 'counts days, which could hold 8 working hours or 24. Write hours.' };
-  return Number.isFinite(seconds) ? { value: withoutNoise(seconds) } : { reason: 'is too large. Check the number.' };
+  return { value: withoutNoise(seconds) };
 }

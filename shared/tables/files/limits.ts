@@ -2,7 +2,7 @@ const MEGABYTE = 1024 * 1024;
 
 export const MAX_JOBS = 50_000;
 export const MAX_COLUMNS = 1000;
-export const MAX_FILE_BYTES = 50 * MEGABYTE;
+const MAX_FILE_BYTES = 50 * MEGABYTE;
 export const MAX_UNPACKED_BYTES = 250 * MEGABYTE;
 
 /** Reading stops after this many filled rows. It leaves room for a totals row under every job. */

@@ -1,6 +1,7 @@
 import { textOf } from '../cells/cell';
 import { splitDate } from '../cells/date-text';
 import type { DateOrder } from '../cells/notation';
+import { quoted } from '../cells/read-cell';
 import type { Field } from './fields';
 import { cellPlace, type Findings } from './findings';
 
@@ -26,6 +27,16 @@ function weigh({ cells }: Field): OrderEvidence {
   return { open, shown: needs.dmy + needs.mdy === 0 ? undefined : needs.dmy >= needs.mdy ? 'dmy' : 'mdy' };
 }
 
+/** 27/02/03 and 27/02/14 are days of one year, not the 27th of February 2003 and 2014. Gives the first such date. */
+function yearFirstDate({ cells }: Field): string | undefined {
+  const short = cells.map(textOf).filter((text) => /^\d\d[-/]\d\d?[-/]\d\d(?!\d)/.test(text));
+  const partsAt = (index: number): number[] => [...new Set(short.map((text) => parseInt(text.split(/[-/]/)[index])))];
+  const [firsts, lasts] = [partsAt(0), partsAt(2)];
+  const spread = (parts: readonly number[]): number => Math.max(...parts) - Math.min(...parts);
+  const isOneYear = short.length > 0 && Math.min(...firsts) >= 20 && spread(firsts) <= 1;
+  return isOneYear && (spread(lasts) > 2 || Math.min(...lasts) < 15) ? short[0] : undefined;
+}
+
 /** The order of each column's slashed dates, for the columns in which it matters. Asks where a column leaves it open. */
 export function guessDateOrders(
   fields: readonly Field[],
@@ -39,6 +50,13 @@ export function guessDateOrders(
   fields.forEach((field, at) => {
     const { shown, open } = evidence[at];
     if (shown || open) orders.set(field, answer ?? shown ?? likely);
+    const yearFirst = answer ? undefined : yearFirstDate(field);
+    if (yearFirst) {
+      const dayFirst = findings.remedy('give --date-order dmy', 'choose that order');
+      findings.problem(
+        `Column ${quoted(field.header)}: ${yearFirst} seems to start with the year. Write the year in full, or ${dayFirst} if the day is first.`,
+      );
+    }
     if (answer || shown || !open) return;
     const [dayFirst, monthFirst] = [
       `${open.first} ${MONTHS[open.second - 1]}`,

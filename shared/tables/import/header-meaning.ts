@@ -14,7 +14,7 @@ export interface HeaderMeaning {
 const SPELLED_OUT: Record<string, string> = { ä: 'ae', ö: 'oe', ü: 'ue', ß: 'ss', '#': ' no ', '/': ' per ' };
 
 /** `Prod. OrderNo.` gives prod, order, no. */
-export function headerWords(header: string): string[] {
+function headerWords(header: string): string[] {
   const spaced = header
     .slice(0, 200)
     .normalize('NFKC')
@@ -108,11 +108,16 @@ function lookUpWithoutUnit(words: readonly string[]): HeaderMeaning | undefined 
 /** For a header that no list has, such as `poETA`. */
 function lookUpByWord(words: readonly string[]): HeaderMeaning | undefined {
   const text = words.join(' ');
+  const isDate = !/material|past|qty|quantity|days|start|ago|order date/.test(text);
   if (
-    /\b(?:due|eta|need by) ?(?:date)?$|duedate$|liefertermin|faelligkeit/.test(text) &&
-    !/material|past|qty|quantity|days/.test(text)
+    isDate &&
+    /(?:\b(?:need|needed|required|requested|wanted)\b|wunsch|bedarf).*(?:date|by|termin|datum)$/.test(text)
   ) {
-    return { role: 'due', rank: 4.5, nuance: 'promised' };
+    return { role: 'due', rank: 0.5, nuance: 'promised' };
+  }
+  if (isDate && /\b(?:due|eta|delivery date) ?(?:date)?$|duedate$|liefertermin|faelligkeit/.test(text)) {
+    if (/\b(?:sched|scheduled|planned|mrp|erp|system|geplante[rs]?)\b/.test(text)) return { role: 'due', rank: 5.5 };
+    return { role: 'due', rank: /customer|cust\b|kunde/.test(text) ? 0.5 : 3.5, nuance: 'promised' };
   }
   const isDuration =
     /\b(?:duration|dauer)\b/.test(text) && !/\b(?:per|pro|je|unit|setup|wait|queue|move|pause|break)\b/.test(text);

@@ -1,5 +1,4 @@
 import { foldText, textOf } from '../cells/cell';
-import { splitDate } from '../cells/date-text';
 import { ISO_NOTATION } from '../cells/notation';
 import { readSpan } from '../cells/read-span';
 import { cellAt, type Row } from '../files/sheet';
@@ -8,7 +7,7 @@ import type { HeadedTable } from './find-header';
 import { rowsNamed, type Findings } from './findings';
 
 const TOTAL =
-  '(?:(?:grand|sub|overall) ?-?)?totals?|sum|(?:zwischen|gesamt|end)?summe|gesamt|insgesamt|(?:gesamt)?ergebnis|σ|合計';
+  '(?:(?:grand|sub|overall) ?-?)?totals?|sum|(?:zwischen|gesamt|end)?summe|gesamt|insgesamt|(?:gesamt)?ergebnis|average|durchschnitt|mittelwert|σ|合計';
 const ONLY_TOTAL = new RegExp(`^(?:\\*+|\\** ?(?:${TOTAL})[ :.*]*)$`);
 const NAMED_TOTAL = new RegExp(`^(?:${TOTAL})[ :(]| (?:${TOTAL}):?$`);
 
@@ -43,15 +42,14 @@ class RunningTotals {
 }
 
 /** A job can be called "Total rebuild", and a customer "Total", so a label alone does not make a totals row. */
-function isTotal(row: Row, choice: ColumnChoice, totals: RunningTotals): boolean {
+function isTotal(row: Row, choice: ColumnChoice, totals: RunningTotals, position: number): boolean {
   const text = (index: number | undefined): string => textOf(cellAt(row, index ?? -1));
   const [id, due] = [text(choice.job), text(choice.due)];
   const label = foldText(id || (row.cells.map(textOf).find((cell) => /[\p{L}*]/u.test(cell)) ?? ''));
   const [isPlainLabel, isNamedLabel] = [ONLY_TOTAL.test(label), NAMED_TOTAL.test(label)];
   if (!isPlainLabel && !isNamedLabel) return !id && !due && choice.job !== undefined && totals.matches(row);
-  if (splitDate(due)?.year) return false;
   const hasNoWork = !text(choice.duration ?? choice.quantity);
-  if (/\d/.test(due)) return isPlainLabel && (hasNoWork || totals.matches(row));
+  if (/\d/.test(due)) return isPlainLabel && (hasNoWork || (position > 1 && totals.matches(row)));
   return isPlainLabel || hasNoWork || !id || totals.matches(row);
 }
 
@@ -100,7 +98,7 @@ export function jobRows(
   const totals = new RunningTotals(choice.duration ?? choice.quantity);
   const skipped: number[] = [];
   const kept = rows.filter((row, position) => {
-    const isSkipped = position > 0 && isTotal(row, choice, totals);
+    const isSkipped = position > 0 && isTotal(row, choice, totals, position);
     if (isSkipped) {
       skipped.push(row.number);
       totals.closeGroup();

@@ -23,7 +23,7 @@ export const OPENING_ROWS = 60;
 
 const SAVE_AGAIN = 'Save the table as .xlsx or CSV.';
 const OTHER_FORMATS: readonly (readonly [RegExp, string])[] = [
-  [/^\xd0\xcf\x11\xe0/, `The file is an old .xls workbook, or has a password. ${SAVE_AGAIN} Set no password.`],
+  [/^\xd0\xcf.\xe0/, `The file is an old .xls workbook, or has a password. ${SAVE_AGAIN} Set no password.`],
   [/^%PDF-/, `The file is a PDF, not a table. ${SAVE_AGAIN}`],
   [
     /^(?:\xef\xbb\xbf)?\s*(?:<(?:\?xml|!doctype|html|table)|MIME-Version)/i,

@@ -20,7 +20,7 @@ function put<Name extends Column>(draft: Draft, column: Name, value: Job[Name]):
 }
 
 /** Keeps what was written, and why it cannot be used. */
-export function markUnread(draft: Draft, column: Column, text: string, reason: string): void {
+function markUnread(draft: Draft, column: Column, text: string, reason: string): void {
   draft.unread = { ...draft.unread, [column]: { text, reason } };
 }
 
@@ -30,9 +30,16 @@ function holdsWholeDays({ column, cells }: Field, notation: Notation): boolean {
   return cells.every((cell) => !splitTime(dateIn(cell, notation)?.rest ?? '')?.seconds);
 }
 
+/** A column "State" is Dueline's own unless it has an ERP's words in it. */
+function isOwnStates({ header, cells }: Field): boolean {
+  const isErpWord = (text: string): boolean => (stateNamed(text) ?? foldText(text)) !== foldText(text);
+  return headerKey(header) === 'state' && !cells.map(textOf).some(isErpWord);
+}
+
 /** An ERP has more words for a status than anyone can list. Those that are not known leave a job waiting. */
-function withKnownStates({ header, cells }: Field, findings: Findings): Field['cells'] {
-  if (headerKey(header) === 'state') return cells;
+function withKnownStates(field: Field, findings: Findings): Field['cells'] {
+  const { header, cells } = field;
+  if (isOwnStates(field)) return cells;
   const unknown = new Set(cells.map(textOf).filter((text) => text && !stateNamed(text)));
   if (unknown.size > 0) {
     findings.notice(`Jobs whose ${quoted(header)} is ${listOf([...unknown].map(quoted))} are planned as waiting.`);
@@ -71,8 +78,8 @@ export function applyDefault(
 
 /** To an ERP an order is in progress from its first step to its last, so several on one work centre are not all running. */
 export function settleRunning(drafts: readonly Draft[], fields: readonly Field[], findings: Findings): void {
-  const header = fields.find(({ column }) => column === 'state')?.header;
-  if (header === undefined || headerKey(header) === 'state') return;
+  const field = fields.find(({ column }) => column === 'state');
+  if (!field || isOwnStates(field)) return;
   const running = groupBy(
     drafts.filter(({ state }) => state === 'running'),
     ({ machine = '' }) => machine,

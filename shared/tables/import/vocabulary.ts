@@ -111,7 +111,8 @@ export const VOCABULARY: Record<Role, readonly Tier[]> = {
      gltrp, endtermin, fertigstellungstermin, fertigstellung, fertigtermin`,
     `scheduled finish, sched finish, scheduled end, planned end, planned finish, expected end, latest finish,
      latest end, end date, ending date, finish date, completion date, enddatum, terminiertes ende, term ende,
-     geplantes ende, spätestes ende, gltrs`,
+     geplantes ende, spätestes ende, sp ende, gltrs`,
+    'scheduled date, sched date, planned date, plantermin, geplantes datum',
   ],
   deadline: [
     `hard deadline, hard due, firm deadline, must finish by, drop dead, no later than, not later than, harte frist,

@@ -34,6 +34,8 @@ describe('a duration', () => {
     'NaN',
     'Infinity',
     '1e999',
+    '1e308 h',
+    '1e16',
     '2 d',
     '#N/A',
     '10²',

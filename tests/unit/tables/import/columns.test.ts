@@ -41,6 +41,8 @@ describe('the due date', () => {
     ['Planned End Date', 'Expected Delivery Date'],
     ['Ending Date', 'Due Date'],
     ['Scheduled End', 'Deadline'],
+    ['Scheduled Date', 'Required Ship Date'],
+    ['MRP Due Date', 'Deadline'],
   ])("is not the ERP's %s but the %s", (scheduled, needed) =>
     expect(jobsOf(table(scheduled, needed))).toEqual([
       { job: 'A', duration: 3600, due: '2027-02-09', extra: { [scheduled]: '2027-02-01' } },
@@ -169,3 +171,9 @@ it('gives a default duration only to jobs that have no other', () =>
     undefined,
     2,
   ]));
+
+it("refuses a mistyped state among Dueline's own words, but not among an ERP's", () => {
+  const table = (state: string) => `job,duration,due,State\nA,1,2,${state}\nB,1,2,runing`;
+  expect(complaintAbout(table('waiting'))).toContain('"runing" is not a state');
+  expect(columnOf('state', table('Confirmed'))).toEqual(['waiting', undefined]);
+});

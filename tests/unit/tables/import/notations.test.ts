@@ -18,6 +18,11 @@ describe('slashed dates', () => {
 
   it('raise none when both orders agree', () => expect(columnOf('due', dues('03/03/2027'))).toEqual(['2027-03-03']));
 
+  it('are refused when they seem to start with a two-digit year', () => {
+    expect(complaintAbout(dues('27/02/03', '27/02/24'))).toContain('start with the year');
+    expect(columnOf('due', dues('27/02/27', '28/02/27'))).toEqual(['2027-02-27', '2027-02-28']);
+  });
+
   it('are refused when they need both orders', () =>
     expect(complaintAbout(dues('13/04/2027', '14/04/2027', '04/15/2027'))).toMatch(/^Row 4.*04\/15\/2027/));
 });

@@ -4,7 +4,7 @@ import { datedTimeline, DEFAULT_SETTINGS, emptyProject, ROUND_THE_CLOCK } from '
 import { inThreadSolver } from '../../engine/support/in-thread-solver';
 import { read } from './importing';
 
-export const HOSTILE = '<img src=x onerror=alert(1)>';
+const HOSTILE = '<img src=x onerror=alert(1)>';
 
 /** By due date from Monday 08:00: S1 08-12, S2 12 to Tuesday 10 (due Monday 15:00), S3 Tuesday 10-11; M1 Monday 08-10. */
 const TABLE = `job,machine,duration (h),due,Customer
