@@ -14,6 +14,10 @@ const machines = computed({
   set: (ticked) =>
     printing.choose({ machines: props.plan.machines.every((one) => ticked.includes(one)) ? undefined : ticked }),
 });
+const hasAll = computed({
+  get: () => printing.options.machines === undefined,
+  set: (ticked) => printing.choose({ machines: ticked ? undefined : [] }),
+});
 const columns = computed({
   get: () => [...printing.options.columns],
   set: (ticked) => printing.choose({ columns: ticked }),
@@ -28,6 +32,9 @@ function chooseDay(edge: 'from' | 'to', event: Event): void {
   <div class="choices">
     <fieldset v-if="plan.machines.length > 1">
       <legend>Work centres</legend>
+      <label v-if="plan.machines.length > 3" class="check muted"
+        ><input v-model="hasAll" type="checkbox" />All of them</label
+      >
       <label v-for="machine in plan.machines" :key="machine" class="check">
         <input v-model="machines" type="checkbox" :value="machine" />{{ machineName(machine) }}
       </label>
@@ -67,7 +74,7 @@ function chooseDay(edge: 'from' | 'to', event: Event): void {
 
 .pairs label {
   display: grid;
-  grid-template-columns: 36px minmax(0, 1fr);
+  grid-template-columns: 42px minmax(0, 1fr);
   align-items: center;
   margin-bottom: var(--space-1);
 }

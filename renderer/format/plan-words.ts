@@ -39,6 +39,6 @@ export function describeTimings({ jobs, figures, zone }: Plan): string {
 
 export const machineName = (machine: string): string => machine || 'No work centre';
 
-export const STATE_WORDS = { waiting: 'Waiting', running: 'Running', done: 'Finished' } as const;
+export const STATE_WORDS = { waiting: 'Waiting', running: 'Running', done: 'Done' } as const;
 
 export const listJobs = (jobs: readonly { readonly job: string }[]): string => listNames(jobs.map(({ job }) => job));

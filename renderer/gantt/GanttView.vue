@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, useId, useTemplateRef, watch } from 'vue';
 import type { Plan, PlannedJob } from '../../shared/project/plan';
+import type { ChartPicture } from '../charts/chart-image';
 import ChartCanvas from '../charts/ChartCanvas.vue';
 import PanBar from '../charts/PanBar.vue';
 import SaveChartButton from '../charts/SaveChartButton.vue';
@@ -27,7 +28,6 @@ const props = defineProps<{ plan: Plan }>();
 const projects = useProjectStore();
 const selection = useSelectionStore();
 const scroller = useTemplateRef('scroller');
-const chart = useTemplateRef('chart');
 const size = useSize(scroller);
 const scrollTop = ref(0);
 const hintId = useId();
@@ -63,6 +63,13 @@ const summary = computed(() => {
   return `Gantt chart of ${timings.value} Showing ${from} to ${to}.`;
 });
 
+/** The times in sight, for every work centre, even those that are scrolled away. */
+function picture(): ChartPicture {
+  const whole = { width: size.value.width, height: layout.value.fullHeight };
+  const unscrolled = new Layout(rows.value, viewport.window.value, whole, !!props.plan.zone);
+  return { size: whole, option: ganttOption({ ...scene.value, layout: unscrolled }) };
+}
+
 function boxOnScreen(job: PlannedJob, x = layout.value.xOf(job.start)): { left: number; top: number; bottom: number } {
   const { left, top } = scroller.value?.getBoundingClientRect() ?? new DOMRect();
   const { barTop, barBottom } = layout.value.lanes(layout.value.rowOf(job));
@@ -84,7 +91,7 @@ watch([() => selection.current, preview], reveal);
 <template>
   <ViewTools>
     <GanttTools :is-whole="shownShare >= 1" @zoom="viewport.zoom" @fit="viewport.fit" />
-    <SaveChartButton name="Gantt chart" :picture="() => chart?.picture()" />
+    <SaveChartButton name="Gantt chart" :picture="picture" />
   </ViewTools>
   <div
     ref="scroller"
@@ -101,7 +108,7 @@ watch([() => selection.current, preview], reveal);
   >
     <div :style="{ height: `${Math.max(layout.fullHeight, size.height)}px` }">
       <div class="sticky" :style="{ height: `${size.height}px` }">
-        <ChartCanvas ref="chart" :option="option" :summary="summary" />
+        <ChartCanvas :option="option" :summary="summary" />
       </div>
     </div>
   </div>

@@ -98,8 +98,12 @@ export function drawSelection({ layout, palette, selected, current, ghost }: Sce
     }
     sketch.pen({ stroke: palette.text, lineDash: [3, 2] }).line(due, top + 2, due, lane);
     const tie = sketch.pen({ stroke: palette.text });
-    tie.line(end, barBottom, end, lane);
-    tie.line(end, lane, due, lane);
+    if (dueTop - barBottom >= LEAST_TIE_HEIGHT && layout.shows(current.due) && layout.shows(current.end)) {
+      tie.line(end, barBottom, due, dueTop);
+    } else {
+      tie.line(end, barBottom, end, lane);
+      tie.line(end, lane, due, lane);
+    }
     sketch.pen({ fill: palette.text }).symbol(due, dueTop, DUE_MARK);
   }
   return sketch;

@@ -98,7 +98,7 @@ async function planAgain(): Promise<void> {
     </div>
     <template #actions>
       <p :class="fault ? 'late' : 'muted'" aria-live="polite">
-        {{ fault ?? `${countIn('done')} finished, ${countIn('running')} running, ${countIn('waiting')} waiting` }}
+        {{ fault ?? `${countIn('done')} done, ${countIn('running')} running, ${countIn('waiting')} waiting` }}
       </p>
     </template>
   </ModalDialog>

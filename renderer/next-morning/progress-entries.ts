@@ -43,7 +43,7 @@ export function readEntry({ job, state, amount }: Entry, notation: Notation): Pr
   const reading = readCell(countsPieces(job) ? 'quantity_done' : 'duration', amount, notation);
   if ('reason' in reading) return reading;
   if (job.quantity === undefined) return { key: job.key, state, remaining: reading.value };
-  if ((reading.value ?? 0) > job.quantity) return { reason: `Only ${job.quantity} were ordered. Mark it finished.` };
+  if ((reading.value ?? 0) > job.quantity) return { reason: `Only ${job.quantity} were ordered. Mark it done.` };
   return { key: job.key, state, quantity_done: reading.value ?? (job.quantity_done && 0) };
 }
 

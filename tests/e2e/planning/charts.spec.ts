@@ -72,7 +72,7 @@ test('methods are compared, one is adopted with a click, and an edit outdates th
   await expect(rowOf('edd')).toContainText('In use');
   await desk.select('Dear');
   await expect(desk.fact('Cost')).toHaveText('90');
-  await desk.inspector.getByLabel('State of the job').selectOption('Finished');
+  await desk.inspector.getByLabel('State of the job').selectOption('Done');
   await expect(desk.button('Adopt auto')).toBeDisabled();
 });
 

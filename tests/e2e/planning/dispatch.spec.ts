@@ -60,7 +60,7 @@ test('the plan report names the proof and the late job', async ({ desk }) => {
 test('printing asks first when the plan is older than the last edit', async ({ desk }) => {
   await desk.openAndPlan(WEEKEND_SHOP);
   await desk.select('M1');
-  await desk.inspector.getByLabel('State of the job').selectOption('Finished');
+  await desk.inspector.getByLabel('State of the job').selectOption('Done');
   const prints = async () => (await desk.app.dialogs()).filter(({ kind }) => kind === 'print').length;
 
   await desk.page.keyboard.press('ControlOrMeta+p');

@@ -148,3 +148,9 @@ test('where no plan obeys every rule, the nearest is shown with its broken rule'
   await expect(desk.inspector).toContainText('Does not start where it is pinned');
   expect((await desk.savedChart('nearest.svg')).toString()).toContain('>Breaks a rule<');
 });
+
+test('a saved chart holds the work centres that are scrolled out of sight', async ({ desk }) => {
+  const jobs = Array.from({ length: 12 }, (_, at) => ({ job: `J${at}`, machine: `Press ${at}`, duration: 5, due: 5 }));
+  await desk.openAndPlan(projectOf(jobs));
+  expect((await desk.savedChart('presses.svg')).toString().match(/>Press \d+</g)).toHaveLength(12);
+});

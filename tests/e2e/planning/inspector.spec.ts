@@ -58,7 +58,7 @@ test('a job is pinned, marked running and finished from the inspector', async ({
   await expect(desk.inspector).toContainText('The plan is older than your last edit');
   await desk.plan();
   await expect(desk.fact('Start')).toHaveText('0');
-  await state.selectOption('Finished');
+  await state.selectOption('Done');
   await desk.plan();
   await expect(desk.gantt.getByRole('img')).toHaveAccessibleName(/3 jobs/);
 });

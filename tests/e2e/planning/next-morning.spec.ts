@@ -25,9 +25,9 @@ test('the next morning on the sample: progress is reported, hours are frozen, an
   await dialog.getByLabel(`Quantity done of ${behind}`).fill('99999');
   await expect(desk.button('Plan again')).toBeDisabled();
   await dialog.getByLabel(`Quantity done of ${behind}`).fill('10');
-  await dialog.getByLabel('Freeze').fill('4');
+  await dialog.getByLabel('Freeze').fill('12');
   await desk.expectAccessible();
-  const finishedCount = Number(/(\d+) finished/.exec(await dialog.innerText())![1]);
+  const finishedCount = Number(/(\d+) done,/.exec(await dialog.innerText())![1]);
   await desk.button('Plan again').click();
   await desk.planned();
 
@@ -39,6 +39,8 @@ test('the next morning on the sample: progress is reported, hours are frozen, an
   await desk.gantt.press('ArrowRight');
   await expect(desk.inspected).toHaveText(notBegun);
   await expect(inspector.getByText('Frozen', { exact: true })).toBeVisible();
+  await desk.cursor.hover();
+  await page.mouse.wheel(0, -5000);
   await desk.select(finished);
   await expect(inspector).toContainText('This job is finished');
 
