@@ -2,7 +2,7 @@ import type { Costs } from './costs';
 import type { Sequence } from './sequence';
 
 /**
- * Puts neighbours in due date order wherever that costs nothing, which leaves the most slack for later moves.
+ * Puts neighbours in due date order wherever that leaves the cost as it is, which leaves the most slack for later moves.
  * For a machine with no waiting, changeovers or `after`.
  */
 export function sortTies(costs: Costs, sequence: Sequence): void {
@@ -15,7 +15,7 @@ export function sortTies(costs: Costs, sequence: Sequence): void {
     for (let at = position; at > 1 && costs.due[jobs[at - 1]] > costs.due[job]; at--) {
       const other = jobs[at - 1];
       const present = costs.at(other, end - costs.duration[job]) + costs.at(job, end);
-      if (costs.at(other, end) + costs.at(job, end - costs.duration[other]) > present) break;
+      if (costs.at(other, end) + costs.at(job, end - costs.duration[other]) !== present) break;
       sequence.swap(at - 1, at);
       end -= costs.duration[other];
     }
