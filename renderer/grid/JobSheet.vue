@@ -71,7 +71,7 @@ function onColumnMoved({ finished, source, column }: ColumnMovedEvent): void {
 const options: GridOptions<GridRow> = markRaw({
   theme: gridTheme,
   rowHeight: ROW_HEIGHT,
-  rowBuffer: 4,
+  rowBuffer: 1,
   defaultColDef: { sortable: false, cellDataType: false },
   getRowId: ({ data }) => `row ${data.key}`,
   alwaysShowVerticalScroll: true,
@@ -80,6 +80,7 @@ const options: GridOptions<GridRow> = markRaw({
   suppressColumnMoveAnimation: true,
   suppressDragLeaveHidesColumns: true,
   suppressOverlays: ['loading', 'noRows'],
+  suppressRowHoverHighlight: true,
   suppressScrollOnNewData: true,
   tooltipShowDelay: 300,
   onColumnMoved,

@@ -22,7 +22,6 @@ export const gridTheme = themeQuartz.withParams({
   headerHeight: 30,
   headerTextColor: 'var(--text-muted)',
   pinnedColumnBorder: { color: 'var(--border-strong)' },
-  rowHoverColor: 'transparent',
   spacing: 4,
   tooltipBackgroundColor: 'var(--text)',
   tooltipTextColor: 'var(--surface)',

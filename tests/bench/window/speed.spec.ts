@@ -6,6 +6,7 @@ import { longestTask } from './longest-task';
 
 const JOBS = 10_000;
 const EDITS = 9;
+const UPDATES = 4;
 
 const nextFrame = (desk: Desk) =>
   desk.page.evaluate(() => new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn))));
@@ -47,6 +48,13 @@ async function slowestEdit(desk: Desk) {
   return Math.max(...times);
 }
 
+async function awaitUpdates(desk: Desk) {
+  for (let update = 0; update < UPDATES; update++) {
+    await expect(desk.figure('Cost')).not.toHaveText(await desk.figure('Cost').innerText(), { timeout: 60_000 });
+  }
+  await nextFrame(desk);
+}
+
 async function turnWheel(desk: Desk, turns: number[]) {
   for (const turn of turns) {
     await desk.page.mouse.wheel(0, turn);
@@ -75,7 +83,7 @@ test(`the window at ${JOBS} jobs`, async ({ desk }) => {
     await desk.page.locator('#view-panel canvas').first().waitFor({ timeout: 60_000 });
     await nextFrame(desk);
   });
-  await measure('live updates', () => desk.page.waitForTimeout(10_000));
+  await measure(`${UPDATES} live updates`, () => awaitUpdates(desk));
   await desk.press('Shift+F5');
   await expect(desk.status).toContainText(' · ', { timeout: 60_000 });
 
