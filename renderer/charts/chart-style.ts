@@ -4,7 +4,7 @@ import type { Palette } from '../theme/palette';
 
 export const LABEL_SIZE = 11;
 
-export type Timing = 'early' | 'onTime' | 'late';
+type Timing = 'early' | 'onTime' | 'late';
 
 export const timingOf = (lateness: number): Timing => (lateness > 0 ? 'late' : lateness < 0 ? 'early' : 'onTime');
 

@@ -11,7 +11,7 @@ interface Figure {
   readonly needsDates?: boolean;
 }
 
-export interface FigureRow {
+interface FigureRow {
   readonly title: string;
   readonly a: string;
   readonly b: string;

@@ -10,5 +10,5 @@ it('draws the cost of each method that found a plan', () => {
     aboveBest,
   });
   const option = compareOption([row('auto', 40, 0), row('edd', 95, 55), row('spt', 7)], PALETTE);
-  expect(textsOf(option).sort()).toEqual(['40', '95', 'auto', 'edd']);
+  expect(textsOf(option).sort()).toEqual(['40', '95', 'Cost', 'auto', 'edd']);
 });
