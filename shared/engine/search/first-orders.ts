@@ -3,6 +3,7 @@ import { dispatch } from '../methods/dispatch/dispatch';
 import { eddOrder } from '../methods/earliest-due-date';
 import type { Order, Problem } from '../problem';
 import { apparentCost } from './apparent-cost';
+import { chooseTactics } from './tactics';
 import { isVShaped } from './v-shape';
 
 /** Below this many jobs, searching finds a good order sooner than trying more rules would. */
@@ -19,6 +20,9 @@ export function* firstOrderSteps(problem: Problem, offer: (order: Order) => void
   offer(eddOrder(problem));
   yield;
   if (length < FEW_JOBS || problem.goal === 'max-lateness') return;
+  // A long lookahead gives a cheaper start but makes the wrong jobs late, which a whole-plan search is slow to undo.
+  const { plain, mostJobs } = chooseTactics(problem);
+  if (plain && length <= mostJobs) return;
   const trials = length > MANY_JOBS ? 2 : 6;
   for (let trial = 1; trial <= trials; trial++) {
     const lookahead = (length / 8) ** (trial / (trials + 1));
