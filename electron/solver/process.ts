@@ -1,3 +1,4 @@
+import { constants, setPriority } from 'node:os';
 import type { SolveRequest } from '../../shared/engine/solver';
 import { HEARTBEAT_MS, type FromSolverProcess, type ToSolverProcess } from './process-messages';
 import { threadPoolSolver } from './thread-pool';
@@ -27,6 +28,12 @@ async function solve(request: SolveRequest): Promise<void> {
   }
 }
 
+try {
+  // The solver takes every core, and the window must still get its frames. Threads inherit this.
+  setPriority(constants.priority.PRIORITY_BELOW_NORMAL);
+} catch {
+  // Already lower than that.
+}
 process.parentPort.on('message', ({ data }: { data: ToSolverProcess }) => {
   if (data.kind === 'solve') void solve(data.request);
   else stopping.abort();

@@ -24,7 +24,7 @@ function createWindow(): BrowserWindow {
     minHeight: MINIMUM_SIZE.height,
     title: app.name,
     icon: process.platform === 'linux' ? path.join(__dirname, 'icon.png') : undefined,
-    backgroundColor: nativeTheme.shouldUseDarkColors ? '#16181d' : '#f5f6f8',
+    backgroundColor: nativeTheme.shouldUseDarkColors ? '#12151a' : '#f1f3f6',
     webPreferences: { ...CONFINED, preload: path.join(__dirname, 'preload.cjs'), devTools: !app.isPackaged },
   });
   if (remembered?.maximised) window.maximize();
