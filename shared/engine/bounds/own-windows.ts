@@ -1,7 +1,7 @@
 import { jobCost, type Goal, type Job, type Problem } from '../problem';
 
 /** The end that suits a job best between its release and its deadline. */
-export const bestEnd = (goal: Goal, job: Job): number =>
+const bestEnd = (goal: Goal, job: Job): number =>
   Math.max(job.release + job.duration, goal === 'jit' ? Math.min(job.earlyBefore, job.deadline) : 0);
 
 /** What the plan would cost if each job had the machine to itself. O(n). */
