@@ -17,7 +17,7 @@ export interface GridRow {
 }
 
 export const BLANK_ROW: GridRow = { key: '' };
-export const ROW_NUMBER = 'row-number';
+const ROW_NUMBER = 'row-number';
 export const ROW_NUMBER_WIDTH = 44;
 
 function rowNumberDefinition(): ColDef<GridRow> {

@@ -133,7 +133,7 @@ export class Desk {
   }
 }
 
-export async function withSharedApp(options: LaunchOptions, use: (app: RunningApp) => Promise<void>) {
+async function withSharedApp(options: LaunchOptions, use: (app: RunningApp) => Promise<void>) {
   const userData = await mkdtemp(path.join(tmpdir(), 'dueline-'));
   const app = await RunningApp.launch(userData, options);
   await app.resize(1366, 768);
