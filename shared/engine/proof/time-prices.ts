@@ -1,6 +1,7 @@
 import { costAt, type JobArrays } from '../job-arrays';
 import type { DualFunction, Precondition } from './dual-ascent';
 import type { EndWindows } from './end-windows';
+import { RentScan } from './rent-scan';
 
 const SMOOTHING_PERIODS = 8;
 
@@ -19,7 +20,6 @@ export class TimePrices implements DualFunction {
   /** The rent from 0 to the start of each period. */
   private readonly rentBefore: Float64Array;
   readonly cheapestEnd: Float64Array;
-  private readonly corners = new Float64Array(5);
 
   /** `occupied` is the least machine time that each job takes, with its changeover. */
   constructor(
@@ -51,9 +51,11 @@ export class TimePrices implements DualFunction {
       rent += prices[index] * period;
       slope[index] = -Math.min(period, jobs.horizon - index * period);
     }
+    const scan = new RentScan(jobs, period, rentBefore, prices);
     let total = 0;
     for (let job = 0; job < jobs.count; job++) {
-      total += this.chooseEnd(job);
+      this.chooseEnd(job, scan);
+      total += this.jobValues[job];
       this.book(this.cheapestEnd[job] - this.occupied[job], this.cheapestEnd[job]);
     }
     for (let index = 0; index < prices.length; index++) if (prices[index] === 0 && slope[index] < 0) slope[index] = 0;
@@ -110,55 +112,32 @@ export class TimePrices implements DualFunction {
   }
 
   /** Cost plus rent is linear between the window's edges, the due date, and ends that put either edge on a period's. */
-  private chooseEnd(job: number): number {
-    const { jobs, period, rentBefore, point: prices } = this;
+  private chooseEnd(job: number, scan: RentScan): void {
+    const { jobs, period, jobValues } = this;
     const occupied = this.occupied[job];
     let low = this.windows.earliest[job];
     let high = this.windows.latest[job];
-    const { earlyBefore, due } = jobs;
-    const { corners } = this;
-    corners[0] = this.cheapestEnd[job];
-    corners[1] = earlyBefore[job];
-    corners[2] = due[job];
-    corners[3] = low;
-    corners[4] = high;
-    let chosen = 0;
-    let least = Infinity;
-    for (let corner = 0; corner < corners.length; corner++) {
-      const end = Math.min(high, Math.max(low, corners[corner]));
-      const value = costAt(jobs, job, end) + this.rentOf(job, end);
-      if (value < least) {
-        least = value;
-        chosen = end;
-      }
-    }
-    // Rent is never negative, so an end whose cost alone is above `least` cannot win.
-    if (jobs.earlyRate[job] > 0) low = Math.max(low, earlyBefore[job] - least / jobs.earlyRate[job] - 1);
-    if (jobs.lateRate[job] > 0) high = Math.min(high, due[job] + least / jobs.lateRate[job] + 1);
+    jobValues[job] = Infinity;
+    this.tryEnd(job, Math.min(high, Math.max(low, this.cheapestEnd[job])));
+    this.tryEnd(job, Math.min(high, Math.max(low, jobs.earlyBefore[job])));
+    this.tryEnd(job, Math.min(high, Math.max(low, jobs.due[job])));
+    this.tryEnd(job, low);
+    this.tryEnd(job, high);
+    // Rent is never negative, so an end whose cost alone is above the least so far cannot win.
+    if (jobs.earlyRate[job] > 0) low = Math.max(low, jobs.earlyBefore[job] - jobValues[job] / jobs.earlyRate[job] - 1);
+    if (jobs.lateRate[job] > 0) high = Math.min(high, jobs.due[job] + jobValues[job] / jobs.lateRate[job] + 1);
+    const endOnEdge = Math.ceil(low / period) * period;
+    const startOnEdge = Math.ceil((low - occupied) / period) * period + occupied;
+    if (endOnEdge <= high) this.tryEnd(job, scan.cheapestEnd(job, occupied, endOnEdge, high));
+    if (startOnEdge <= high) this.tryEnd(job, scan.cheapestEnd(job, occupied, startOnEdge, high));
+    this.work += 20 + Math.max(0, high - low) / period;
+  }
 
-    const whole = Math.floor(occupied / period);
-    const rest = occupied - whole * period;
-    const first = Math.ceil(low / period);
-    for (let index = first; index * period <= high; index++) {
-      const atStart =
-        rest === 0 ? rentBefore[index - whole] : rentBefore[index - whole] - rest * prices[index - whole - 1];
-      const value = costAt(jobs, job, index * period) + rentBefore[index] - atStart;
-      if (value < least) {
-        least = value;
-        chosen = index * period;
-      }
-    }
-    for (let index = Math.ceil((low - occupied) / period); index * period + occupied <= high; index++) {
-      const atEnd = rentBefore[index + whole] + rest * prices[index + whole];
-      const value = costAt(jobs, job, index * period + occupied) + atEnd - rentBefore[index];
-      if (value < least) {
-        least = value;
-        chosen = index * period + occupied;
-      }
-    }
-    this.work += 20 + (2 * Math.max(0, high - low)) / period;
-    this.cheapestEnd[job] = chosen;
-    return (this.jobValues[job] = least);
+  private tryEnd(job: number, end: number): void {
+    const value = costAt(this.jobs, job, end) + this.rentOf(job, end);
+    if (value >= this.jobValues[job]) return;
+    this.jobValues[job] = value;
+    this.cheapestEnd[job] = end;
   }
 
   private book(start: number, end: number): void {
