@@ -16,6 +16,8 @@ import { superviseThreads } from './supervise-threads';
 
 /** `auto` proves this many jobs sooner than a thread starts. */
 const TOO_FEW_FOR_THREADS = 10;
+/** The first plans for this many jobs take a few milliseconds. */
+const QUICK_HEAD_START = 500;
 /** Threads beyond two for each work centre only repeat its search from other seeds, and a few of those are enough. */
 const SPARE_THREADS = 6;
 /** A thread inside one long native call ends only when that returns, and Stop does not wait for it. */
@@ -42,7 +44,8 @@ export function threadPoolSolver(
       const seconds = sharedClock() - began;
       return found.map((outcome) => ({ ...outcome, seconds }));
     };
-    if (method === auto && problems.reduce((sum, { jobs }) => sum + jobs.length, 0) <= TOO_FEW_FOR_THREADS) {
+    const jobCount = problems.reduce((sum, { jobs }) => sum + jobs.length, 0);
+    if (method === auto && jobCount <= TOO_FEW_FOR_THREADS) {
       return timed(
         problems.map((problem) => solveProblem(problem, method, { timeLimitSeconds, seed, clock: sharedClock })),
       );
@@ -54,12 +57,16 @@ export function threadPoolSolver(
     const outcomes = (): Outcome[] => timed(centres.map((centre) => readOutcome(centre, method.name, 0)));
 
     const workers: Worker[] = [];
-    try {
+    const startThreads = (): void => {
       // An unheard error would end the process, and one can still come after the supervisor has gone.
       while (workers.length < threads) workers.push(new Worker(workerFile, { execArgv: [] }).on('error', () => {}));
-      // The threads take tens of milliseconds to start, which is time enough for the first plans.
+    };
+    try {
+      // Threads take tens of milliseconds to start. A small request may need none; a large one fills the wait.
+      if (jobCount > QUICK_HEAD_START) startThreads();
       for (const centre of centres) giveHeadStart(centre, method);
       if (centres.every((centre) => centre.isClosed) || watch.stop?.aborted) return outcomes();
+      startThreads();
       workers.forEach((worker, thread) => {
         worker.postMessage({
           problems,

@@ -8,7 +8,7 @@ export interface SolveRequest {
   readonly method: string;
   readonly timeLimitSeconds: number;
   readonly seed: number;
-  /** Threads to use; by default, one per core. */
+  /** Threads to use at most; by default, one per core. */
   readonly workers?: number;
 }
 

@@ -36,6 +36,8 @@ class SlotLinker {
   private readonly changedOver: Int32Array;
   /** Per place, or 0: a node for "ready for this family, and waiting". */
   private readonly waiting: Int32Array;
+  /** What each job costs if it ends at the tick being linked. */
+  private readonly costNow: Float64Array;
   private pairs = 0;
 
   constructor(
@@ -53,6 +55,7 @@ class SlotLinker {
     this.ended = new Int32Array(places);
     this.changedOver = new Int32Array(places);
     this.waiting = new Int32Array(places);
+    this.costNow = new Float64Array(count);
     this.forward.job[0] = -1;
     this.builder.addNode(count, 0);
     this.forward.reset(1);
@@ -65,6 +68,7 @@ class SlotLinker {
     const { families } = grid;
     let tick = firstTick;
     for (this.pairs = 0; tick <= grid.horizon && this.pairs < PAIRS_PER_STEP && !builder.isFull; tick++) {
+      if (firstSlot[tick * families] < firstSlot[(tick + 1) * families]) this.priceJobsAt(tick);
       for (let place = tick * families; place < (tick + 1) * families; place++) {
         this.firstNode[place] = builder.nodes;
         for (let slot = firstSlot[place]; slot < firstSlot[place + 1]; slot++) this.linkSlot(slot, tick, place);
@@ -93,9 +97,14 @@ class SlotLinker {
     return builder.finish();
   }
 
+  private priceJobsAt(end: number): void {
+    const { grid } = this.slots;
+    for (let job = 0; job < grid.count; job++) this.costNow[job] = grid.cost(job, end);
+    this.pairs += grid.count;
+  }
+
   private linkSlot(slot: number, end: number, place: number): void {
     const { grid, slotJob, slotCost, remaining, point: multipliers } = this.slots;
-    const { builder, forward } = this;
     const { families, changeover } = grid;
     const job = slotJob[slot];
     const family = grid.family[job];
@@ -111,17 +120,29 @@ class SlotLinker {
     this.joinHub(this.changedOver[startPlace], room, own, job);
     if (mayWait) this.joinHub(this.waiting[startPlace], room, own, job);
     const fromPlace = startPlace - grid.changeoverWithin(family) * families;
-    if (fromPlace >= 0) {
-      const last = this.lastNode[fromPlace];
-      this.pairs += last - this.firstNode[fromPlace] + 1;
-      for (let from = this.firstNode[fromPlace]; from < last; from++) {
-        const before = forward.avoiding(from, job);
-        if (before > room) continue;
-        const fromJob = builder.job[from];
-        if (grid.mayFollow(fromJob, job, end, builder.cost[from] + cost)) this.join(from, before + own, fromJob);
-      }
-    }
+    if (fromPlace >= 0) this.linkNeighbours(fromPlace, job, end, cost, room);
     this.closeNode(job, cost);
+  }
+
+  /** Arcs to `job` from the jobs of its family that end at `fromPlace`, unless the two would do better swapped. */
+  private linkNeighbours(fromPlace: number, job: number, end: number, cost: number, room: number): void {
+    const { grid, point: multipliers } = this.slots;
+    const { duration, swapMargin } = grid;
+    const { job: jobOf, cost: costOf } = this.builder;
+    const { values, job: previous } = this.forward;
+    const { costNow } = this;
+    const row = job * grid.count;
+    const pairEnd = end - grid.changeoverWithin(grid.family[job]);
+    const last = this.lastNode[fromPlace];
+    this.pairs += last - this.firstNode[fromPlace] + 1;
+    for (let from = this.firstNode[fromPlace]; from < last; from++) {
+      const fromJob = jobOf[from];
+      const before = values[2 * from + +(previous[from] === job)];
+      const added = grid.cost(job, pairEnd - duration[fromJob]) + costNow[fromJob] - costOf[from] - cost;
+      // One branch, not two: each test alone is hard to predict.
+      if (+(before <= room) & +(added >= swapMargin[row + fromJob]))
+        this.join(from, before + cost - multipliers[job], fromJob);
+    }
   }
 
   private linkEnded(place: number): void {

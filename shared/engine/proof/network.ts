@@ -63,9 +63,14 @@ export class Network implements DualFunction {
 
   /** After `evaluate`: drops each arc through which every path is dearer than `cutoff`, and nodes left without one. */
   prune(cutoff: number): void {
+    this.work += 3 * this.size;
+    this.sweepBackward(cutoff - this.multiplierSum);
+    this.compact();
+  }
+
+  private sweepBackward(limit: number): void {
     const { forward, backward, point: multipliers } = this;
     const { nodes, job: jobOf, cost, firstArc, arcFrom } = this.graph;
-    const limit = cutoff - this.multiplierSum;
     const waiting = this.grid.count;
     backward.clear(nodes);
     backward.add(nodes - 1, 0, -1);
@@ -81,8 +86,6 @@ export class Network implements DualFunction {
         else arcFrom[arc] = -1;
       }
     }
-    this.work += 3 * this.size;
-    this.compact();
   }
 
   private compact(): void {
@@ -90,15 +93,16 @@ export class Network implements DualFunction {
     const { nodes, job, cost, firstArc, arcFrom } = graph;
     // The forward labels are spent, so their memory holds the new numbers.
     const renumbered = this.forward.job;
-    let [keptNodes, keptArcs] = [0, 0];
-    for (let node = 0; node < nodes; node++) {
+    for (let node = 0, keptNodes = 0, keptArcs = 0, arc = 0; node < nodes; node++) {
+      const last = firstArc[node + 1];
       const first = keptArcs;
       if (backward.values[2 * node] < Infinity) {
-        for (let arc = firstArc[node], last = firstArc[node + 1]; arc < last; arc++) {
+        for (; arc < last; arc++) {
           const from = arcFrom[arc];
           if (from >= 0 && renumbered[from] >= 0) arcFrom[keptArcs++] = renumbered[from];
         }
       }
+      arc = last;
       if (keptArcs === first && node > 0 && node < nodes - 1) {
         renumbered[node] = -1;
         continue;
@@ -107,10 +111,9 @@ export class Network implements DualFunction {
       job[keptNodes] = job[node];
       cost[keptNodes] = cost[node];
       backward.move(node, keptNodes);
-      firstArc[keptNodes++] = first;
+      graph.nodes = ++keptNodes;
+      firstArc[keptNodes] = keptArcs;
     }
-    firstArc[keptNodes] = keptArcs;
-    graph.nodes = keptNodes;
   }
 
   // forward[node] = cost − multiplier + least forward[from] whose path did not come through the node's own job.
@@ -128,7 +131,7 @@ export class Network implements DualFunction {
       let bestJob = waiting;
       for (const last = firstArc[node + 1]; arc < last; arc++) {
         const from = arcFrom[arc];
-        const value = values[2 * from + (previous[from] === job ? 1 : 0)];
+        const value = values[2 * from + +(previous[from] === job)];
         if (value >= second) continue;
         const fromJob = jobOf[from];
         if (value < best) {

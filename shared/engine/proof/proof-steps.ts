@@ -1,14 +1,15 @@
 import { costAt, toJobArrays, type JobArrays } from '../job-arrays';
 import type { Run, Steps } from '../method';
-import { totalWork, type Problem } from '../problem';
+import type { Problem } from '../problem';
 import { leastChangeovers, tightenWindows } from '../windows';
-import { allowedEnds, slotCount, type EndWindows } from './end-windows';
+import { allowedEnds, type EndWindows } from './end-windows';
 import { findForcedOrder, hasForcedOrder } from './forced-order';
 import { Goalpost } from './goalpost';
 import { PROOF_LIMITS, type ProofLimits } from './limits';
 import { boundByPrices } from './price-bound';
 import { Sublimation } from './sublimation';
 import { timeKernel } from './time-kernel';
+import { finestTick, ticksToTry } from './tick-lengths';
 import { TimeGrid } from './time-grid';
 
 /** Tables over pairs of jobs stop here; larger problems get the price bound alone. */
@@ -16,7 +17,7 @@ const MOST_GRID_JOBS = 2000;
 
 /**
  * Raises the bound of a problem with a summed goal, until it meets the best plan or the limits allow no more.
- * Time prices give a first bound at any size; sublimation on the finest grid that fits takes it from there.
+ * Time prices give a first bound at any size; sublimation on ever finer grids takes it from there.
  */
 export function* proofSteps(problem: Problem, run: Run, limits: ProofLimits = PROOF_LIMITS): Steps {
   const jobs = toJobArrays(problem);
@@ -33,16 +34,17 @@ export function* proofSteps(problem: Problem, run: Run, limits: ProofLimits = PR
   }
   if (goalpost.isReached || !isSmall) return;
 
-  // Each job loses half a tick on average. Past this, that costs more than paths gain over prices.
-  const longestUsefulTick = totalWork(problem) / jobs.count / (problem.changeovers ? 4 : 40);
-  const tick = finestTick(problem, windows, limits);
-  if (tick > Math.max(1, longestUsefulTick)) return;
-  const grid = new TimeGrid(problem, jobs, windows, tick, forcedOrder);
-  if (grid.count === 0 || grid.multiplierStep > 1) return;
-  const multipliers = Float64Array.of(...Array.from(grid.source, (job) => prices.jobValues[job]), 0);
-  const likelyEnds = Array.from(grid.source, (job) => prices.cheapestEnd[job] / tick);
-  const sublimation = new Sublimation(grid, timeKernel(grid.duration, likelyEnds), run, limits);
-  yield* sublimation.prove(multipliers, goalpost.without(grid.offset));
+  const { jobValues, cheapestEnd } = prices;
+  for (const tick of ticksToTry(problem, windows, limits)) {
+    const grid = new TimeGrid(problem, jobs, windows, tick, forcedOrder);
+    if (grid.count === 0 || grid.multiplierStep > 1) continue;
+    const multipliers = Float64Array.of(...Array.from(grid.source, (job) => jobValues[job]), 0);
+    const likelyEnds = Array.from(grid.source, (job) => cheapestEnd[job] / tick);
+    const sublimation = new Sublimation(grid, timeKernel(grid.duration, likelyEnds), run, limits);
+    yield* sublimation.prove(multipliers, goalpost.without(grid.offset));
+    if (run.shouldStop()) return;
+    grid.source.forEach((job, index) => (jobValues[job] = multipliers[index]));
+  }
 }
 
 /** The allowed ends, less those that `after` and changeovers rule out. */
@@ -57,10 +59,4 @@ function tightEnds(problem: Problem, jobs: JobArrays): EndWindows {
 
 function dearestPlan(jobs: JobArrays, { earliest, latest }: EndWindows): number {
   return latest.reduce((sum, end, job) => sum + Math.max(costAt(jobs, job, earliest[job]), costAt(jobs, job, end)), 0);
-}
-
-function finestTick({ jobs }: Problem, windows: EndWindows, limits: ProofLimits): number {
-  const families = new Set(jobs.map((job) => job.family)).size;
-  const horizon = windows.latest.reduce((last, end) => Math.max(last, end), 1);
-  return Math.ceil(Math.max(slotCount(windows) / limits.slots, (horizon * families) / limits.places));
 }

@@ -27,7 +27,7 @@ export class SlotRelaxation implements DualFunction {
     readonly grid: TimeGrid,
     readonly point: Float64Array,
   ) {
-    const { count, families, family, horizon, earliest, latest } = grid;
+    const { count, families, horizon } = grid;
     const places = (horizon + 1) * families;
     this.slope = new Float64Array(count);
     this.ended = new PathLabels(places);
@@ -35,19 +35,26 @@ export class SlotRelaxation implements DualFunction {
     this.ready = grid.hasChangeovers ? new PathLabels(places) : this.ended;
     this.starting = grid.hasChangeovers ? new PathLabels(places) : this.remaining;
 
-    const first = (this.firstSlot = new Int32Array(places + 2));
-    for (let job = 0; job < count; job++) {
-      for (let end = earliest[job]; end <= latest[job]; end++) first[end * families + family[job] + 2]++;
-    }
-    for (let place = 1; place < first.length; place++) first[place] += first[place - 1];
-    this.slotJob = new Uint16Array(first[places + 1]);
-    this.slotCost = new Float64Array(first[places + 1]);
-    for (let job = 0; job < count; job++) {
-      for (let end = earliest[job]; end <= latest[job]; end++) {
-        const slot = first[end * families + family[job] + 1]++;
-        this.slotJob[slot] = job;
-        this.slotCost[slot] = grid.cost(job, end);
-      }
+    this.firstSlot = new Int32Array(places + 2);
+    for (let job = 0; job < count; job++) this.countSlots(job);
+    this.firstSlot.reduce((sum, slots, place, first) => (first[place] = sum + slots));
+    this.slotJob = new Uint16Array(this.firstSlot[places + 1]);
+    this.slotCost = new Float64Array(this.slotJob.length);
+    for (let job = 0; job < count; job++) this.fillSlots(job);
+  }
+
+  // A counting sort: counts go two places up, so that filling moves each start into its own place.
+  private countSlots(job: number): void {
+    const { families, family, earliest, latest } = this.grid;
+    for (let end = earliest[job]; end <= latest[job]; end++) this.firstSlot[end * families + family[job] + 2]++;
+  }
+
+  private fillSlots(job: number): void {
+    const { families, family, earliest, latest } = this.grid;
+    for (let end = earliest[job]; end <= latest[job]; end++) {
+      const slot = this.firstSlot[end * families + family[job] + 1]++;
+      this.slotJob[slot] = job;
+      this.slotCost[slot] = this.grid.cost(job, end);
     }
   }
 
@@ -61,9 +68,12 @@ export class SlotRelaxation implements DualFunction {
     this.multiplierSum = grid.settle(this.point);
     this.sweepForward();
     this.work += this.size + horizon * families * (families + 3);
-    let [finish, least] = [-1, Infinity];
-    for (let place = grid.leastFinish * families; place < (horizon + 1) * families; place++) {
-      if (ended.values[2 * place] < least) [finish, least] = [place, ended.values[2 * place]];
+    // Waiting carries every path on to the horizon.
+    const firstFinish = Math.max(grid.leastFinish, grid.mayWait ? horizon : 0);
+    let finish = -1;
+    let least = Infinity;
+    for (let place = firstFinish * families; place < (horizon + 1) * families; place++) {
+      if (ended.values[2 * place] < least) least = ended.values[2 * (finish = place)];
     }
     if (finish >= 0) this.countRuns(finish, least);
     return least + this.multiplierSum;
@@ -71,9 +81,14 @@ export class SlotRelaxation implements DualFunction {
 
   /** After `evaluate`: drops each slot through which every path is dearer than `cutoff`. */
   prune(cutoff: number): void {
+    this.work += 3 * this.size;
+    this.sweepBackward(cutoff - this.multiplierSum);
+    this.compact();
+  }
+
+  private sweepBackward(limit: number): void {
     const { grid, firstSlot, slotJob, slotCost, ready, remaining, starting, point: multipliers } = this;
     const { families, duration, horizon } = grid;
-    const limit = cutoff - this.multiplierSum;
     remaining.clear();
     starting.clear();
     for (let end = horizon; end >= 0; end--) {
@@ -96,14 +111,11 @@ export class SlotRelaxation implements DualFunction {
         }
       }
     }
-    this.work += 3 * this.size;
-    this.compact();
   }
 
   private compact(): void {
     const { firstSlot, slotJob, slotCost } = this;
-    let [kept, slot] = [0, 0];
-    for (let place = 1; place < firstSlot.length - 1; place++) {
+    for (let place = 1, slot = 0, kept = 0; place < firstSlot.length - 1; place++) {
       for (; slot < firstSlot[place]; slot++) {
         if (slotCost[slot] === Infinity) continue;
         slotJob[kept] = slotJob[slot];
@@ -127,7 +139,7 @@ export class SlotRelaxation implements DualFunction {
         for (let slot = firstSlot[place], last = firstSlot[place + 1]; slot < last; slot++) {
           const job = slotJob[slot];
           const start = place - duration[job] * families;
-          const value = readyValues[2 * start + (readyJob[start] === job ? 1 : 0)] + slotCost[slot] - multipliers[job];
+          const value = readyValues[2 * start + +(readyJob[start] === job)] + slotCost[slot] - multipliers[job];
           if (value >= second) continue;
           if (value < best) {
             second = best;

@@ -109,7 +109,7 @@ export class Sublimation {
 /** Jobs that the shortest path skips come first, then those it repeats; among them, those with few nodes split the graph least. */
 function chooseJobs({ grid, graph, slope }: Network, untracked: ReadonlySet<number>, count: number): number[] {
   const nodesOf = new Int32Array(grid.count + 1);
-  for (let node = 0; node < graph.nodes; node++) nodesOf[graph.job[node]]++;
+  graph.job.subarray(0, graph.nodes).forEach((job) => nodesOf[job]++);
   const urgency = (job: number): number => (slope[job] > 0 ? 0 : slope[job] < 0 ? 1 : 2);
   return [...untracked].sort((a, b) => urgency(a) - urgency(b) || nodesOf[a] - nodesOf[b]).slice(0, count);
 }

@@ -29,12 +29,13 @@ export class TimeGrid {
   /** `changeover[from * families + to]`; the row after the last family is the machine's present state. */
   readonly changeover: Int32Array;
   readonly order: PairOrder;
+  /** `swapMargin[second * count + first]`: `first` may run just before `second` only if swapping them adds this much. */
+  readonly swapMargin: Float32Array;
   /** Multipliers are multiples of this power of two, and within `largestMultiplier`, so every sum is exact. */
   readonly multiplierStep: number;
   readonly largestMultiplier: number;
-  /** Per job: early before, due, early rate, late rate, fee, first and last allowed tick, rank. */
+  /** Per job: early before, due, early rate, late rate, fee, first and last allowed tick. */
   private readonly terms: Float64Array;
-  private readonly givenOrder: PairOrder;
 
   constructor(
     problem: Problem,
@@ -73,28 +74,30 @@ export class TimeGrid {
     );
     this.hasChangeovers = this.families > 1 || this.changeover.some((time) => time > 0);
 
-    this.givenOrder = new Uint8Array(count * count);
+    const givenOrder = new Uint8Array(count * count);
     const onGrid = new Map(Array.from(source, (job, index) => [job, index]));
     source.forEach((job, second) => {
       for (const before of problem.jobs[job].after) {
         const first = onGrid.get(before);
-        if (first !== undefined) this.givenOrder[first * count + second] = 1;
+        if (first !== undefined) givenOrder[first * count + second] = 1;
       }
     });
-    this.order = (isExact && forcedOrder) || this.givenOrder;
+    this.order = (isExact && forcedOrder) || givenOrder;
+    const ranks = tieRanks(jobs);
+    this.swapMargin = swapMargins(
+      source.map((job) => ranks[job]),
+      this.order,
+      givenOrder,
+    );
 
     // The windows were narrowed for real plans. A coarse plan that leaves them may stand for none, so there they are rules.
     const allowed = isExact ? allowedEnds(jobs) : windows;
-    const ranks = tieRanks(jobs);
     this.terms = new Float64Array(count * TERMS);
     source.forEach((job, index) => {
       const costTerms = [jobs.earlyBefore, jobs.due, jobs.earlyRate, jobs.lateRate, jobs.lateFee].map(
         (column) => column[job],
       );
-      this.terms.set(
-        [...costTerms, ticks(allowed.earliest[job]), ticks(allowed.latest[job]), ranks[job]],
-        index * TERMS,
-      );
+      this.terms.set([...costTerms, ticks(allowed.earliest[job]), ticks(allowed.latest[job])], index * TERMS);
     });
 
     const dearest = source.reduce(
@@ -132,18 +135,6 @@ export class TimeGrid {
     return this.cost(job, end + 1) >= this.cost(job, end);
   }
 
-  /** Whether `second`, ending at `end`, may directly follow `first` of its family, the two costing `together`: not if swapping is better. */
-  mayFollow(first: number, second: number, end: number, together: number): boolean {
-    const { count, duration, family } = this;
-    if (first === second || this.order[second * count + first]) return false;
-    if (this.givenOrder[first * count + second]) return true;
-    const between = this.changeoverWithin(family[first]);
-    const swapped = this.cost(second, end - between - duration[first]) + this.cost(first, end);
-    return (
-      together < swapped || (together === swapped && this.terms[first * TERMS + 7] < this.terms[second * TERMS + 7])
-    );
-  }
-
   /** Rounds multipliers in place so that sums of them and of costs stay exact, and returns their sum. */
   settle(multipliers: Float64Array): number {
     const { multiplierStep: step, largestMultiplier: limit } = this;
@@ -155,7 +146,23 @@ export class TimeGrid {
   }
 }
 
-const TERMS = 8;
+const TERMS = 7;
+
+/** Costs are integers, so a margin of 1 lets the swap win a tie. A swap that `after` forbids proves nothing. */
+function swapMargins(ranks: Int32Array, order: PairOrder, givenOrder: PairOrder): Float32Array {
+  const count = ranks.length;
+  const margins = new Float32Array(count * count);
+  for (let second = 0; second < count; second++) {
+    for (let first = 0; first < count; first++) {
+      let margin = ranks[first] < ranks[second] ? 0 : 1;
+      if (givenOrder[first * count + second]) margin = -Infinity;
+      // Not even an impossible swap, which adds Infinity, is as much as NaN.
+      if (first === second || order[second * count + first]) margin = NaN;
+      margins[second * count + first] = margin;
+    }
+  }
+  return margins;
+}
 
 function leastCostWithin(jobs: JobArrays, job: number, earliest: number, latest: number): number {
   return costAt(jobs, job, Math.min(latest, Math.max(earliest, jobs.due[job])));

@@ -23,6 +23,8 @@ export function* trackJobs(
 }
 
 const ARCS_PER_STEP = 200_000;
+/** A graph that grows more than this is better made in smaller batches. */
+const MOST_GROWTH = 4;
 
 class NodeSplitter {
   readonly builder: GraphBuilder;
@@ -51,8 +53,9 @@ class NodeSplitter {
   ) {
     const { grid, graph } = network;
     const sets = 1 << tracked.length;
-    const nodes = Math.min(limits.nodes, graph.nodes * sets);
-    this.builder = new GraphBuilder({ nodes, arcs: Math.min(limits.arcs, graph.firstArc[graph.nodes] * sets) });
+    const growth = Math.min(sets, MOST_GROWTH);
+    const nodes = Math.min(limits.nodes, graph.nodes * growth);
+    this.builder = new GraphBuilder({ nodes, arcs: Math.min(limits.arcs, graph.firstArc[graph.nodes] * growth) });
     this.forward = new PathLabels(nodes + 1);
     this.done = new Uint16Array(nodes);
     this.firstCopy = new Int32Array(graph.nodes + 1);
