@@ -32,7 +32,9 @@ export class Sublimation {
   *prove(multipliers: Float64Array, goalpost: Goalpost): Steps {
     const slots = new SlotRelaxation(this.grid, multipliers);
     const effort = { precondition: this.precondition, span: 20, share: 0.05 };
-    yield* climb(slots, goalpost, effort);
+    // Slots let a path stay in one family by repeating its jobs, so with batches they are only a start for the network.
+    const hasBatches = this.grid.families > 1 && this.grid.count >= 2 * this.grid.families;
+    yield* climb(slots, goalpost, hasBatches ? { ...effort, span: 10, share: 0.3 } : effort);
     const graph = yield* this.link(slots, goalpost);
     if (!graph) return;
     const network = new Network(this.grid, graph, multipliers);
