@@ -1,13 +1,11 @@
 import { instantToMoment } from '../calendar/moments';
 import type { Instant } from '../project/plan';
 
-const NAMES_SHOWN = 8;
 const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
 
 /** "A, B and C", cut short when there are many. */
-export function listNames(names: readonly string[]): string {
-  const shown =
-    names.length > NAMES_SHOWN ? [...names.slice(0, NAMES_SHOWN), `${names.length - NAMES_SHOWN} more`] : names;
+export function listNames(names: readonly (string | number)[], most = 8): string {
+  const shown = names.length > most ? [...names.slice(0, most), `${names.length - most} more`] : names;
   return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`;
 }
 

@@ -6,6 +6,8 @@ export interface StoredNumber {
   readonly text: string;
   /** What a bare number of a 1904 workbook would be as a serial date in any other. */
   readonly serial?: number;
+  /** The words that its format shows after it, such as a unit. */
+  readonly suffix?: string;
 }
 
 /** Text is trimmed, so an empty cell is `''`. */

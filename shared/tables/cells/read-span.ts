@@ -63,7 +63,10 @@ function spanTerms(written: string, notation: Notation): Term[] | undefined {
 
 function termsOf(cell: Cell, notation: Notation): Term[] | undefined {
   if (typeof cell === 'string') return spanTerms(cell, notation);
-  if (cell.shownAs === 'number') return [[cell.value, undefined]];
+  if (cell.shownAs === 'number') {
+    const unit = notation.kind === 'dated' ? foldText(cell.suffix ?? '').replace(PER_PIECE, '') : '';
+    return [[cell.value, unitNamed(unit)]];
+  }
   return cell.shownAs === 'time' ? [[Math.round(cell.value * 86_400_000) / 1000, 's']] : undefined;
 }
 

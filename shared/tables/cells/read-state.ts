@@ -18,6 +18,14 @@ const STATES = new Map(
   (['waiting', 'running', 'done'] as const).flatMap((state) => WORDS[state].split(/,\s+/).map((word) => [word, state])),
 );
 
+const TICKED = /^(?:true|yes|y|x|✓|✔|wahr|ja|j)$/;
+const UNTICKED = /^(?:false|no|n|falsch|nein)$/;
+
+/** What a cell under a header such as "Done" says. */
+export function stateTicked(text: string): State | undefined {
+  return TICKED.test(foldText(text)) ? 'done' : UNTICKED.test(foldText(text)) ? 'waiting' : undefined;
+}
+
 /** Knows the words of the usual ERPs, and SAP's lists of status codes such as `REL PRT CNF`. */
 export function stateNamed(text: string): State | undefined {
   const words = foldText(text).replace(/[_-]/g, ' ').replace(/\.$/, '');

@@ -1,7 +1,7 @@
 import { analyse } from 'chardet';
 import { decodeText, encodingNamed, isValidText } from './decode-text';
 
-const SAMPLE_BYTES = 65_536;
+const SAMPLE_BYTES = 16_384;
 
 /** The encoding that a byte-order mark names. */
 export function markedEncoding([first, second, third]: Uint8Array): string | undefined {
@@ -79,7 +79,7 @@ function codePages(): [string, WordTest][] {
 let wordTests: ReturnType<typeof codePages> | undefined;
 
 /** The words of a text that have more than ASCII in them. */
-export const foreignWords = (text: string): string[] =>
+const foreignWords = (text: string): string[] =>
   (text.match(/[A-Za-z\u0080-\u009f\u00a1-\uffff]+/g) ?? []).filter((word) => /[^A-Za-z]/.test(word));
 
 /** Whole lines, from the first one that has a byte beyond ASCII. */
@@ -92,6 +92,10 @@ function sampleOf(bytes: Uint8Array): Uint8Array {
   const lineEnd = bytes.indexOf(0x0a, from + SAMPLE_BYTES);
   return bytes.subarray(from, lineEnd < 0 ? from + 2 * SAMPLE_BYTES : Math.min(lineEnd, from + 2 * SAMPLE_BYTES));
 }
+
+/** The first word that shows whether an encoding is the right one. */
+export const exampleWord = (bytes: Uint8Array, encoding: string): string =>
+  foreignWords(decodeText(sampleOf(bytes), encoding))[0] ?? '';
 
 /**
  * The likeliest encoding, or several when the bytes leave it open. Statistics alone fail on a table, which has few

@@ -1,10 +1,10 @@
 import type { StoredNumber } from '../cells/cell';
 import { serialDateText } from '../cells/date-text';
 
-/** What a workbook's number format says about a number: a date, a length of time, or an id with leading zeros. */
+/** What a workbook's number format says about a number: a date, a length of time, an id with leading zeros, or its unit. */
 export type NumberFormat =
   | { readonly shows: 'date' | 'date-and-time' | 'time' | 'percent' }
-  | { readonly shows: 'number'; readonly digits: number };
+  | { readonly shows: 'number'; readonly digits: number; readonly suffix?: string };
 
 export const GENERAL: NumberFormat = { shows: 'number', digits: 0 };
 
@@ -27,6 +27,8 @@ export function customFormat(code: string): NumberFormat {
   if (hasTime) return { shows: 'time' };
   if (letters.includes('m')) return { shows: 'date' };
   if (letters.includes('%')) return { shows: 'percent' };
+  const suffix = /[0#]((?: |"[^"]*"|\\.)+)$/.exec(code.split(';')[0])?.[1].replace(/["\\]/g, '').trim();
+  if (suffix) return { shows: 'number', digits: 0, suffix };
   return /^0{2,30}$/.test(letters) ? { shows: 'number', digits: letters.length } : GENERAL;
 }
 
@@ -55,5 +57,12 @@ export function storedNumber(written: string, format: NumberFormat, isEpoch1904:
   if (format.shows === 'percent') return { value, shownAs: 'number', text: `${shown(value * 100)}%` };
   const text = /^[1-9]\d*$/.test(written) ? written : shown(value);
   const digits = format.shows === 'number' && /^\d+$/.test(text) ? format.digits : 0;
-  return { value, shownAs: 'number', text: text.padStart(digits, '0'), ...(isEpoch1904 && { serial }) };
+  const suffix = format.shows === 'number' && format.suffix;
+  return {
+    value,
+    shownAs: 'number',
+    text: text.padStart(digits, '0'),
+    ...(isEpoch1904 && { serial }),
+    ...(suffix && { suffix }),
+  };
 }

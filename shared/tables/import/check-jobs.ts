@@ -1,7 +1,8 @@
+import { listNames } from '../../planning/wording';
 import { COLUMNS, type Column } from '../../project/project';
 import { quoted } from '../cells/read-cell';
 import type { Field } from './fields';
-import { cellPlace, listOf, type Findings } from './findings';
+import { cellPlace, type Findings } from './findings';
 import type { Draft } from './read-jobs';
 
 export interface CellFault {
@@ -21,7 +22,7 @@ export function checkDurationColumns(given: readonly Field[], headers: readonly 
       : 'Name one with --column duration=HEADER.';
   const window = 'Choose the column with the duration, or those with the quantity and the time per piece.';
   findings.problem(
-    `No column gives the duration. The table has ${listOf(headers.map(quoted), 40)}. ${findings.remedy(commandLine, window)}`,
+    `No column gives the duration. The table has ${listNames(headers.map(quoted), 40)}. ${findings.remedy(commandLine, window)}`,
     undefined,
     'duration',
   );
@@ -62,7 +63,7 @@ export function checkJobs(
       const reason = `The cell is empty, so job ${quoted(job)} has no duration. Fill it in, or remove the row.`;
       faults.push({ row, column: missing, reason });
     }
-    for (const column of unread ? COLUMNS : []) {
+    for (const column of unread && draft.state !== 'done' ? COLUMNS : []) {
       const reason = unread?.[column]?.reason;
       if (reason) faults.push({ row, column, reason });
     }

@@ -1,10 +1,12 @@
+import { listNames } from '../../planning/wording';
 import { COLUMNS, type Column } from '../../project/project';
 import { COLUMN_TITLES } from '../cells/column-titles';
 import { splitDate } from '../cells/date-text';
 import { quoted } from '../cells/read-cell';
+import { stateTicked } from '../cells/read-state';
 import { filledTexts, findCandidates, isUnique, type Candidate } from './column-candidates';
 import type { HeadedTable } from './find-header';
-import { listOf, type Findings } from './findings';
+import type { Findings } from './findings';
 import { headerKey } from './header-meaning';
 import type { ImportAnswers } from './import-result';
 import type { Role } from './vocabulary';
@@ -26,7 +28,7 @@ function answeredColumns({ headers }: HeadedTable, answers: ImportAnswers, findi
     if (index !== undefined) choice[column] = index;
     else {
       findings.problem(
-        `There is no column ${quoted(wanted)} to read as ${column}. The table has ${listOf(headers.map(quoted), 40)}.`,
+        `There is no column ${quoted(wanted)} to read as ${column}. The table has ${listNames(headers.map(quoted), 40)}.`,
       );
     }
   }
@@ -37,7 +39,7 @@ function askWhich(column: Column, rivals: readonly Candidate[], { headers }: Hea
   const names = rivals.map(({ index }) => headers[index]);
   const remedy = findings.remedy(`Choose one with --column "${column}=${names[0]}".`, 'Which is it?');
   findings.ask({
-    message: `The columns ${listOf(names.map(quoted))} could each be "${findings.remedy(column, COLUMN_TITLES[column])}". ${remedy}`,
+    message: `The columns ${listNames(names.map(quoted))} could each be "${findings.remedy(column, COLUMN_TITLES[column])}". ${remedy}`,
     column,
     choices: names.map((name) => ({ label: name, answer: { columns: { [column]: name } } })),
   });
@@ -56,6 +58,9 @@ function pickBest(
     table.headers[index].startsWith(`${table.headers[ranked[0].index]} (`) && /\(\d+\)$/.test(table.headers[index]);
   const rivals = ranked.filter((one) => one.rank === ranked[0].rank || isCopy(one));
   if (role === 'job') return (rivals.find(isUnique) ?? rivals[0]).index;
+  // Of "Closed" and "Complete", the one with more ticks includes the other.
+  const ticks = ({ texts }: Candidate): number => texts.filter((text) => stateTicked(text) === 'done').length;
+  if (rivals[0].nuance === 'tick-or-count') return rivals.sort((a, b) => ticks(b) - ticks(a))[0].index;
   const differ = rivals.some(({ texts }) => texts.join('\n') !== rivals[0].texts.join('\n'));
   // Two names for one work centre or operation give the same plan.
   if (differ && role !== 'operation' && role !== 'machine') askWhich(role, rivals, table, findings);

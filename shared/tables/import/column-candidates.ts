@@ -2,7 +2,8 @@ import { textOf } from '../cells/cell';
 import { splitDate } from '../cells/date-text';
 import { ISO_NOTATION, isMomentColumn, isSpanColumn } from '../cells/notation';
 import { dateIn } from '../cells/read-moment';
-import { stateNamed } from '../cells/read-state';
+import { parseNumber } from '../cells/read-number';
+import { stateNamed, stateTicked } from '../cells/read-state';
 import { cellAt } from '../files/sheet';
 import type { HeadedTable } from './find-header';
 import { headerKey, headerMeaning, type HeaderMeaning } from './header-meaning';
@@ -23,8 +24,14 @@ export function planColumnsOf({ headers }: HeadedTable): number[] {
 export const filledTexts = ({ rows }: HeadedTable, index: number): string[] =>
   rows.map((row) => textOf(cellAt(row, index))).filter(Boolean);
 
+/** 1, 2, 3 … down a whole list numbers its rows, and must not hide an order that is in it twice. */
+export const isRunningNumber = (texts: readonly string[]): boolean =>
+  texts.length > 2 && texts.every((text, position) => Number(text) === position + 1);
+
 /** A header may be a namesake: "State" can be Ohio, and "Delivery" can be "by lorry". */
-function fitsItsCells({ role, rank, texts }: Candidate, header: string): boolean {
+function fitsItsCells({ role, rank, nuance, texts }: Candidate, header: string): boolean {
+  if (nuance === 'tick-or-count') return texts.length > 0;
+  if (role === 'operation' && /^seq/i.test(header)) return !isRunningNumber(texts);
   if (rank < 0 || texts.length === 0 || role === 'operation') return true;
   if (role === 'state') return texts.some(stateNamed);
   const isFigures = isSpanColumn(role) || isMomentColumn(role) || /quantity|cost|fee/.test(role);
@@ -60,6 +67,28 @@ function withRepeatsExplained(candidates: readonly Candidate[], headers: readonl
   return id && id.texts.length > 0 && isUnique(id) ? candidates.filter((one) => !isRepeatedOrder(one)) : candidates;
 }
 
+/** "Done" holds ticks, or pieces beside a quantity. Nothing but 0 and 1 could be either, and dates are neither. */
+function withTicksOrCounts(candidates: readonly Candidate[]): readonly Candidate[] {
+  const hasQuantity = candidates.some(({ role }) => role === 'quantity');
+  return candidates.flatMap((one): Candidate[] => {
+    if (one.nuance !== 'tick-or-count' || one.texts.every(stateTicked)) return [one];
+    const counts = one.texts.map((text) => parseNumber(text, '.') ?? NaN);
+    const isCount = counts.every((count) => count >= 0) && counts.some((count) => count > 1);
+    return hasQuantity && isCount ? [{ ...one, role: 'quantity_done', rank: 9, nuance: undefined }] : [];
+  });
+}
+
+/** Business Central heads the work centre "No.", after a "Type" that says what it is the number of. */
+function withTypedNumbers(candidates: readonly Candidate[], table: HeadedTable): readonly Candidate[] {
+  const isWorkCentre = (text: string): boolean => headerMeaning(text)?.role === 'machine';
+  const isTyped = ({ index }: Candidate): boolean =>
+    /^(?:typeno|artnr)$/.test(headerKey(`${table.headers[index - 1]} ${table.headers[index]}`)) &&
+    filledTexts(table, index - 1)
+      .slice(0, 20)
+      .some(isWorkCentre);
+  return candidates.map((one) => (isTyped(one) ? { ...one, role: 'machine' } : one));
+}
+
 /** The columns whose header and cells suit some role. */
 export function findCandidates(table: HeadedTable): readonly Candidate[] {
   const results = planColumnsOf(table);
@@ -68,5 +97,6 @@ export function findCandidates(table: HeadedTable): readonly Candidate[] {
     const candidate = meaning && { ...meaning, index, texts: filledTexts(table, index) };
     return candidate && fitsItsCells(candidate, header) ? [candidate] : [];
   });
-  return withRepeatsExplained(withoutNumberedNamesakes(candidates, table.headers), table.headers);
+  const refined = withTypedNumbers(withTicksOrCounts(candidates), table);
+  return withRepeatsExplained(withoutNumberedNamesakes(refined, table.headers), table.headers);
 }

@@ -10,7 +10,8 @@ import { headerKey, headerUnit } from './header-meaning';
 /** For a date, the column with its time of day. For a duration, the column with its unit. */
 export type Companions = Partial<Record<MomentColumn | SpanColumn, number>>;
 
-const TIME_WORD = /uhrzeit|time(?:ofday)?|zeit|hour/;
+const TIME_WORD = /uhrzeit|time(?:ofday)?|zeit|hour|(?<=faellig)um$/;
+const LEAD_TIME = /^(?:deliverytime|lieferzeit)$/;
 const UNIT_WORD = /unitofmeas(?:ure)?(?:code)?|units?|uom|einheit|^(?:un|me|eh)$/;
 const SAP_TIMES = new Map([
   ['gltrp', 'gluzp'],
@@ -20,18 +21,19 @@ const SAP_TIMES = new Map([
 const stemOf = (header: string): string =>
   headerKey(header.replace(/\((?:hh:mm(?::ss)?|\d+)\)/i, ''))
     .replace(TIME_WORD, '')
-    .replace(/date|datum|termin|day/, '')
+    .replace(/date|datum|termin|day|(?<=faellig)am$/, '')
     .replace(/finish/, 'fin')
     .replace(/[es]$/, '');
 
 function timeColumn(table: HeadedTable, date: number, free: readonly number[]): number | undefined {
   const { headers } = table;
-  const times = free.filter((index) => TIME_WORD.test(headerKey(headers[index])));
+  const holdsTimes = (index: number): boolean => filledTexts(table, index).some(splitTime);
+  // A "Delivery time" of 14 is a lead time in days.
+  const isLeadTime = (index: number): boolean => LEAD_TIME.test(headerKey(headers[index])) && !holdsTimes(index);
+  const times = free.filter((index) => TIME_WORD.test(headerKey(headers[index])) && !isLeadTime(index));
   return (
     times.find((index) => stemOf(headers[index]) === stemOf(headers[date])) ??
-    times.find(
-      (index) => index === date + 1 && stemOf(headers[index]) === '' && filledTexts(table, index).some(splitTime),
-    ) ??
+    times.find((index) => index === date + 1 && stemOf(headers[index]) === '' && holdsTimes(index)) ??
     free.find((index) => headerKey(headers[index]) === SAP_TIMES.get(headerKey(headers[date])))
   );
 }

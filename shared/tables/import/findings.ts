@@ -1,17 +1,12 @@
+import { listNames } from '../../planning/wording';
 import type { Column } from '../../project/project';
 import { quoted } from '../cells/read-cell';
 import type { ImportContext, ImportProblem, ImportQuestion } from './import-result';
 
 export const cellPlace = (row: number, header: string): string => `Row ${row}, column ${quoted(header)}`;
 
-/** `a, b and c`, cut short when the list is long. */
-export function listOf(items: readonly (string | number)[], most = 6): string {
-  const shown = items.length > most ? [...items.slice(0, most), `${items.length - most} more`] : items;
-  return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}` : String(shown[0]);
-}
-
 export const rowsNamed = (numbers: readonly number[]): string =>
-  `${numbers.length > 1 ? 'rows' : 'row'} ${listOf(numbers)}`;
+  `${numbers.length > 1 ? 'rows' : 'row'} ${listNames(numbers)}`;
 
 /** All that one reading of a table has to tell, gathered so that it can be told at once. */
 export class Findings {

@@ -10,21 +10,31 @@ const MONTHS = 'January February March April May June July August September Octo
 interface OrderEvidence {
   /** The order that most of the dates need, if any needs one. */
   readonly shown?: DateOrder;
+  /** The position of the first date that needs each order. */
+  readonly firstNeeding: Partial<Record<DateOrder, number>>;
   /** The first date that means two different days. */
   readonly open?: { readonly position: number; readonly first: number; readonly second: number };
 }
 
 function weigh({ cells }: Field): OrderEvidence {
   const needs = { dmy: 0, mdy: 0 };
+  const firstNeeding: OrderEvidence['firstNeeding'] = {};
   let open: OrderEvidence['open'];
   cells.forEach((cell, position) => {
     const date = typeof cell === 'string' && /^\D*\d\d?[-/]/.test(cell) ? splitDate(cell) : undefined;
     if (date?.style !== 'open' || date.year === undefined) return;
     const { day: first, month: second } = date;
-    if (first > 12 !== second > 12) needs[first > 12 ? 'dmy' : 'mdy']++;
-    else if (first !== second && first <= 12 && first * second > 0) open ??= { position, first, second };
+    if (first > 12 !== second > 12) {
+      const order = first > 12 ? 'dmy' : 'mdy';
+      needs[order]++;
+      firstNeeding[order] ??= position;
+    } else if (first !== second && first <= 12 && first * second > 0) open ??= { position, first, second };
   });
-  return { open, shown: needs.dmy + needs.mdy === 0 ? undefined : needs.dmy >= needs.mdy ? 'dmy' : 'mdy' };
+  return {
+    open,
+    firstNeeding,
+    shown: needs.dmy + needs.mdy === 0 ? undefined : needs.dmy >= needs.mdy ? 'dmy' : 'mdy',
+  };
 }
 
 /** 27/02/03 and 27/02/14 are days of one year, not the 27th of February 2003 and 2014. Gives the first such date. */
@@ -48,7 +58,19 @@ export function guessDateOrders(
   const likely = evidence.find(({ shown }) => shown)?.shown ?? 'dmy';
   const orders = new Map<Field, DateOrder>();
   fields.forEach((field, at) => {
-    const { shown, open } = evidence[at];
+    const {
+      shown,
+      open,
+      firstNeeding: { dmy, mdy },
+    } = evidence[at];
+    if (dmy !== undefined && mdy !== undefined) {
+      const [dayFirst, monthFirst] = [dmy, mdy].map(
+        (position) => `${textOf(field.cells[position])} in row ${rowNumbers[position]}`,
+      );
+      findings.problem(
+        `Column ${quoted(field.header)} has the day first (${dayFirst}) and the month first (${monthFirst}). Write all of its dates one way.`,
+      );
+    }
     if (shown || open) orders.set(field, answer ?? shown ?? likely);
     const yearFirst = answer ? undefined : yearFirstDate(field);
     if (yearFirst) {

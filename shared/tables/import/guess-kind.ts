@@ -10,6 +10,14 @@ import { headerUnit } from './header-meaning';
 
 const isRecent = (cell: Cell): boolean => Math.abs((dateIn(cell, ISO_NOTATION)?.year ?? 0) - 2027) <= 8;
 
+/** A due date of 45000 is nothing odd where the work adds up to a good part of that, unless the header says "date". */
+function isOnScale(moment: Cell, fields: readonly Field[]): boolean {
+  if (fields.some(({ header }) => /date|datum|termin/i.test(header))) return false;
+  const durations = fields.find(({ column }) => column === 'duration')?.cells ?? [];
+  const work = durations.reduce((sum: number, cell) => sum + (bareNumber(cell, ISO_NOTATION) ?? 0), 0);
+  return 4 * work >= (bareNumber(moment, ISO_NOTATION) ?? Infinity);
+}
+
 /** Dates make a table dated, and bare numbers make it plain, unless those are dates that have lost their format. */
 export function guessKind(
   fields: readonly Field[],
@@ -37,7 +45,7 @@ export function guessKind(
     findings.notice(`Read numbers such as ${quoted(textOf(numbers[0]))} as dates.`);
     return 'dated';
   }
-  if (!numbers.every(isRecent)) return 'plain';
+  if (!numbers.every(isRecent) || isOnScale(numbers[0], fields)) return 'plain';
   findings.ask({
     message: `${example} ${findings.remedy('Choose with --times dated or --times plain.', 'Which is it?')}`,
     column: 'due',

@@ -1,9 +1,10 @@
+import { listNames } from '../../planning/wording';
 import { textOf } from '../cells/cell';
 import { ISO_NOTATION, isMomentColumn, isSpanColumn, type DurationUnit } from '../cells/notation';
 import { quoted } from '../cells/read-cell';
 import { UNIT_NAMES, unitsIn } from '../cells/read-span';
 import type { Field } from './fields';
-import { listOf, type Findings } from './findings';
+import type { Findings } from './findings';
 import { headerUnit } from './header-meaning';
 import type { ImportAnswers } from './import-result';
 
@@ -62,7 +63,7 @@ export function checkPlainUnits(fields: readonly Field[], findings: Findings): v
     return typeof unit === 'string' ? [{ header, unit }] : [];
   });
   if (new Set(named.map(({ unit }) => unit)).size <= 1) return;
-  const columns = listOf(named.map(({ header, unit }) => `${quoted(header)} is in ${UNIT_NAMES[unit]}`));
+  const columns = listNames(named.map(({ header, unit }) => `${quoted(header)} is in ${UNIT_NAMES[unit]}`));
   findings.problem(
     `The times are bare numbers in different units: ${columns}. Use one unit, or write the due dates as dates.`,
   );

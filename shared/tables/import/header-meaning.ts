@@ -49,12 +49,19 @@ const PLANNED = /^(?:planned|plan|expected|estimated|est|standard|std|total|gepl
 /** Words that make a column a record of the past, or about something other than the job. */
 const NOT_A_PLAN = /\b(?:actual|act|real|ist|payment|invoice|deviation|abweichung)\b/;
 
+const PER_BATCH = /(?:\/|\b(?:per|pro|je)) ?(10{1,2}|1[.,]?000)(?!\d) ?(?:pieces|pcs?|units|parts|stück|stk|st)?\b/i;
+
+/** The pieces that a time is for: 100 in `Run time (min/100 pcs)`, and mostly 1. */
+export const batchSize = (header: string): number => Number(PER_BATCH.exec(header)?.[1].replace(/\D/, '') ?? 1);
+
 /** The unit of time that a header names, or the word for one that has no fixed length here. */
 export function headerUnit(header: string): DurationUnit | { readonly unusable: string } | undefined {
   if (/h:mm/i.test(header)) return 'h';
   if (/m:ss/i.test(header)) return 'min';
   const words = headerWords(header);
-  const unusable = words.find((word) => /^(?:ms|weeks?|wochen?|months?|monate?|shifts?|schichten?)$/.test(word));
+  const unusable = words.find((word) =>
+    /^(?:ms|weeks?|wochen?|months?|monate?|shifts?|schichten?|industrieminuten?)$/.test(word),
+  );
   if (unusable) return { unusable };
   return words
     .map((_, index) => unitAt(words, index))
@@ -64,7 +71,8 @@ export function headerUnit(header: string): DurationUnit | { readonly unusable: 
 
 function unitAt(words: readonly string[], index: number): DurationUnit | undefined {
   // At the front, one letter is a symbol from the papers, and "Std" is "standard".
-  const isOther = index === 0 && (words[0].length === 1 || (words[0] === 'std' && words.length > 1));
+  const isOther =
+    index === 0 && words[1] !== 'per' && (words[0].length === 1 || (words[0] === 'std' && words.length > 1));
   return isOther ? undefined : unitNamed(words[index]);
 }
 
@@ -105,9 +113,13 @@ function lookUpWithoutUnit(words: readonly string[]): HeaderMeaning | undefined 
   return /^(?:duration|time_per_piece)$/.test(meaning.role) ? { role: 'time_per_piece', rank: 0.5 } : undefined;
 }
 
+const WORK_CENTRE =
+  /^(?:(?:main|assigned|planned|default|primary|kurzbez|kurztext|bezeichnung) )?(?:work ?cent(?:er|re)|workstation|machine|resource|arbeitsplatz|maschinen?)(?: per)? ?(?:name|description|desc|bezeichnung)?$/;
+
 /** For a header that no list has, such as `poETA`. */
 function lookUpByWord(words: readonly string[]): HeaderMeaning | undefined {
   const text = words.join(' ');
+  if (WORK_CENTRE.test(text)) return { role: 'machine', rank: 9 };
   const isDate = !/material|past|qty|quantity|days|start|ago|order date/.test(text);
   if (
     isDate &&
@@ -127,7 +139,7 @@ function lookUpByWord(words: readonly string[]): HeaderMeaning | undefined {
 export function headerMeaning(header: string): HeaderMeaning | undefined {
   const own = COLUMNS.find((column) => column === header && column !== 'deadline');
   if (own) return { role: own, rank: -1, nuance: own === 'due' ? 'promised' : undefined };
-  const name = header.slice(0, 200).replace(TABLE_NAME, '');
+  const name = header.slice(0, 200).replace(TABLE_NAME, '').replace(PER_BATCH, ' per piece');
   const words = headerWords(name);
   // Epicor's "Prod Std" is a rate, in a format that another column names.
   if (isExtra(header) || NOT_A_PLAN.test(words.join(' ')) || words.join('') === 'prodstd') return undefined;

@@ -12,7 +12,7 @@ import { Findings } from './findings';
 import { guessNotations } from './guess-notations';
 import { headerKey } from './header-meaning';
 import type { ImportAnswers, ImportContext, ImportResult } from './import-result';
-import { joinOperations, numberNamelessJobs, resolveAfter } from './job-ids';
+import { settleIds } from './job-ids';
 import { jobRows } from './job-rows';
 import { openTable } from './open-table';
 import { applyDefault, readField, settleRunning, unifySpellings, type Draft } from './read-jobs';
@@ -89,15 +89,7 @@ function readTable(
   if (leavesSetupOut(choice, headers, findings)) addSetups(jobs);
   unifySpellings(jobs, 'machine', findings);
   unifySpellings(jobs, 'family', findings);
-  numberNamelessJobs(jobs, headers[choice.job ?? -1], findings);
-  const { operation } = choice;
-  if (operation !== undefined)
-    joinOperations(
-      jobs,
-      rows.map((row) => textOf(cellAt(row, operation))),
-      findings,
-    );
-  resolveAfter(jobs);
+  settleIds(jobs, { ...table, rows }, choice, findings);
   settleRunning(jobs, fields, findings);
   const faults = checkJobs(jobs, fields, hasDurations, findings);
 

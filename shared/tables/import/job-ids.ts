@@ -1,13 +1,19 @@
-import { foldText } from '../cells/cell';
+import { isFinished, machineOf } from '../../planning/remaining-work';
+import { foldText, textOf } from '../cells/cell';
 import { quoted } from '../cells/read-cell';
+import { cellAt } from '../files/sheet';
+import type { ColumnChoice } from './choose-columns';
+import type { HeadedTable } from './find-header';
+import { isRunningNumber } from './column-candidates';
 import { rowsNamed, type Findings } from './findings';
 import { groupBy } from './group-by';
+import { headerKey } from './header-meaning';
 import type { Draft } from './read-jobs';
 
 export const operationId = (order: string, operation: string): string => `${order}/${operation}`;
 
 /** A job without an id takes its number in the list. */
-export function numberNamelessJobs(drafts: readonly Draft[], header: string | undefined, findings: Findings): void {
+function numberNamelessJobs(drafts: readonly Draft[], header: string | undefined, findings: Findings): void {
   const nameless = drafts.filter(({ job }) => !job).map(({ row }) => row);
   drafts.forEach((draft, position) => (draft.job ||= String(position + 1)));
   if (header === undefined || nameless.length === 0) return;
@@ -16,8 +22,52 @@ export function numberNamelessJobs(drafts: readonly Draft[], header: string | un
   );
 }
 
+/** A report names an order only beside the first of its operations. */
+function continueOrders(drafts: readonly Draft[], operations: readonly string[], findings: Findings): void {
+  const continued: number[] = [];
+  drafts.forEach((draft, position) => {
+    const above = drafts[position - 1]?.job;
+    if (draft.job || !above || !(Number(operations[position]) > Number(operations[position - 1]))) return;
+    draft.job = above;
+    continued.push(draft.row);
+  });
+  if (continued.length > 0)
+    findings.notice(`The operations in ${rowsNamed(continued)} belong to the order above them.`);
+}
+
+const ORDER_PART =
+  /^(?:(?:order|so|po)?line|pos|position|auftragsposition|asm|asmbl|assembly)(?:no|nr|num|number|seq)?$/;
+
+/** Where only its numbered lines or assemblies tell an order's rows apart, that number joins the id. */
+function joinOrderParts(
+  drafts: readonly Draft[],
+  operations: readonly string[],
+  { headers, rows }: HeadedTable,
+  findings: Findings,
+): void {
+  const index = headers.findIndex((header) => ORDER_PART.test(headerKey(header)));
+  if (index < 0) return;
+  const parts = rows.map((row) => textOf(cellAt(row, index)));
+  const areDistinct = (by: readonly string[]): boolean =>
+    new Set(drafts.map(({ job }, at) => [job, operations[at], by[at]].join('\n'))).size === drafts.length;
+  if (isRunningNumber(parts) || !parts.every((part) => /^\d+$/.test(part)) || areDistinct([]) || !areDistinct(parts))
+    return;
+  drafts.forEach((draft, at) => (draft.job = operationId(draft.job, parts[at])));
+  findings.notice(`Orders repeat, so an id also has the ${quoted(headers[index])}, as in ${quoted(drafts[0].job)}.`);
+}
+
+/** Each waits for the last unfinished one before it. */
+function keepInOrder(queue: readonly Draft[]): void {
+  let previous: string | undefined;
+  for (const draft of queue) {
+    if (previous !== undefined && previous !== draft.job)
+      draft.after = [...new Set([...(draft.after ?? []), previous])];
+    if (previous === undefined || !isFinished(draft)) previous = draft.job;
+  }
+}
+
 /** Where an order has several rows, each is an operation: its id is both, and it waits for the one before it. */
-export function joinOperations(drafts: readonly Draft[], operations: readonly string[], findings: Findings): void {
+function joinOperations(drafts: readonly Draft[], operations: readonly string[], findings: Findings): void {
   const steps = drafts.map((draft, position) => ({ draft, operation: operations[position] }));
   const orders = groupBy(steps, ({ draft }) => draft.job);
   if (orders.length === steps.length) return;
@@ -26,12 +76,10 @@ export function joinOperations(drafts: readonly Draft[], operations: readonly st
       order.sort((a, b) => Number(a.operation) - Number(b.operation));
     }
     for (const { draft, operation } of order) if (operation) draft.job = operationId(draft.job, operation);
-    for (const queue of groupBy(order, ({ draft }) => draft.machine ?? '')) {
-      queue.slice(1).forEach(({ draft }, before) => {
-        const previous = queue[before].draft.job;
-        if (previous !== draft.job) draft.after = [...new Set([...(draft.after ?? []), previous])];
-      });
-    }
+    groupBy(
+      order.map(({ draft }) => draft),
+      machineOf,
+    ).forEach(keepInOrder);
   }
   findings.notice(
     `Orders have several operations, so an id is order and operation, such as ${quoted(drafts[0].job)}. ` +
@@ -41,7 +89,7 @@ export function joinOperations(drafts: readonly Draft[], operations: readonly st
 }
 
 /** Lets `after` name its jobs in any letter case, or with commas between them. */
-export function resolveAfter(drafts: readonly Draft[]): void {
+function resolveAfter(drafts: readonly Draft[]): void {
   if (!drafts.some(({ after }) => after)) return;
   const ids = new Set(drafts.map(({ job }) => job));
   const alike = new Map(groupBy([...ids], foldText).map((group) => [foldText(group[0]), group]));
@@ -54,4 +102,19 @@ export function resolveAfter(drafts: readonly Draft[]): void {
     return found.every((id) => id !== undefined) ? found : [name];
   };
   for (const draft of drafts) if (draft.after) draft.after = [...new Set(draft.after.flatMap(resolve))];
+}
+
+/** Gives each job its final id, and makes `after` name those ids. The table has a row for each job. */
+export function settleIds(
+  drafts: readonly Draft[],
+  table: HeadedTable,
+  { job, operation }: ColumnChoice,
+  findings: Findings,
+): void {
+  const operations = operation === undefined ? [] : table.rows.map((row) => textOf(cellAt(row, operation)));
+  continueOrders(drafts, operations, findings);
+  numberNamelessJobs(drafts, table.headers[job ?? -1], findings);
+  joinOrderParts(drafts, operations, table, findings);
+  if (operation !== undefined) joinOperations(drafts, operations, findings);
+  resolveAfter(drafts);
 }

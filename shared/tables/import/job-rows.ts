@@ -3,6 +3,7 @@ import { ISO_NOTATION } from '../cells/notation';
 import { readSpan } from '../cells/read-span';
 import { cellAt, type Row } from '../files/sheet';
 import type { ColumnChoice } from './choose-columns';
+import { planColumnsOf } from './column-candidates';
 import type { HeadedTable } from './find-header';
 import { rowsNamed, type Findings } from './findings';
 
@@ -13,7 +14,7 @@ const NAMED_TOTAL = new RegExp(`^(?:${TOTAL})[ :(]| (?:${TOTAL}):?$`);
 
 /** Tells whether a row's amount is the sum of the jobs above it: all of them, or those since the last total. */
 class RunningTotals {
-  private readonly sums = (['.', ','] as const).map((decimalMark) => ({ decimalMark, all: 0, group: 0 }));
+  private readonly sums = (['.', ','] as const).map((decimalMark) => ({ decimalMark, all: 0, group: 0, largest: 0 }));
 
   constructor(private readonly index: number | undefined) {}
 
@@ -27,6 +28,7 @@ class RunningTotals {
       const amount = this.amount(row, sum.decimalMark);
       sum.all += amount;
       sum.group += amount;
+      sum.largest = Math.max(sum.largest, amount);
     }
   }
 
@@ -36,8 +38,16 @@ class RunningTotals {
     );
   }
 
+  /** No sum, however stale, is less than one of its parts. */
+  exceeds(row: Row): boolean {
+    return this.sums.every(({ decimalMark, largest }) => {
+      const amount = this.amount(row, decimalMark);
+      return amount > 0 && amount < largest;
+    });
+  }
+
   closeGroup(): void {
-    for (const sum of this.sums) sum.group = 0;
+    for (const sum of this.sums) sum.group = sum.largest = 0;
   }
 }
 
@@ -50,7 +60,21 @@ function isTotal(row: Row, choice: ColumnChoice, totals: RunningTotals, position
   if (!isPlainLabel && !isNamedLabel) return !id && !due && choice.job !== undefined && totals.matches(row);
   const hasNoWork = !text(choice.duration ?? choice.quantity);
   if (/\d/.test(due)) return isPlainLabel && (hasNoWork || (position > 1 && totals.matches(row)));
+  if (id && /^(?:total|sum|summe|gesamt)$/.test(label) && totals.exceeds(row)) return false;
   return isPlainLabel || hasNoWork || !id || totals.matches(row);
+}
+
+/** A total above the jobs that it adds up: "Total" under the header, or Odoo's "Confirmed (2)" above a group of two. */
+function headsItsJobs(rows: readonly Row[], position: number, choice: ColumnChoice): boolean {
+  const row = rows[position];
+  const hasDue = (one: Row | undefined): boolean => one !== undefined && cellAt(one, choice.due ?? -1) !== '';
+  if (hasDue(row) || !hasDue(rows[position + 1])) return false;
+  const label = foldText(textOf(row.cells.find(Boolean) ?? ''));
+  const count = position === 0 && ONLY_TOTAL.test(label) ? rows.length : Number(/ \((\d+)\)$/.exec(label)?.[1] ?? 0);
+  if (count === 0) return false;
+  const totals = new RunningTotals(choice.duration ?? choice.quantity);
+  for (const below of rows.slice(position + 1, position + 1 + count)) totals.add(below);
+  return totals.matches(row);
 }
 
 /** A remark under the table, such as "Printed on 4 January" or "Page 1 of 1". */
@@ -97,8 +121,11 @@ export function jobRows(
 
   const totals = new RunningTotals(choice.duration ?? choice.quantity);
   const skipped: number[] = [];
+  const [plannedStart = -1] = planColumnsOf(table);
   const kept = rows.filter((row, position) => {
-    const isSkipped = position > 0 && isTotal(row, choice, totals, position);
+    const isSum = headsItsJobs(rows, position, choice) || (position > 0 && isTotal(row, choice, totals, position));
+    // In an exported plan, a row with a start is a job, whatever it is called.
+    const isSkipped = isSum && !cellAt(row, plannedStart);
     if (isSkipped) {
       skipped.push(row.number);
       totals.closeGroup();

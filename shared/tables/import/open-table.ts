@@ -1,13 +1,14 @@
+import { listNames } from '../../planning/wording';
 import { textOf } from '../cells/cell';
 import { quoted } from '../cells/read-cell';
 import { decodeText, encodingNamed, ENCODINGS, isValidText } from '../files/decode-text';
 import { readDelimitedText } from '../files/delimited-text';
-import { foreignWords, guessEncodings, markedEncoding, unmarkedUtf16 } from '../files/guess-encoding';
+import { exampleWord, guessEncodings, markedEncoding, unmarkedUtf16 } from '../files/guess-encoding';
 import { fileTooLarge } from '../files/limits';
 import { UnreadableFile, type Row } from '../files/sheet';
 import type { TableSource } from '../files/table-source';
 import { openWorkbook, type Worksheet } from '../files/workbook';
-import { listOf, rowsNamed, type Findings } from './findings';
+import { rowsNamed, type Findings } from './findings';
 import type { ImportAnswers, ImportGuesses } from './import-result';
 
 export interface OpenTable extends Pick<ImportGuesses, 'sheets' | 'sheet' | 'encoding' | 'separator'> {
@@ -45,7 +46,7 @@ function chooseSheet(sheets: readonly Worksheet[], rate: RateRows, findings: Fin
     .filter(({ rating }) => rating >= Math.min(CONVINCING, rated[0].rating))
     .map(({ sheet }) => sheet);
   const names = (some: readonly Worksheet[]): string =>
-    listOf(
+    listNames(
       some.map(({ name }) => quoted(name)),
       20,
     );
@@ -68,7 +69,7 @@ function openSheet(bytes: Uint8Array, wanted: string | undefined, rate: RateRows
   const names = sheets.map(({ name }) => name);
   const named = sheets.find(({ name }) => name.trim().toLowerCase() === wanted?.trim().toLowerCase());
   if (wanted !== undefined && !named) {
-    findings.problem(`The workbook has no sheet ${quoted(wanted)}. Choose among ${listOf(names.map(quoted), 20)}.`);
+    findings.problem(`The workbook has no sheet ${quoted(wanted)}. Choose among ${listNames(names.map(quoted), 20)}.`);
   }
   const sheet = named ?? chooseSheet(sheets, rate, findings);
   const rows = sheet.rows();
@@ -81,12 +82,11 @@ const labelOf = (encoding: string): string => ENCODINGS.find(({ name }) => name 
 
 function chooseEncoding(bytes: Uint8Array, findings: Findings): string {
   const encodings = guessEncodings(bytes);
-  const example = (encoding: string): string =>
-    quoted(foreignWords(decodeText(bytes.subarray(0, 1 << 20), encoding))[0] ?? '');
+  const example = (encoding: string): string => quoted(exampleWord(bytes, encoding));
   if (encodings.length > 1) {
     const readings = encodings.slice(0, 4).map((encoding) => `${example(encoding)} in ${encoding}`);
     findings.ask({
-      message: `The file does not say what its encoding is, and one word reads ${listOf(readings)}. ${findings.remedy('Choose one with --encoding NAME.', 'Which is right?')}`,
+      message: `The file does not say what its encoding is, and one word reads ${listNames(readings)}. ${findings.remedy('Choose one with --encoding NAME.', 'Which is right?')}`,
       choices: encodings.slice(0, 4).map((encoding) => ({
         label: `${labelOf(encoding)}: ${example(encoding)}`,
         answer: { encoding },

@@ -1,3 +1,4 @@
+import { listNames } from '../../planning/wording';
 import type { Column, Job } from '../../project/project';
 import { foldText, textOf, withoutNoise } from '../cells/cell';
 import { splitTime } from '../cells/date-text';
@@ -5,12 +6,12 @@ import type { Notation } from '../cells/notation';
 import { quoted, readTidyCell } from '../cells/read-cell';
 import { dateIn } from '../cells/read-moment';
 import { secondsPer } from '../cells/read-span';
-import { stateNamed } from '../cells/read-state';
+import { stateNamed, stateTicked } from '../cells/read-state';
 import type { Field } from './fields';
-import { listOf, type Findings } from './findings';
+import type { Findings } from './findings';
 import { groupBy } from './group-by';
 import { isRate } from './guess-units';
-import { headerKey } from './header-meaning';
+import { batchSize, headerKey, headerMeaning } from './header-meaning';
 
 /** A job while it is being read. */
 export type Draft = { -readonly [Name in keyof Job]: Job[Name] } & { row: number };
@@ -40,23 +41,30 @@ function isOwnStates({ header, cells }: Field): boolean {
 function withKnownStates(field: Field, findings: Findings): Field['cells'] {
   const { header, cells } = field;
   if (isOwnStates(field)) return cells;
+  if (headerMeaning(header)?.nuance === 'tick-or-count') return cells.map((cell) => stateTicked(textOf(cell)) ?? cell);
   const unknown = new Set(cells.map(textOf).filter((text) => text && !stateNamed(text)));
   if (unknown.size > 0) {
-    findings.notice(`Jobs whose ${quoted(header)} is ${listOf([...unknown].map(quoted))} are planned as waiting.`);
+    findings.notice(`Jobs whose ${quoted(header)} is ${listNames([...unknown].map(quoted))} are planned as waiting.`);
   }
   return cells.map((cell) => (unknown.has(textOf(cell)) ? '' : cell));
+}
+
+/** Costs are kept per hour and times per piece, whatever the header counts them by. */
+function divisorOf(field: Field, { unit, hoursPerDay }: Notation): number {
+  if (isRate(field)) return secondsPer(unit, hoursPerDay) / 3600;
+  return field.column === 'time_per_piece' ? batchSize(field.header) : 1;
 }
 
 export function readField(drafts: readonly Draft[], field: Field, guessed: Notation, findings: Findings): void {
   const { column } = field;
   const cells = column === 'state' ? withKnownStates(field, findings) : field.cells;
   const notation = { ...guessed, wholeDays: holdsWholeDays(field, guessed) };
-  const hoursPerUnit = isRate(field) ? secondsPer(notation.unit, notation.hoursPerDay) / 3600 : 1;
+  const divisor = divisorOf(field, notation);
   drafts.forEach((draft, position) => {
     const reading = readTidyCell(column, cells[position], notation);
     if ('reason' in reading) markUnread(draft, column, textOf(cells[position]), reading.reason);
-    else if (hoursPerUnit !== 1 && typeof reading.value === 'number')
-      put(draft, column, withoutNoise(reading.value / hoursPerUnit));
+    else if (divisor !== 1 && typeof reading.value === 'number')
+      put(draft, column, withoutNoise(reading.value / divisor));
     else if (reading.value !== undefined) put(draft, column, reading.value);
   });
 }
@@ -87,7 +95,7 @@ export function settleRunning(drafts: readonly Draft[], fields: readonly Field[]
   const crowded = running.filter((jobs) => jobs.length > 1).flat();
   for (const draft of crowded) draft.state = 'waiting';
   if (crowded.length === 0) return;
-  const ids = listOf(crowded.map(({ job }) => quoted(job)));
+  const ids = listNames(crowded.map(({ job }) => quoted(job)));
   findings.notice(`A work centre runs one job at a time, so ${ids}, all in progress, are planned as waiting.`);
 }
 
@@ -104,5 +112,5 @@ export function unifySpellings(drafts: readonly Draft[], column: 'machine' | 'fa
     draft[column] = first;
   }
   const pairs = [...others].map(([name, first]) => `${quoted(name)} as ${quoted(first)}`);
-  if (pairs.length > 0) findings.notice(`Read ${listOf(pairs)}.`);
+  if (pairs.length > 0) findings.notice(`Read ${listNames(pairs)}.`);
 }

@@ -1,3 +1,4 @@
+import { listNames } from '../../planning/wording';
 import { COLUMNS, type Column } from '../../project/project';
 import { textOf } from '../cells/cell';
 import { EXTRA_PREFIX, isExtra } from '../cells/column-titles';
@@ -8,7 +9,7 @@ import type { ColumnChoice } from './choose-columns';
 import { filledTexts, planColumnsOf } from './column-candidates';
 import type { Companions } from './companion-columns';
 import type { HeadedTable } from './find-header';
-import { listOf, type Findings } from './findings';
+import type { Findings } from './findings';
 import { headerKey, headerMeaning } from './header-meaning';
 import type { PreviewRow, SourceColumn } from './import-result';
 
@@ -52,7 +53,7 @@ export function noticeGuessedColumns(
       : [],
   );
   if (guessed.length > 0 && findings.audience === 'command-line')
-    findings.notice(`Read ${listOf(guessed, COLUMNS.length)}. Change that with --column.`);
+    findings.notice(`Read ${listNames(guessed, COLUMNS.length)}. Change that with --column.`);
   const weight = columns.find(
     ({ header, column }) => column === 'late_cost' && headerMeaning(header)?.nuance === 'plain-only',
   );

@@ -14,7 +14,9 @@ export type Nuance =
   /** Means this only when nothing else gives the duration. */
   | 'last-resort'
   /** Counts only what is still to do. */
-  | 'remaining';
+  | 'remaining'
+  /** Is ticked when the job is done, or else counts the pieces that are. */
+  | 'tick-or-count';
 
 type Tier = string | readonly [headers: string, nuance: Nuance];
 
@@ -26,23 +28,25 @@ export const VOCABULARY: Record<Role, readonly Tier[]> = {
   job: [
     'job, job card, work order, workorder, wo, arbeitsauftrag',
     `production order, prod order, manufacturing order, mfg order, mo, shop order, process order, works order,
-     fertigungsauftrag, produktionsauftrag, betriebsauftrag, werkstattauftrag, prozessauftrag, fert auftrag, fa, aufnr`,
-    'order, auftrag, planned order, planauftrag',
-    'id, job name, task, aufgabe, ticket',
+     fertigungsauftrag, produktionsauftrag, betriebsauftrag, werkstattauftrag, prozessauftrag, fert auftrag,
+     prod auftrag, fa, fauf, aufnr`,
+    'order, auftrag, auftr, planned order, planauftrag',
+    'id, job name, order name, task, aufgabe, ticket',
     'reference, ref, referenz, no, nr, number, nummer, j, i',
     'po, purchase order, sales order, customer order, so, kundenauftrag, bestellung, bestell, batch, lot, charge, los',
-    'name',
+    'name, document no, belegnummer, belegnr',
   ],
   operation: [
     'op, opr, oper, opr seq, oper seq, op seq, operation seq, operation sequence, vornr, avo, ag, afo',
     'operation, vorgang, vrg, arbeitsgang, activity, operation/activity, oper/activity, oper/act, arbeitsfolge, arbeitsschritt, step, routing step',
+    'seq, sequence',
   ],
   machine: [
-    'machine, maschine, maschinen, machine center, machine centre',
+    'machine, maschine, maschinen, masch, m/c, machine center, machine centre',
     'work center, work centre, work ctr, work cntr, wrk ctr, wc, workstation, arbeitsplatz, arb platz, arbpl',
     'resource, ressource, machine name, work center name, work centre name, workstation name, anlage, equipment',
-    `resource group, resource grp, res grp, machine group, maschinengruppe, arbeitsplatzgruppe, production line,
-     prod line, fertigungslinie, work cell, station`,
+    `resource group, resource grp, res grp, machine group, maschinengruppe, arbeitsplatzgruppe, arbeitsplatzgruppen,
+     production line, prod line, fertigungslinie, linie, work cell, station, arbeitsstation, press`,
   ],
   duration: [
     `duration, dur, dauer, job duration, job time, total time, work time, working time, work content, required time,
@@ -72,17 +76,32 @@ export const VOCABULARY: Record<Role, readonly Tier[]> = {
     ],
   ],
   time_per_piece: [
-    'time per piece, piece time, unit time, cycle time, cycle, stückzeit, einzelzeit, zykluszeit, taktzeit, te',
+    `time per piece, time each, piece time, unit time, unit run time, cycle time, cycle, stückzeit, stückzeit te,
+     einzelzeit, zykluszeit, taktzeit, takt, te`,
   ],
-  setup_time: ['setup time, setup, set time, setup duration, rüstzeit, rüsten, rüstdauer, einrichtzeit, tr'],
+  setup_time: [
+    'setup time, setup, set time, setup duration, rüstzeit, rüsten, rüstdauer, rüstzeit tr, einrichtzeit, tr',
+    'changeover time, make ready',
+  ],
   quantity_done: [
     `quantity done, qty done, done qty, done quantity, completed qty, completed quantity, qty completed, qty complete,
      quantity completed, finished quantity, finished qty, produced qty, produced quantity, quantity produced,
      qty produced, manufactured qty, confirmed yield, yield, gutmenge, fertigmenge, istmenge, gefertigte menge,
      fertige menge, rückgemeldete menge, rückgemeldete gutmenge, fertig gestellte menge, lmnga`,
+    `qty made, quantity made, pieces done, pieces made, total completed qty, output quantity, yield confirmed,
+     confirmed quantity gmein, menge fertig, bereits gefertigt, produzierte menge, hergestellte menge, gemeldete menge,
+     rückgem gutmenge`,
     'delivered quantity, delivered qty, quantity delivered, gelieferte menge',
   ],
-  state: ['state, job state, status, job status, zustand', 'order status, system status, auftragsstatus'],
+  state: [
+    'state, job state, status, job status, zustand',
+    'order status, system status, auftragsstatus',
+    [
+      `done, complete, completed, finished, closed, made, produced, job complete, job closed, op complete, erledigt,
+       fertig, gefertigt, abgeschlossen`,
+      'tick-or-count',
+    ],
+  ],
   due: [
     [
       `need, need by, needed, needed by, required, required by, req by, req, req due, request, requested, requirement,
@@ -122,7 +141,8 @@ export const VOCABULARY: Record<Role, readonly Tier[]> = {
     `release, release time, ready date, ready time, available, available from, earliest start, not before, start no earlier than,
      material available, material availability, material ready, material date, frühester start, frühester beginn,
      frühester starttermin, frühestens, verfügbar ab, material verfügbar, freigabe, freigabedatum, freigabetermin,
-     r, rj, r j`,
+     start not before, materialverfügbarkeit, material verfügbar ab, r, rj, r j`,
+    'earliest start time',
   ],
   pinned_start: ['pinned start, fixed start, locked start, fester start, fixierter start, fixstart'],
   early_cost: [
@@ -133,7 +153,7 @@ export const VOCABULARY: Record<Role, readonly Tier[]> = {
   late_cost: [
     `late cost, lateness cost, tardiness cost, tardiness penalty, tardiness weight, late weight, delay cost,
      verspätungskosten, verzugskosten`,
-    ['w, wj, w j, wi, w i, weight, gewicht, beta, β', 'plain-only'],
+    ['w, wj, w j, wi, w i, weight, weights, gewicht, beta, β', 'plain-only'],
   ],
   late_fee: ['late fee, fixed penalty, vertragsstrafe, konventionalstrafe, pönale, verspätungsgebühr'],
   family: [

@@ -119,3 +119,8 @@ describe('a workbook is refused', () => {
   it('when it is another archive', () =>
     expect(complaintAbout(zipSync({ 'content.xml': strToU8('<a/>') }))).toContain('not an .xlsx'));
 });
+
+it.each(['0.0 "min"', '0\\ \\m\\i\\n', '#,##0" Min./Stk"'])(
+  'reads the unit that the number format %s shows',
+  (format) => expect(columnOf('duration', withRows(['A', { value: 90, format }, day]))).toEqual([5400]),
+);

@@ -7,15 +7,16 @@ describe('a header', () => {
   const headers = {
     job: 'Job No.|Job #|JobHead_JobNum|Order Number|Work Order|WO#|Prod. Order No.|Auftragsnummer|Auftrags-Nr.|FA-Nr.|Fertigungsauftrag|AUFNR|Reference|ID|poNo',
     operation: 'Operation No.|Opr|OprSeq|Vorgang|Oper./Activity',
-    machine: 'Work Center|Work centre|Work Center No.|Workstation|Resource Group|Arbeitsplatz|Maschinen-Nr.|ARBPL',
+    machine:
+      'Work Center|Work centre|Work Center No.|Workstation|Resource Group|Arbeitsplatz|Maschinen-Nr.|ARBPL|Work Center Description|Work Center/Name|Arbeitsplatzgruppennr.',
     duration:
       'Dauer (Std.)|Duration [min]|Duration in hours|duration_min|Expected Duration|Est. Prod Hours|Hours|Processing time|Bearbeitungszeit|Operation Time|Time in Mins|Dauer/h|p|p_j|Geplante Dauer',
     quantity:
       'Qty|Order quantity (GMEIN)|Qty To Manufacture|Prod. Qty|Menge|Stückzahl|Stueckzahl|itemQuantity|Quantity (pcs)|Planned Qty',
     time_per_piece:
-      'Cycle time (s)|Run time (min/pc)|Minutes per piece|Stückzeit|Zeit pro Stück (min)|Run Time per Unit|sec/pc',
+      'Cycle time (s)|Run time (min/pc)|Minutes per piece|Stückzeit|Zeit pro Stück (min)|Run Time per Unit|sec/pc|s/Stk',
     setup_time: 'Set-up time|Setup (min)|Est. Setup Hours|Rüstzeit [min]',
-    quantity_done: 'Completed Qty|Finished Quantity|Gutmenge|Produced Qty',
+    quantity_done: 'Completed Qty|Finished Quantity|Gutmenge|Produced Qty|Total Completed Qty',
     due: 'Due Date|DUE_DATE|Due Date-Time|Req. By|ReqDueDate|Need-by date|Expected Delivery Date|Liefertermin|Fälligkeitsdatum|Fällig am|Eckendtermin|Basic fin. date|Planned End Date|poETA|d|Date due',
     release: 'Release date|Earliest start|Frühester Start|r',
     late_cost: 'Late cost|Late cost (€/h)|Tardiness weight|w',
@@ -177,3 +178,27 @@ it("refuses a mistyped state among Dueline's own words, but not among an ERP's",
   expect(complaintAbout(table('waiting'))).toContain('"runing" is not a state');
   expect(columnOf('state', table('Confirmed'))).toEqual(['waiting', undefined]);
 });
+
+it.each(['Stückzeit (min/100 Stk)', 'Minutes per 100 pcs', 'Run time (min/100)'])(
+  'divides "%s" by its pieces',
+  (header) => expect(columnOf('time_per_piece', `job,quantity,${header},due\nA,200,30,2027-02-03`)).toEqual([18]),
+);
+
+it('takes the "No." after a "Type" for the work centre', () =>
+  expect(columnOf('machine', 'Prod. Order No.,Type,No.,p,d\n7,Work Center,100,1,5')).toEqual(['100']));
+
+it('reads "Done" as ticks or as pieces, and leaves it alone where it could be either', () => {
+  const last = (...cells: string[]) =>
+    jobsOf(`job,quantity,p,d,Done\n${cells.map((cell, at) => `J${at},9,1,5,${cell}`).join('\n')}`).at(-1);
+  expect(last('No', 'Yes')).toMatchObject({ state: 'done' });
+  expect(last('0', '4')).toMatchObject({ quantity_done: 4 });
+  expect(last('0', '1')).toMatchObject({ extra: { Done: '1' } });
+});
+
+it.each([
+  ['Lieferdatum;Lieferzeit', '14', '2027-02-03'],
+  ['Lieferdatum;Lieferzeit', '14:00', '2027-02-03T14:00'],
+  ['Fällig am;Fällig um', '14:00', '2027-02-03T14:00'],
+])('tells a time of day from a lead time in %s with %s', (headers, cell, due) =>
+  expect(columnOf('due', `Auftrag;Dauer;${headers}\nA;1;03.02.2027;${cell}`)).toEqual([due]),
+);

@@ -24,7 +24,9 @@ describe('slashed dates', () => {
   });
 
   it('are refused when they need both orders', () =>
-    expect(complaintAbout(dues('13/04/2027', '14/04/2027', '04/15/2027'))).toMatch(/^Row 4.*04\/15\/2027/));
+    expect(complaintAbout(dues('13/04/2027', '14/04/2027', '04/15/2027'))).toMatch(
+      /13\/04\/2027 in row 2.*\nRow 4.*04\/15\/2027/,
+    ));
 });
 
 describe('a column of midnights', () => {
@@ -106,3 +108,6 @@ it('refuses a bare number among dates', () =>
 
 it('refuses a plain table in mixed units', () =>
   expect(complaintAbout('job,duration (min),due (h)\nA,30,2')).toContain('different units'));
+
+it('takes due dates that look like serial dates for bare numbers when the work is as large', () =>
+  expect(columnOf('due', 'job,duration,due\nA,20000,46421\nB,15000,46421')).toEqual([46_421, 46_421]));

@@ -14,6 +14,9 @@ describe('rows that are no jobs are skipped with a notice:', () => {
       'a total of every column': `${HEADER}${ROWS}Total,5,13`,
       'a total without a label': `${HEADER}${ROWS},5,`,
       subtotals: `${HEADER}A,2,4\nSaw Total,2,\nB,3,9\nLathe Total,3,\nGrand Total,5,`,
+      'a total under the header': `${HEADER}Total,5,\n${ROWS}`,
+      'the heading of a group': `${HEADER}Confirmed (2),5,\n${ROWS}`,
+      'a total that is out of date': `${HEADER}${ROWS}Total,8,`,
       'a repeated header': `${HEADER}A,2,4\n${HEADER}B,3,9`,
       'a row of units': `${HEADER},h,h\n${ROWS}`,
       'a remark under the table': `${HEADER}${ROWS}Printed by J. Doe`,
@@ -99,3 +102,41 @@ it('takes spellings of a work centre that differ in case or in how an accent is 
 
 it('skips a row of units that names no time', () =>
   expect(columnOf('job', 'job,duration,due,qty,late_cost\n,,,pcs,$\nA,2,4,1,1')).toEqual(['A']));
+
+it('keeps a job called "Total" that is shorter than another, or that an exported plan has timed', () => {
+  expect(columnOf('job', `${HEADER}${ROWS}Total,1,`)).toEqual(['A', 'B', 'Total']);
+  const exported = 'job,duration,due,start,end,planned_duration,changeover,lateness,cost';
+  expect(columnOf('job', `${exported}\nA,2,4,0,2,2,0,-2,0\nTotal,2,,2,4,2,0,0,0`)).toEqual(['A', 'Total']);
+});
+
+it('asks nothing of a finished job but its id', () =>
+  expect(columnOf('job', 'job,duration,due,state\nA,2,4,\nB,n/a,n/a,done')).toEqual(['A', 'B']));
+
+describe('an order in several rows', () => {
+  it('is told apart by its lines, which need not run in order', () =>
+    expect(jobsOf('Order,Line,p,d\n7,1,1,5\n7,2,1,5\n8,1,1,5').map(({ job, after }) => [job, after])).toEqual([
+      ['7/1', undefined],
+      ['7/2', undefined],
+      ['8/1', undefined],
+    ]));
+
+  it('is told apart by its assemblies where operations repeat too', () =>
+    expect(columnOf('job', 'Job,Asm,Opr,p,d\n7,0,10,1,5\n7,0,20,1,5\n7,1,10,1,5')).toEqual([
+      '7/0/10',
+      '7/0/20',
+      '7/1/10',
+    ]));
+
+  it.each(['Pos', 'Seq'])('is still a repeated id when "%s" only numbers the rows', (header) =>
+    expect(complaintAbout(`${header},Order,p,d\n1,7,1,5\n2,8,1,5\n3,7,1,5`)).toContain('also the id in row 2'),
+  );
+
+  it('may be named beside its first operation only', () =>
+    expect(columnOf('job', 'Order,Op,p,d\n7,10,1,5\n,20,1,5\n8,10,1,5')).toEqual(['7/10', '7/20', '8/10']));
+
+  it('keeps its order across a finished operation', () =>
+    expect(columnOf('after', 'Order,Op,p,d,state\n7,10,1,5,\n7,20,1,5,done\n7,30,1,5,')[2]).toEqual(['7/10']));
+});
+
+it('keeps the lots of a split order, whose numbers look like the size of a group', () =>
+  expect(columnOf('job', 'job,duration\nBracket (1),2\nBracket (2),2')).toEqual(['Bracket (1)', 'Bracket (2)']));
