@@ -11,6 +11,7 @@ import { printable } from './terminal';
 interface AssignFlags {
   readonly rule: 'con' | 'slk';
   readonly weights?: 'duration' | 'equal';
+  readonly ignoreRules?: boolean;
 }
 
 /** A count with thousands of digits says no more than its size. */
@@ -19,9 +20,12 @@ function countText(count: bigint): string {
   return digits.length <= 20 ? digits : `${digits[0]}.${digits.slice(1, 3)}e${digits.length - 1}`;
 }
 
-export async function assign(request: Request, { rule, weights = 'duration' }: AssignFlags): Promise<void> {
-  const result = assignDueDates(request.project, { rule, weights });
-  if (!result.ok) throw refusal(request, result.faults);
+export async function assign(
+  request: Request,
+  { rule, weights = 'duration', ignoreRules }: AssignFlags,
+): Promise<void> {
+  const result = assignDueDates(request.project, { rule, weights, ignoreRules });
+  if (!result.ok) throw refusal(request, result.faults, { method: 'To set dates all the same, add --ignore-rules.' });
   const { cost, optimalSequences, optionAt } = result.assignment;
   const option = optionAt(0);
   if (!option) throw badInput('There are no jobs to choose due dates for.');

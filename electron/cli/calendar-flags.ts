@@ -17,6 +17,12 @@ export function withCalendarFlags(
 ): DatedTimeline {
   const parsed = shifts === undefined ? undefined : parseShifts(shifts);
   if (parsed && !parsed.ok) throw badInput(`--shifts: ${parsed.message}`);
+  const endless = parsed?.week.flat().find(({ from, to }) => from === to);
+  if (endless) {
+    throw badInput(
+      `--shifts: "${endless.from}-${endless.to}" is a shift with no working time, or one of 24 hours. Give it another end, or write a whole day as 00:00-24:00 or 06:00-18:00,18:00-06:00.`,
+    );
+  }
   const withHolidays = (calendar: DatedTimeline['calendar']): DatedTimeline['calendar'] => ({
     ...calendar,
     holidays: [...new Set([...calendar.holidays, ...holiday])],
@@ -26,8 +32,7 @@ export function withCalendarFlags(
     start:
       start
         ?.trim()
-        .replace(/[ T](\d):/, 'T0$1:')
-        .replace(' ', 'T')
+        .replace(/(?<=-\d\d)[ T](\d\d?):/, (_, hour: string) => `T${hour.padStart(2, '0')}:`)
         .replace(/\.\d+(?=Z|[+-]|$)/, '') ?? timeline.start,
     zone: zone ?? timeline.zone,
     calendar: withHolidays({ ...timeline.calendar, week: parsed?.week ?? timeline.calendar.week }),

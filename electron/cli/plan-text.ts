@@ -46,5 +46,5 @@ export function planText(plan: Plan): string {
   const bound =
     plan.verdict.status === 'feasible' ? `: no plan costs less than ${numberText(plan.verdict.lowerBound)}` : '';
   const verdict = [describeQuality(plan) + bound, plan.method, secondsText(plan.seconds), plan.zone ?? []].flat();
-  return [jobsText(plan), '', figures.join(' · '), verdict.join(' · ')].join('\n');
+  return [jobsText(plan), '', figures.join(' · '), verdict.join(' · ')].join('\n').replace(/^\n+/, '');
 }

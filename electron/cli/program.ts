@@ -82,6 +82,7 @@ export async function runProgram(args: readonly string[], host: Host, terminal: 
     options: [
       choiceOption('--rule <rule>', 'one common date, or equal slack', ['con', 'slk']).makeOptionMandatory(),
       choiceOption('--weights <weights>', "of a job's deviation (default duration)", ['duration', 'equal']),
+      new Option('--ignore-rules', 'set dates in spite of releases, deadlines, pins, running jobs and after'),
     ],
     examples: ['jobs.csv --rule con', 'jobs.csv --rule slk --weights equal --out dated.csv'],
     run: assign,

@@ -24,8 +24,12 @@ export async function openRequest(file: string, flags: Flags, host: Host, termin
 
 const NO_DUE_DATES = 'Name the column that has them with --column due=HEADER, or let "dueline assign" choose them.';
 
-export function refusal({ headers }: Request, faults: readonly Fault[]): Exit {
+/** What the command line adds to a fault of each kind: the flags that help. */
+type Remedies = Partial<Record<NonNullable<Fault['kind']>, string>>;
+
+export function refusal({ headers }: Request, faults: readonly Fault[], own: Remedies = {}): Exit {
+  const remedies: Remedies = { 'no-due-dates': NO_DUE_DATES, ...own };
   const word = (fault: Fault): string =>
-    describeFault(fault, headers) + (fault.kind === 'no-due-dates' ? ` ${NO_DUE_DATES}` : '');
+    [describeFault(fault, headers), fault.kind && remedies[fault.kind]].filter(Boolean).join(' ');
   return new Exit(EXIT.badInput, faults.map(word));
 }

@@ -1,3 +1,4 @@
+import { emptyPlan } from '../../shared/planning/empty-plan';
 import { describeQuality } from '../../shared/planning/gap';
 import { planShop } from '../../shared/planning/plan-shop';
 import { planJson } from '../../shared/tables/export/plan-json';
@@ -14,8 +15,10 @@ export async function solve(request: Request): Promise<void> {
       onProgress: show && ((plan) => show(`Cost ${numberText(plan.cost)} · ${describeQuality(plan)}`)),
     }),
   );
-  if (!result.ok) throw refusal(request, result.faults);
-  const { plan } = result;
+  // A script that plans each morning must not fail on the day when all the work is done.
+  const isAllDone = !result.ok && result.faults[0].kind === 'no-jobs' && project.jobs.length > 0;
+  if (!result.ok && !isAllDone) throw refusal(request, result.faults);
+  const plan = result.ok ? result.plan : emptyPlan(project);
   requirePlan(request, plan);
   await deliver(request, { project: { ...project, plan }, json: planJson(plan, project) }, () => planText(plan));
 }

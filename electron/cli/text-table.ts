@@ -24,7 +24,7 @@ export function textTable<Row>(rows: readonly Row[], columns: readonly TextColum
     };
     return [[column.title, '-'.repeat(width), ...cells].map(pad)];
   });
-  return padded[0]
+  return (padded[0] ?? [])
     .map((_, line) =>
       padded
         .map((cells) => cells[line])

@@ -1,6 +1,6 @@
 import type { Calendar, Period } from '../project/project';
 import { momentToInstant } from './moments';
-import { minuteOfDay } from './shift-text';
+import { shiftMinutes } from './shift-text';
 import { DAY_MS, MINUTE_MS, dayNumber, wallToInstant } from './zone';
 
 /** From one instant up to, but not including, another. */
@@ -14,19 +14,15 @@ export const weekday = (day: number): number => (((day + 3) % 7) + 7) % 7;
 
 function shiftIntervals(calendar: Calendar, zone: string, range: Interval): Interval[] {
   const holidays = new Set(calendar.holidays.map((day) => Date.parse(day) / DAY_MS));
-  const week = calendar.week.map((shifts) =>
-    shifts.map((shift) => {
-      const [from, to] = [minuteOfDay(shift.from) * MINUTE_MS, minuteOfDay(shift.to) * MINUTE_MS];
-      return { from, to: to > from ? to : to + DAY_MS };
-    }),
-  );
+  const week = calendar.week.map((shifts) => shifts.map(shiftMinutes));
+  const instantAt = (day: number, minutes: number): number => wallToInstant(day * DAY_MS + minutes * MINUTE_MS, zone);
   const intervals: Interval[] = [];
   const lastDay = dayNumber(range.to, zone);
   // The night shift of the day before reaches into the range.
   for (let day = dayNumber(range.from, zone) - 1; day <= lastDay; day++) {
     if (holidays.has(day)) continue;
     for (const { from, to } of week[weekday(day)]) {
-      intervals.push({ from: wallToInstant(day * DAY_MS + from, zone), to: wallToInstant(day * DAY_MS + to, zone) });
+      intervals.push({ from: instantAt(day, from), to: instantAt(day, to) });
     }
   }
   return intervals;

@@ -32,6 +32,8 @@ export interface CompareOptions extends SolveOptions {
 export type Comparison =
   { readonly ok: true; readonly rows: ComparedMethod[]; readonly skipped: SkippedMethod[] } | Refusal;
 
+const AUTO_SHARE = 0.6;
+
 /** The rules end at once and exact methods often do, so the time that they leave goes to those that use it all. */
 const turnOf = ({ name, exact }: MethodChoice): number => (name === 'auto' ? 3 : name === 'search' ? 2 : Number(exact));
 
@@ -61,11 +63,17 @@ export async function compareMethods(
   const choices = choicesFor(queues);
   const turns = choices.filter(({ whyNot }) => !whyNot).sort((a, b) => turnOf(a) - turnOf(b));
   const limit = shop.settings.timeLimitSeconds;
+  // The last turn is that of `auto`. It stands for what Dueline achieves, so the others must not crowd it out.
+  const forAuto = limit * AUTO_SHARE;
   const runs: ComparedMethod[] = [];
   let secondsLeft = limit;
   for (const [turn, { name, title }] of turns.entries()) {
     if (options.stop?.aborted && runs.length) break;
-    const timeLimitSeconds = Math.max(secondsLeft / (turns.length - turn), limit / turns.length);
+    const rivalsLeft = turns.length - 1 - turn;
+    const timeLimitSeconds =
+      rivalsLeft === 0
+        ? Math.max(secondsLeft, forAuto)
+        : Math.max((secondsLeft - forAuto) / rivalsLeft, (limit - forAuto) / (turns.length - 1));
     const result = await planCompiled({ ...compiled, queues }, { method: name, timeLimitSeconds }, solver, options);
     if (!result.ok) return result;
     secondsLeft -= result.plan.seconds;

@@ -72,6 +72,8 @@ export interface Job {
 export interface Shift {
   readonly from: string;
   readonly to: string;
+  /** The rest of a night shift after its break: it starts after midnight, but belongs to the evening before. */
+  readonly nextDay?: boolean;
 }
 
 export interface Period {

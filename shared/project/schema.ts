@@ -52,7 +52,7 @@ const jobs = z.array(job).superRefine((all, context) => {
 const periods = z.array(z.object({ from: dateText, to: dateText, note: z.string().optional() }));
 
 const calendar = z.object({
-  week: z.array(z.array(z.object({ from: timeOfDay, to: timeOfDay }))).length(7),
+  week: z.array(z.array(z.object({ from: timeOfDay, to: timeOfDay, nextDay: z.boolean().optional() }))).length(7),
   holidays: z.array(day),
   downtime: periods,
   overtime: periods,

@@ -26,12 +26,13 @@ describe('methods', () => {
     });
   });
 
-  test('all together keep to the time limit, even if each takes what it is given', async () => {
+  test('all together keep to the time limit, even if each takes what it is given, and auto gets the most', async () => {
     const slow = vi.fn<Solver>(async (request) =>
       (await inThreadSolver(request)).map((outcome) => ({ ...outcome, seconds: request.timeLimitSeconds })),
     );
     await compareMethods(shop, slow);
     expect(slow.mock.calls.reduce((sum, [request]) => sum + request.timeLimitSeconds, 0)).toBeCloseTo(10);
+    expect(slow.mock.lastCall?.[0]).toMatchObject({ method: 'auto', timeLimitSeconds: expect.closeTo(6) });
   });
 });
 

@@ -173,3 +173,36 @@ it('prints its version, and help with examples for each subcommand', async () =>
     });
   }
 });
+
+it('keeps the part of a night shift after its break with that night, also on a holiday and in a project', async () => {
+  // Monday night holds 7.5 hours, Tuesday night is off, and the other 1.5 hours follow on Wednesday.
+  const { dueline } = workspace({ 'jobs.csv': 'job,duration,due\nA,9 h,2027-02-09' });
+  const flags = '--goal tardiness --start 2027-02-01T00:00 --zone UTC --holiday 2027-02-02 --out @shop.dueline';
+  await dueline(`solve @jobs.csv ${flags} --shifts`, 'Mon-Fri 22:00-02:00,02:30-06:00');
+  const [{ start, end }] = (await dueline('solve @shop.dueline --json')).json.jobs;
+  expect([start, end].map(Date.parse)).toEqual(['2027-02-01T22:00Z', '2027-02-03T23:30Z'].map(Date.parse));
+});
+
+it('refuses a shift that could be empty or last a whole day', async () =>
+  expect(await workspace(DATED).dueline('solve @jobs.csv --shifts', 'Mon 08:00-08:00')).toMatchObject({
+    exit: 1,
+    stderr: expect.stringContaining('no working time'),
+  }));
+
+it('gives an empty plan when every job is finished, and a project that opens again', async () => {
+  const { dueline } = workspace({ 'jobs.csv': 'job,duration,due,state\nA,1,1,done' });
+  expect(await dueline('solve @jobs.csv --out @shop.dueline')).toMatchObject({ exit: 0 });
+  expect((await dueline('solve @shop.dueline --json')).json).toMatchObject({ cost: 0, jobs: [] });
+});
+
+it('assigns due dates in spite of a release only when told to', async () => {
+  const { dueline } = workspace({ 'jobs.csv': 'job,duration,release\nA,1,5\nB,3,' });
+  expect(await dueline('assign @jobs.csv --rule con')).toMatchObject({
+    exit: 1,
+    stderr: expect.stringContaining('--ignore-rules'),
+  });
+  expect((await dueline('assign @jobs.csv --rule con --ignore-rules --json')).json).toMatchObject({
+    cost: 1,
+    allowance: 3,
+  });
+});
