@@ -1,20 +1,23 @@
 <script setup lang="ts">
 import { ChevronLeft, ChevronRight } from '@lucide/vue';
-import { computed, ref, watch } from 'vue';
-import { assignDueDates } from '../../shared/planning/assign';
-import { describeFault } from '../../shared/planning/fault';
+import { computed, onBeforeUnmount, ref, shallowRef, watch } from 'vue';
+import { describeFault, type Refusal } from '../../shared/planning/fault';
 import { COLUMN_TITLES } from '../../shared/tables/cells/column-titles';
+import { BackgroundTask } from '../background/background-task';
 import ModalDialog from '../controls/ModalDialog.vue';
 import { formatInstant, formatLength, formatNumber } from '../format/locale';
 import GanttPreview from '../gantt/GanttPreview.vue';
 import { useDialogStore } from '../stores/dialogs';
+import { useNoticeStore } from '../stores/notices';
 import { useProjectStore } from '../stores/project';
 import { formatHugeCount } from './huge-count';
+import type { Proposal, proposeDueDates, Rule } from './propose';
 import ProposedDates from './ProposedDates.vue';
 
 const emit = defineEmits<{ close: [] }>();
 const projects = useProjectStore();
 const dialogs = useDialogStore();
+const notices = useNoticeStore();
 
 const RULES = [
   { rule: 'con', title: 'One date for all', text: 'The jobs of a work centre share one due date.' },
@@ -22,31 +25,36 @@ const RULES = [
 ] as const;
 const FAULTS_SHOWN = 3;
 
-const rule = ref<'con' | 'slk'>('con');
+const rule = ref<Rule>('con');
 const weights = ref<'duration' | 'equal'>('duration');
 const page = ref(0);
 const ignoresRules = ref(false);
 
-const results = computed(() =>
-  RULES.map((choice) => ({
-    ...choice,
-    result: assignDueDates(projects.project, {
-      rule: choice.rule,
-      weights: weights.value,
-      ignoreRules: ignoresRules.value,
-    }),
-  })),
-);
-const faults = computed(() => (results.value[0].result.ok ? [] : results.value[0].result.faults));
-const previews = computed(() =>
-  results.value.flatMap(({ result, ...choice }) => {
-    const option = result.ok ? result.assignment.optionAt(page.value) : undefined;
-    return result.ok && option ? [{ ...choice, ...option, assignment: result.assignment }] : [];
-  }),
-);
-const chosen = computed(() => previews.value.find((preview) => preview.rule === rule.value));
+const answer = shallowRef<Proposal | Refusal>();
+const isWorking = ref(false);
+const faults = computed(() => (answer.value?.ok === false ? answer.value.faults : []));
+const chosen = computed(() => (answer.value?.ok ? answer.value : undefined));
 
-function allowanceOf({ allowances }: (typeof previews.value)[number]): string {
+const proposer = new BackgroundTask<typeof proposeDueDates>(
+  () => new Worker(new URL('./due-dates-worker.ts', import.meta.url), { type: 'module' }),
+  () => 'The due dates could not be worked out. Nothing was changed.',
+);
+
+async function propose(): Promise<void> {
+  const { timeline, jobs, changeovers, settings } = projects.project;
+  const request = { rule: rule.value, weights: weights.value, ignoreRules: ignoresRules.value };
+  isWorking.value = true;
+  try {
+    answer.value = await proposer.run({ timeline, jobs, changeovers, settings }, request, page.value);
+    isWorking.value = false;
+  } catch (error) {
+    notices.fail(error);
+    emit('close');
+  }
+}
+
+function allowanceOf(which: Rule): string {
+  const allowances = chosen.value?.allowances[which] ?? [];
   const each = allowances.slice(0, 3).map(({ machine, allowance, commonDue }) => {
     const { zone } = projects;
     const amount =
@@ -62,17 +70,23 @@ function write(): void {
 }
 
 watch(weights, () => (page.value = 0), { flush: 'sync' });
+watch([rule, weights, page, ignoresRules, () => projects.project], propose, { immediate: true });
+onBeforeUnmount(() => proposer.close());
 </script>
 
 <template>
+  <!-- The key moves the focus to the first control of each stage. -->
   <ModalDialog
+    :key="String(answer?.ok)"
     title="Set due dates"
-    :width="chosen ? 900 : 560"
+    :width="faults.length > 0 ? 560 : 900"
     :submit-label="chosen && 'Write the due dates'"
+    :submit-disabled="isWorking"
     @close="emit('close')"
     @submit="write"
   >
-    <div class="stack">
+    <div class="stack" :aria-busy="isWorking">
+      <p v-if="!answer" class="muted">Working out the dates…</p>
       <p v-for="(fault, index) in faults.slice(0, FAULTS_SHOWN)" :key="index" class="callout error">
         {{ describeFault(fault, COLUMN_TITLES) }}
       </p>
@@ -83,11 +97,11 @@ watch(weights, () => (page.value = 0), { flush: 'sync' });
       <template v-if="chosen">
         <p v-if="ignoresRules" class="callout warning">{{ chosen.plan.notices.at(-1) }}</p>
         <div class="rules" role="radiogroup" aria-label="Rule">
-          <label v-for="preview in previews" :key="preview.rule" class="rule" :class="{ chosen: preview === chosen }">
-            <input v-model="rule" type="radio" name="rule" :value="preview.rule" />
-            <strong>{{ preview.title }}</strong>
-            <span class="muted">{{ preview.text }}</span>
-            <span class="allowances">{{ allowanceOf(preview) }}</span>
+          <label v-for="choice in RULES" :key="choice.rule" class="rule" :class="{ chosen: choice.rule === rule }">
+            <input v-model="rule" type="radio" name="rule" :value="choice.rule" />
+            <strong>{{ choice.title }}</strong>
+            <span class="muted">{{ choice.text }}</span>
+            <span class="allowances">{{ allowanceOf(choice.rule) }}</span>
           </label>
         </div>
         <div class="row">
@@ -95,19 +109,25 @@ watch(weights, () => (page.value = 0), { flush: 'sync' });
             <option value="duration">Long jobs count more</option>
             <option value="equal">All jobs count the same</option>
           </select>
-          <span class="muted spacer">Least possible deviation: {{ formatNumber(chosen.assignment.cost) }}</span>
+          <span class="muted spacer">Least possible deviation: {{ formatNumber(chosen.cost) }}</span>
           <span aria-live="polite">
-            Order {{ formatNumber(page + 1) }} of {{ formatHugeCount(chosen.assignment.optimalSequences) }} equally good
+            Order {{ formatNumber(chosen.page + 1) }} of {{ formatHugeCount(chosen.optimalSequences) }} equally good
           </span>
-          <button type="button" class="icon" aria-label="Previous order" :disabled="page === 0" @click="page--">
+          <button
+            type="button"
+            class="icon"
+            aria-label="Previous order"
+            :disabled="chosen.page === 0"
+            @click="page = chosen.page - 1"
+          >
             <ChevronLeft />
           </button>
           <button
             type="button"
             class="icon"
             aria-label="Next order"
-            :disabled="page + 1 >= chosen.assignment.optimalSequences"
-            @click="page++"
+            :disabled="chosen.page + 1 >= chosen.optimalSequences"
+            @click="page = chosen.page + 1"
           >
             <ChevronRight />
           </button>

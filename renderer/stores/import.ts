@@ -6,11 +6,12 @@ import type { Timeline } from '../../shared/project/project';
 import type { TableSource } from '../../shared/tables/files/table-source';
 import { answersToRemember, withAnswer } from '../../shared/tables/import/answers';
 import type { ImportAnswers, ImportResult } from '../../shared/tables/import/import-result';
+import type { importTable } from '../../shared/tables/import/import-table';
 import { mergeUpdate } from '../../shared/tables/import/merge-update';
+import { BackgroundTask } from '../background/background-task';
 import { countOf } from '../format/locale';
 import { addEdit, replaceEdit } from '../import/import-edits';
 import { rememberedAnswers } from '../import/remembered-answers';
-import { TableReader } from '../import/table-reader';
 import { useColumnStore } from './columns';
 import { useDialogStore } from './dialogs';
 import { useNoticeStore } from './notices';
@@ -28,7 +29,10 @@ export const useImportStore = defineStore('import', () => {
   const projects = useProjectStore();
   const preferences = usePreferenceStore();
   const notices = useNoticeStore();
-  const reader = new TableReader();
+  const reader = new BackgroundTask<typeof importTable>(
+    () => new Worker(new URL('../import/import-worker.ts', import.meta.url), { type: 'module' }),
+    ({ name }) => `${name} could not be read. Save it again as CSV and import that.`,
+  );
 
   const source = shallowRef<TableSource>();
   const mode = shallowRef<ImportMode>('new');
@@ -61,7 +65,7 @@ export const useImportStore = defineStore('import', () => {
     const isNew = mode.value === 'new';
     isReading.value = true;
     try {
-      return await reader.read(source.value, joinsJobs.value ? { ...answers.value, kind } : answers.value, {
+      return await reader.run(source.value, joinsJobs.value ? { ...answers.value, kind } : answers.value, {
         zone: (!isNew && projects.zone) || computerZone(),
         audience: 'window',
         likelyKind: isNew ? undefined : kind,

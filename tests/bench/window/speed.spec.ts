@@ -94,6 +94,13 @@ test(`the window at ${JOBS} jobs`, async ({ desk }) => {
   await desk.cell(0, 'duration').click();
   await measure(`edit a cell, slowest of ${EDITS}`, () => slowestEdit(desk));
 
+  await measure('propose due dates', async () => {
+    await desk.app.menu('due-dates');
+    await desk.openDialog.locator('canvas').first().waitFor({ timeout: 60_000 });
+    await nextFrame(desk);
+  });
+  await desk.press('Escape');
+
   const project = path.join(desk.folder, 'large.dueline');
   await desk.app.answer({ save: project });
   await desk.press('ControlOrMeta+S');
