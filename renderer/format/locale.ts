@@ -3,9 +3,16 @@ import type { Instant, Plan, PlannedJob } from '../../shared/project/plan';
 
 // Throughout, a missing `zone` means a plain plan, whose times are bare numbers.
 
-const DAY = { weekday: 'short', day: 'numeric', month: 'short' } as const;
+const DATE = { day: 'numeric', month: 'short' } as const;
+const DAY = { weekday: 'short', ...DATE } as const;
 const TIME = { hour: '2-digit', minute: '2-digit' } as const;
-const DATE_STYLES = { day: DAY, time: TIME, instant: { ...DAY, ...TIME }, withYear: { dateStyle: 'medium' } } as const;
+const DATE_STYLES = {
+  day: DAY,
+  time: TIME,
+  instant: { ...DAY, ...TIME },
+  brief: { ...DATE, ...TIME },
+  withYear: { dateStyle: 'medium' },
+} as const;
 
 // Making an Intl format costs a hundred times more than using one.
 const numberFormats = new Map<number, Intl.NumberFormat>();
@@ -38,6 +45,7 @@ function formatDate(style: keyof typeof DATE_STYLES, instant: Instant, zone: str
 }
 
 export const formatInstant = (instant: Instant, zone?: string): string => formatDate('instant', instant, zone);
+export const formatBriefInstant = (instant: Instant, zone?: string): string => formatDate('brief', instant, zone);
 export const formatDay = (instant: Instant, zone?: string): string => formatDate('day', instant, zone);
 export const formatDateWithYear = (instant: Instant, zone: string): string => formatDate('withYear', instant, zone);
 export const formatTime = (instant: Instant, zone?: string): string => formatDate('time', instant, zone);

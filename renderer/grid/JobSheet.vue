@@ -50,10 +50,9 @@ const sheet = useSheetStore();
 
 const pane = useTemplateRef('pane');
 const api = shallowRef<GridApi<GridRow>>();
-const paneWidth = shallowRef(0);
 const onKey = useGridKeyboard(api, () => Math.floor((pane.value?.clientHeight ?? 0) / ROW_HEIGHT) - 2);
 const onMouseDown = useGridMouse();
-useColumnWidths(api, paneWidth);
+useColumnWidths(api);
 
 const rowData = (): GridRow[] => [...rows.keys.map((key) => ({ key })), BLANK_ROW];
 const hasKeyboard = (): boolean => cellAt(document.activeElement) !== undefined;
@@ -85,7 +84,7 @@ const options: GridOptions<GridRow> = markRaw({
   tooltipShowDelay: 300,
   onColumnMoved,
   onColumnResized,
-  onGridSizeChanged: ({ clientWidth }) => (paneWidth.value = clientWidth),
+  onGridSizeChanged: ({ clientWidth }) => (columns.paneWidth = clientWidth || columns.paneWidth),
   onGridReady: (event) => {
     event.api.setGridAriaProperty('label', 'Jobs');
     api.value = event.api;

@@ -2,7 +2,7 @@ import type { Plan, PlannedJob } from '../../shared/project/plan';
 import type { Column, Job } from '../../shared/project/project';
 import { formatCell } from '../../shared/tables/cells/format-cell';
 import type { Notation } from '../../shared/tables/cells/notation';
-import { formatCalendarLength, formatCost, formatInstant, formatLateness, formatLength } from '../format/locale';
+import { formatBriefInstant, formatCalendarLength, formatCost, formatLateness, formatLength } from '../format/locale';
 import { isResult, type ResultId, type SheetColumnId } from './columns';
 
 /** All that the cells are drawn from. */
@@ -41,7 +41,7 @@ function resultText(id: ResultId, planned: PlannedJob, plan: Plan): string {
   switch (id) {
     case 'result:start':
     case 'result:end':
-      return formatInstant(value, plan.zone);
+      return formatBriefInstant(value, plan.zone);
     case 'result:changeover':
       return value === 0 ? '' : formatLength(value, plan.zone);
     case 'result:lateness':

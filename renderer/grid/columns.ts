@@ -30,6 +30,8 @@ const PINNED: Partial<Record<SheetColumnId, 'left' | 'right'>> = {
   'result:lateness': 'right',
   'result:cost': 'right',
 };
+/** Start and end need a wide pane, or they would leave no room for what the planner types. */
+const PINNED_WITH_TIMES: typeof PINNED = { ...PINNED, 'result:start': 'right', 'result:end': 'right' };
 const PLACE = { left: 0, middle: 1, right: 2 };
 const STARTER_COLUMNS: readonly ColumnId[] = ['job', 'machine', 'duration', 'due', 'early_cost', 'late_cost'];
 const LEADING_COLUMNS: readonly ColumnId[] = ['machine', 'duration', 'due'];
@@ -55,6 +57,7 @@ export function arrangeColumns(
   extraColumns: readonly string[],
   stored: readonly GridColumn[],
   shownUnasked: ReadonlySet<SheetColumnId>,
+  pinsTimes = false,
 ): SheetColumn[] {
   const extras = extraColumns.map((header): ColumnId => `extra:${header}`);
   const usual: SheetColumnId[] = [
@@ -74,7 +77,7 @@ export function arrangeColumns(
       const choice = stored.find((column) => column.id === id);
       const hidden = id !== 'job' && (choice?.hidden ?? !(id.startsWith('extra:') || shownUnasked.has(id)));
       const title = isResult(id) ? RESULT_TITLES[id] : columnTitle(id);
-      return { id, title, hidden, width: choice?.width, pinned: PINNED[id] };
+      return { id, title, hidden, width: choice?.width, pinned: (pinsTimes ? PINNED_WITH_TIMES : PINNED)[id] };
     })
     .sort((a, b) => PLACE[a.pinned ?? 'middle'] - PLACE[b.pinned ?? 'middle']);
 }

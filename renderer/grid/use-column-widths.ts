@@ -9,10 +9,10 @@ import { ROW_NUMBER_WIDTH } from './column-definitions';
 import { fitWidths, naturalWidth } from './column-widths';
 
 const SAMPLED_JOBS = 60;
-const SCROLLBAR_WIDTH = 13;
+const SCROLLBAR_WIDTH = 12;
 
 /** Sizes the columns to their content and to the pane. They only ever grow, so that an edit does not shake them. */
-export function useColumnWidths(api: Ref<GridApi | undefined>, paneWidth: Ref<number>): void {
+export function useColumnWidths(api: Ref<GridApi | undefined>): void {
   const projects = useProjectStore();
   const columns = useColumnStore();
   const rows = useRowStore();
@@ -31,12 +31,14 @@ export function useColumnWidths(api: Ref<GridApi | undefined>, paneWidth: Ref<nu
       widest.set(id, width);
       return width;
     });
-    const widths = fitWidths(columns.shown, natural, paneWidth.value - ROW_NUMBER_WIDTH - SCROLLBAR_WIDTH);
+    const widths = fitWidths(columns.shown, natural, columns.paneWidth - ROW_NUMBER_WIDTH - SCROLLBAR_WIDTH);
     const changes = columns.shown
       .map(({ id }, at) => ({ key: id, newWidth: widths[at] }))
       .filter(({ key, newWidth }) => api.value?.getColumn(key)?.getActualWidth() !== newWidth);
     if (changes.length > 0) api.value?.setColumnWidths(changes);
   }
 
-  watch([api, paneWidth, () => columns.shown, () => projects.jobs, () => rows.source], resize, { flush: 'post' });
+  watch([api, () => columns.paneWidth, () => columns.shown, () => projects.jobs, () => rows.source], resize, {
+    flush: 'post',
+  });
 }

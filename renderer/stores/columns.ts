@@ -12,6 +12,8 @@ import {
 import { usePlanningStore } from './planning';
 import { useProjectStore } from './project';
 
+const WIDE_PANE = 940;
+
 /** Which columns the grid shows, and in what order. The planner's choices are kept in the project. */
 export const useColumnStore = defineStore('columns', () => {
   const projects = useProjectStore();
@@ -23,7 +25,10 @@ export const useColumnStore = defineStore('columns', () => {
   const extraColumns = computed(() => projects.project.extraColumns);
   const hasPlan = computed(() => planning.plan !== undefined);
 
-  const all = computed(() => arrangeColumns(extraColumns.value, stored.value, shownUnasked.value));
+  const paneWidth = shallowRef(0);
+  const pinsTimes = computed(() => hasPlan.value && paneWidth.value >= WIDE_PANE);
+
+  const all = computed(() => arrangeColumns(extraColumns.value, stored.value, shownUnasked.value, pinsTimes.value));
   const shown = computed(() => all.value.filter(({ id, hidden }) => !hidden && (hasPlan.value || !isResult(id))));
 
   function include(ids: readonly SheetColumnId[]): void {
@@ -79,5 +84,5 @@ export const useColumnStore = defineStore('columns', () => {
   );
   watch(() => projects.openings, forgetUnused, { flush: 'sync', immediate: true });
 
-  return { all, shown, setHidden, reveal, setWidth, move, add, reset, forgetUnused };
+  return { paneWidth, all, shown, setHidden, reveal, setWidth, move, add, reset, forgetUnused };
 });

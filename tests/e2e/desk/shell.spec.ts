@@ -11,6 +11,8 @@ test('the welcome screen opens the machine shop, and both are accessible', async
   await desk.page.getByLabel('Time limit').selectOption('3 s');
   await desk.plan();
   await expect(desk.figure('On time')).toHaveText(/^\d+ of 60$/);
+  for (const column of ['job', 'result:start', 'result:end', 'result:cost'])
+    await expect(desk.cell(0, column)).toBeInViewport({ ratio: 0.99 });
   await desk.cell(0, 'job').click();
   await desk.expectAccessible();
 });

@@ -33,5 +33,18 @@ describe('arranging columns', () => {
 test('spare room is shared exactly among the columns whose width was not set', () => {
   const column = { id: 'due', title: '', hidden: false } as const;
   expect(fitWidths([column, { ...column, width: 50 }, column], [100, 80, 200], 650)).toEqual([200, 50, 400]);
-  expect(fitWidths([column, column], [100, 200], 120)).toEqual([100, 200]);
+});
+
+test('when not all columns fit, those in view end exactly where the pinned results begin', () => {
+  const column = { id: 'due', title: '', hidden: false } as const;
+  const columns = [column, column, column, { ...column, pinned: 'right' } as const];
+  expect(fitWidths(columns, [100, 100, 100, 80], 300)).toEqual([110, 110, 100, 80]);
+  expect(fitWidths(columns, [100, 100, 100, 80], 150)).toEqual([100, 100, 100, 80]);
+});
+
+test('start and end stay in view only in a wide pane', () => {
+  const pinned = (isWide: boolean) =>
+    arrangeColumns([], [], new Set(), isWide).flatMap(({ title, pinned }) => (pinned === 'right' ? title : []));
+  expect(pinned(true)).toEqual(['Start', 'End', 'Early or late', 'Cost']);
+  expect(pinned(false)).toEqual(['Early or late', 'Cost']);
 });
