@@ -1,5 +1,6 @@
 import type { EChartsOption } from 'echarts';
-import { baseOption } from '../charts/chart-style';
+import { axisStyle, baseOption, legendStyle } from '../charts/chart-style';
+import { formatNumber } from '../format/locale';
 import type { ProgressPoint } from '../stores/planning';
 import type { Palette } from '../theme/palette';
 
@@ -18,9 +19,28 @@ export function convergenceOption(points: readonly ProgressPoint[], seconds: num
       {
         ...line,
         name: 'Bound',
-        lineStyle: { color: palette.textMuted, type: [3, 2], width: 1.5 },
+        color: palette.textMuted,
+        lineStyle: { type: [3, 2], width: 1.5 },
         data: drawn.map((point) => [point.seconds, point.lowerBound]),
       },
     ],
+  };
+}
+
+/** The same with axes and a legend, to be read away from the window. */
+export function labelledConvergenceOption(points: readonly ProgressPoint[], palette: Palette): EChartsOption {
+  const style = axisStyle(palette);
+  const axis = {
+    ...style,
+    type: 'value',
+    axisLabel: { ...style.axisLabel, formatter: (value: number) => formatNumber(value) },
+  } as const;
+  return {
+    ...convergenceOption(points, 0, palette),
+    backgroundColor: palette.surface,
+    legend: { ...legendStyle(palette), itemWidth: 24, itemStyle: { opacity: 0 } },
+    grid: { left: 80, right: 24, top: 36, bottom: 52 },
+    xAxis: { ...axis, name: 'Seconds', nameLocation: 'middle', nameGap: 26 },
+    yAxis: { ...axis, scale: true },
   };
 }

@@ -1,11 +1,7 @@
 import type { Goal } from '../../shared/engine/problem';
+import { GOAL_NAMES } from '../../shared/tables/print/key-figures';
 
-export const GOAL_LABELS: Readonly<Record<Goal, string>> = {
-  jit: 'Just in time',
-  tardiness: 'Least lateness',
-  'late-jobs': 'Fewest late jobs',
-  'max-lateness': 'Smallest worst delay',
-};
+export const goalLabel = (goal: Goal): string => GOAL_NAMES[goal].replace(/^./, (first) => first.toUpperCase());
 
 export const GOAL_HINTS: Readonly<Record<Goal, string>> = {
   jit: 'Neither late nor needlessly early. A work centre may wait.',

@@ -3,7 +3,7 @@ import { Trash2 } from '@lucide/vue';
 import { describeQuality } from '../../shared/planning/gap';
 import type { Scenario } from '../../shared/project/project';
 import ShortTable from '../controls/ShortTable.vue';
-import { GOAL_LABELS } from '../format/goals';
+import { goalLabel } from '../format/goals';
 import { useNoticeStore } from '../stores/notices';
 import { useProjectStore } from '../stores/project';
 
@@ -50,7 +50,7 @@ function remove({ name }: Scenario): void {
           @keydown.enter.prevent="rename(row, $event)"
         />
       </td>
-      <td>{{ GOAL_LABELS[row.plan.goal] }}</td>
+      <td>{{ goalLabel(row.plan.goal) }}</td>
       <td>{{ describeQuality(row.plan) }}</td>
       <td class="number">{{ row.plan.figures.onTime }} of {{ row.plan.figures.jobs }}</td>
       <td>

@@ -2,8 +2,10 @@
 import { Download, Play, Printer, Save, SlidersHorizontal, Square, Upload } from '@lucide/vue';
 import { computed } from 'vue';
 import { GOALS } from '../../shared/engine/problem';
+import { useSaveItems } from '../charts/use-save-items';
 import MenuButton from '../controls/MenuButton.vue';
-import { GOAL_HINTS, GOAL_LABELS } from '../format/goals';
+import { useConvergencePicture } from '../convergence/use-convergence-picture';
+import { GOAL_HINTS, goalLabel } from '../format/goals';
 import { formatLength, formatNumber } from '../format/locale';
 import { usePlanningStore } from '../stores/planning';
 import { useProjectStore } from '../stores/project';
@@ -33,6 +35,7 @@ const unusualSettings = computed(() => {
 
 const mainCommand = computed(() => (planning.isSolving ? 'stop' : 'plan'));
 const imports = computed(() => [commandItem('import'), commandItem('update-from-file')]);
+const convergenceItems = useSaveItems('Cost and Bound', () => 'cost and bound', useConvergencePicture());
 const exports = computed(() => [
   commandItem('export-dispatch-pdf'),
   commandItem('export-report-pdf'),
@@ -40,6 +43,7 @@ const exports = computed(() => [
   commandItem('export-csv'),
   commandItem('export-html'),
   commandItem('export-json'),
+  ...convergenceItems.map((item, at) => ({ ...item, startsGroup: at === 0, disabled: planning.progress.length === 0 })),
 ]);
 </script>
 
@@ -48,7 +52,7 @@ const exports = computed(() => [
     <label class="row">
       <span class="muted">Goal</span>
       <select v-model="goal" aria-label="Goal" :title="GOAL_HINTS[goal]">
-        <option v-for="choice in GOALS" :key="choice" :value="choice">{{ GOAL_LABELS[choice] }}</option>
+        <option v-for="choice in GOALS" :key="choice" :value="choice">{{ goalLabel(choice) }}</option>
       </select>
     </label>
     <label class="row">
@@ -105,7 +109,8 @@ label + label {
 }
 
 @media (width < 1150px) {
-  label > span {
+  label > span,
+  .files :deep(.text) {
     display: none;
   }
 }

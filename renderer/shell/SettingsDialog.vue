@@ -3,7 +3,7 @@ import { computed, reactive, shallowRef } from 'vue';
 import { GOALS } from '../../shared/engine/problem';
 import { methodChoices } from '../../shared/planning/method-choices';
 import ModalDialog from '../controls/ModalDialog.vue';
-import { GOAL_HINTS, GOAL_LABELS } from '../format/goals';
+import { GOAL_HINTS, goalLabel } from '../format/goals';
 import { useProjectStore } from '../stores/project';
 
 const emit = defineEmits<{ close: [] }>();
@@ -46,7 +46,7 @@ function apply(): void {
         <legend>Goal</legend>
         <label v-for="goal in GOALS" :key="goal" class="check">
           <input v-model="draft.goal" type="radio" name="goal" :value="goal" />
-          <span class="goal">{{ GOAL_LABELS[goal] }}</span>
+          <span class="goal">{{ goalLabel(goal) }}</span>
           <span class="muted">{{ GOAL_HINTS[goal] }}</span>
         </label>
       </fieldset>

@@ -33,11 +33,15 @@ export const usePlanningStore = defineStore('planning', () => {
   const plannedByKey = computed(() => new Map(plan.value?.jobs.map((job) => [job.key, job])));
   const isStale = computed(() => plan.value !== undefined && isOlderThanShop(projects.project, plan.value));
 
-  function showProgress(better: Plan, startedAt: number): void {
-    livePlan.value = better;
+  function recordProgress(better: Plan, startedAt: number): void {
     if (!('lowerBound' in better.verdict)) return;
     const seconds = (performance.now() - startedAt) / 1000;
     progress.value = [...progress.value, { seconds, cost: better.cost, lowerBound: better.verdict.lowerBound }];
+  }
+
+  function showProgress(better: Plan, startedAt: number): void {
+    livePlan.value = better;
+    recordProgress(better, startedAt);
   }
 
   function adopt(found: Plan): void {
@@ -65,8 +69,9 @@ export const usePlanningStore = defineStore('planning', () => {
         onProgress: (better) => setTimeout(() => isCurrent() && showProgress(better, thisRun.startedAt)),
       });
       if (!isCurrent()) return;
-      if (result.ok) adopt(result.plan);
-      else problems.show(result.faults);
+      if (!result.ok) return problems.show(result.faults);
+      recordProgress(result.plan, thisRun.startedAt);
+      adopt(result.plan);
     } catch (error) {
       if (isCurrent()) notices.fail(error);
     } finally {

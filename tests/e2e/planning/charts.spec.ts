@@ -1,3 +1,4 @@
+import { readFile } from 'node:fs/promises';
 import { expect, test } from './planning-desk';
 import { FOUR_JOBS, largeShop, projectOf, WEEKEND_SHOP } from './shops';
 
@@ -76,13 +77,16 @@ test('methods are compared, one is adopted with a click, and an edit outdates th
   await expect(desk.button('Adopt auto')).toBeDisabled();
 });
 
-test('cost and bound are charted while the solver runs', async ({ desk }) => {
+test('cost and bound are charted while the solver runs, and the chart can be saved afterwards', async ({ desk }) => {
   const shop = largeShop(300);
   await desk.openProject({ ...shop, settings: { ...shop.settings, method: 'search', timeLimitSeconds: 60 } });
   await desk.button('Plan').click();
   await expect(desk.page.getByRole('img', { name: /^Progress chart/ })).toBeVisible();
   await desk.button('Stop').click();
   await desk.planned();
+  const file = await desk.saved('progress.svg', () => desk.choose('Export', 'Cost and Bound as SVG'));
+  const picture = await readFile(file, 'utf8');
+  for (const text of ['Cost', 'Bound', 'Seconds']) expect(picture).toContain(`>${text}<`);
 });
 
 test('10,000 jobs show as a histogram, and the list holds only the rows in sight', async ({ desk }) => {
