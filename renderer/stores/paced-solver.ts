@@ -34,6 +34,8 @@ export function pacedSolver(solver: Solver): Solver {
       if (!isShowing) void showWaiting();
     }
 
+    // Compiling a large shop and copying it to the solver are two tasks, with a turn for the window between them.
+    await new Promise((turn) => setTimeout(turn));
     try {
       return await solver(request, { ...watch, onProgress });
     } finally {
