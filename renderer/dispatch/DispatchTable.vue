@@ -124,9 +124,13 @@ watch(
 
 table.data :is(th, td) {
   height: var(--line);
-  padding-block: 0;
+  padding: 0 var(--space-1);
   font-variant-numeric: tabular-nums;
   white-space: nowrap;
+}
+
+table.data :is(th, td):first-child {
+  padding-left: var(--space-2);
 }
 
 .own,

@@ -44,7 +44,7 @@ const badCells = computed(() => result.problems.filter(({ row }) => row !== unde
   display: grid;
   flex: none;
   gap: var(--space-1);
-  max-height: 30%;
+  max-height: 42%;
   overflow: auto;
   overflow-wrap: anywhere;
 }

@@ -41,13 +41,13 @@ const hint = computed(() => {
 
 <template>
   <div v-if="job" class="inspector">
+    <div class="row name">
+      <h2 class="spacer">{{ job.job }}</h2>
+      <button class="icon" aria-label="Clear the selection" title="Clear the selection" @click="selection.clear">
+        <X />
+      </button>
+    </div>
     <section>
-      <div class="row">
-        <h2 class="spacer">{{ job.job }}</h2>
-        <button class="icon" aria-label="Clear the selection" title="Clear the selection" @click="selection.clear">
-          <X />
-        </button>
-      </div>
       <p v-if="planned || job.machine" class="row badges">
         <LatenessBadge v-if="planned" :job="planned" :zone="projects.zone" />
         <span v-if="planned?.held" class="badge">{{ HELD_WORDS[planned.held] }}</span>
@@ -79,6 +79,7 @@ const hint = computed(() => {
   height: 100%;
   overflow: hidden auto;
   overflow-wrap: anywhere;
+  scroll-padding-top: 40px;
 }
 
 .inspector :deep(section) {
@@ -86,6 +87,18 @@ const hint = computed(() => {
   grid-template-columns: minmax(0, 1fr);
   gap: var(--space-2);
   padding: var(--space-3) var(--space-4);
+}
+
+.name {
+  position: sticky;
+  z-index: 1;
+  top: 0;
+  padding: var(--space-3) var(--space-4) var(--space-1);
+  background: var(--surface);
+}
+
+.inspector .name + section {
+  padding-top: 0;
 }
 
 section + section {
@@ -98,6 +111,5 @@ section + section {
 
 .badges {
   flex-wrap: wrap;
-  margin-top: -4px;
 }
 </style>
