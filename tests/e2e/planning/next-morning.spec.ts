@@ -7,7 +7,6 @@ test('the next morning on the sample: progress is reported, hours are frozen, an
   test.slow();
   const { page, inspector } = desk;
   await desk.button(/^Machine shop/).click();
-  await page.getByLabel('Time limit').selectOption('3 s');
   await desk.plan();
 
   const dialog = await desk.dialog('next-morning');
