@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ArrowDownToLine } from '@lucide/vue';
 import { computed } from 'vue';
-import { minuteOfDay } from '../../shared/calendar/shift-text';
+import { shiftMinutes } from '../../shared/calendar/shift-text';
 import { readShifts, USUAL_WEEKS, WEEKDAYS } from './calendar-draft';
 
 const week = defineModel<string[]>({ required: true });
@@ -16,9 +16,9 @@ function stripOf(day: number): { left: string; right: string }[] {
   const percent = (minutes: number): string => `${(100 * Math.max(minutes, 0)) / DAY_MINUTES}%`;
   return [0, -1].flatMap((daysAgo) =>
     (shifts.value.at(day + daysAgo) ?? []).flatMap((shift) => {
-      const [from, to] = [shift.from, shift.to].map((time) => minuteOfDay(time) + daysAgo * DAY_MINUTES);
-      const end = to > from ? to : to + DAY_MINUTES;
-      return end > 0 ? [{ left: percent(from), right: percent(DAY_MINUTES - end) }] : [];
+      const { from, to } = shiftMinutes(shift);
+      const [start, end] = [from, to].map((minute) => minute + daysAgo * DAY_MINUTES);
+      return end > 0 && start < DAY_MINUTES ? [{ left: percent(start), right: percent(DAY_MINUTES - end) }] : [];
     }),
   );
 }

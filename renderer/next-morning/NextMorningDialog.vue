@@ -16,7 +16,7 @@ const projects = useProjectStore();
 const planning = usePlanningStore();
 const dialogs = useDialogStore();
 
-const start = ref(projects.zone ? suggestNextStart(projects.project) : '');
+const start = ref(projects.zone ? suggestNextStart(projects.project, Date.now()) : '');
 /** An empty number field gives an empty text. */
 const freezeHours = ref<number | ''>(projects.project.settings.freezeHours);
 const search = ref('');

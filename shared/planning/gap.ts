@@ -18,7 +18,7 @@ export function planQuality({ cost, verdict }: Pick<Plan, 'cost' | 'verdict'>): 
 function atMost(value: number, decimals: number): string {
   const places = Math.min(6, Math.max(decimals, -Math.floor(Math.log10(value))));
   const rounded = Math.ceil(withoutDust(value * 10 ** places)) / 10 ** places;
-  return rounded.toLocaleString('en', { maximumFractionDigits: places, useGrouping: false });
+  return rounded.toLocaleString('en', { maximumFractionDigits: places });
 }
 
 export function describeQuality(plan: Pick<Plan, 'cost' | 'verdict' | 'method'>): string {

@@ -21,8 +21,11 @@ export type ExpectedProgress = Progress & {
   readonly quantity?: number;
 };
 
-/** The first opening of the next working day. Where work goes on through midnight, the same time a day later. */
-export function suggestNextStart({ timeline }: ShopWithPlan): string {
+/**
+ * The first opening of the next working day, or of today if the plan is older.
+ * Where work goes on through midnight, the plan's own time of day.
+ */
+export function suggestNextStart({ timeline }: ShopWithPlan, now: number): string {
   if (timeline.kind === 'plain') return '';
   if (timelineFaults(timeline).length) return timeline.start;
   const { zone } = timeline;
@@ -31,9 +34,10 @@ export function suggestNextStart({ timeline }: ShopWithPlan): string {
     const worked = clock.workingTime(instant);
     return clock.reaches(worked + 1) ? clock.startAt(worked) : instant;
   };
-  const midnight = dayStart(dayNumber(clock.start, zone) + 1, zone);
-  const dayLater = wallToInstant(clock.start + offsetAt(clock.start, zone) + DAY_MS, zone);
-  return instantToMoment(opening(opening(midnight) === midnight ? dayLater : midnight), zone);
+  const days = Math.max(1, dayNumber(now, zone) - dayNumber(clock.start, zone));
+  const midnight = dayStart(dayNumber(clock.start, zone) + days, zone);
+  const sameTime = wallToInstant(clock.start + offsetAt(clock.start, zone) + days * DAY_MS, zone);
+  return instantToMoment(opening(opening(midnight) === midnight ? sameTime : midnight), zone);
 }
 
 /** Whole pieces only, and the set-up comes first. */

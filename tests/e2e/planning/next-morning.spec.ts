@@ -51,7 +51,7 @@ test('the next morning on the sample: progress is reported, hours are frozen, an
 test('a job without a quantity reports the time that it has left', async ({ desk }) => {
   await desk.openAndPlan(WEEKEND_SHOP);
   const dialog = await desk.dialog('next-morning');
-  await expect(dialog.getByLabel('New plan start')).toHaveValue('2027-01-11T08:00');
+  await dialog.getByLabel('New plan start').fill('2027-01-11T08:00');
   await dialog.getByLabel('State of S1').selectOption('Running');
   await dialog.getByLabel('Time left of S1').fill('90 min');
   await expect(dialog.getByLabel('State of S2')).toBeHidden();

@@ -40,7 +40,13 @@ test.each([
   ['2027-01-08T08:00', 'Mon-Fri 08:00-16:00', '2027-01-11T08:00'],
   ['2027-01-04T22:00', 'Mon-Fri 22:00-06:00', '2027-01-05T22:00'],
 ])('the morning after %s with shifts %s is %s', (start, shifts, next) => {
-  expect(suggestNextStart(shopOf({}, { timeline: dayShift({ start, calendar: calendarOf(shifts) }) }))).toBe(next);
+  const shop = shopOf({}, { timeline: dayShift({ start, calendar: calendarOf(shifts) }) });
+  expect(suggestNextStart(shop, Date.parse(`${start}Z`))).toBe(next);
+});
+
+test('a plan that is days old moves on to this morning', () => {
+  const timeline = dayShift({ start: '2027-01-04T08:00', calendar: calendarOf('Mon-Fri 08:00-16:00') });
+  expect(suggestNextStart(shopOf({}, { timeline }), Date.parse('2027-01-07T09:00Z'))).toBe('2027-01-07T08:00');
 });
 
 test('the plan says what should be done by the morning, in whole pieces after the set-up', () => {
