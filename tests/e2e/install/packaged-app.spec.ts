@@ -120,7 +120,8 @@ test('the packaged window opens a project and plans it', async ({ folder }) => {
     await expect.poll(endpoint).toBeDefined();
     const [context] = (await chromium.connectOverCDP(endpoint()!, { noDefaults: true })).contexts();
     const page = context.pages()[0] ?? (await context.waitForEvent('page'));
-    await expect(page.getByRole('gridcell', { name: 'WO-12' })).toBeAttached();
+    await expect(page.getByRole('heading', { name: '12 jobs' })).toBeVisible();
+    await expect(page.getByRole('gridcell', { name: 'WO-1', exact: true })).toBeVisible();
     await page.getByRole('button', { name: 'Plan', exact: true }).click();
     await expect(page.getByRole('status')).toContainText('Best possible');
   } finally {
