@@ -7,7 +7,7 @@ export type Kind = (typeof KINDS)[number];
 
 const FAMILIES = 8;
 
-/** Durations of 1 to 100, rates of 1 to 10, and due dates between 0.2 and 1 times the total work. */
+/** Durations of 1 to 100, rates of 1 to 10, and due dates between 0.2 and 0.9 times the total work. */
 export function largeProblem(kind: Kind, count: number, seed = 1): Problem {
   const random = seededRandom(seed);
   const between = (low: number, high: number) => Math.round(low) + random.below(Math.round(high - low) + 1);
@@ -15,7 +15,7 @@ export function largeProblem(kind: Kind, count: number, seed = 1): Problem {
   const jobs = Array.from({ length: count }, (_, job) => {
     const plain = {
       duration: between(1, 100),
-      due: between(0.2 * work, work),
+      due: between(0.2 * work, 0.9 * work),
       earlyRate: between(1, 10),
       lateRate: between(1, 10),
     };

@@ -22,6 +22,7 @@ export function* boundByPrices(
   windows: EndWindows,
   goalpost: Goalpost,
   { span, periodsPerJob }: Patience,
+  onTuned?: (prices: TimePrices) => void,
 ): Generator<void, TimePrices, void> {
   let prices: TimePrices | undefined;
   for (let periods = 8; ; periods *= 2) {
@@ -30,6 +31,7 @@ export function* boundByPrices(
     if (goalpost.isReached) return prices;
     const workBefore = prices.work;
     prices.narrowWindows(goalpost.target - prices.evaluate());
+    onTuned?.(prices);
     const isSlow = prices.work - workBefore > MOST_WORK_PER_EVALUATION;
     if (isSlow || prices.isFinest || periods >= periodsPerJob * jobs.count) return prices;
   }

@@ -1,5 +1,6 @@
 import { costAt, toJobArrays, type JobArrays } from '../job-arrays';
 import type { Run, Steps } from '../method';
+import { topologicalOrder } from '../precedence';
 import type { Problem } from '../problem';
 import { leastChangeovers, tightenWindows } from '../windows';
 import { allowedEnds, type EndWindows } from './end-windows';
@@ -9,11 +10,14 @@ import { PROOF_LIMITS, type ProofLimits } from './limits';
 import { boundByPrices } from './price-bound';
 import { Sublimation } from './sublimation';
 import { timeKernel } from './time-kernel';
+import type { TimePrices } from './time-prices';
 import { finestTick, ticksToTry } from './tick-lengths';
 import { TimeGrid } from './time-grid';
 
 /** Tables over pairs of jobs stop here; larger problems get the price bound alone. */
 const MOST_GRID_JOBS = 2000;
+/** The search moves jobs only a short way in a large plan, so there the ends that prices pick are a better start. */
+const FEWEST_FOR_PRICED_ORDER = 500;
 
 /**
  * Raises the bound of a problem with a summed goal, until it meets the best plan or the limits allow no more.
@@ -28,9 +32,20 @@ export function* proofSteps(problem: Problem, run: Run, limits: ProofLimits = PR
   const isSmall = jobs.count <= MOST_GRID_JOBS;
   const forcedOrder = isSmall && hasForcedOrder(problem, jobs) ? yield* findForcedOrder(jobs, windows) : undefined;
 
-  let prices = yield* boundByPrices(jobs, occupied, windows, goalpost, { span: 20, periodsPerJob: 1 });
+  const offerPricedOrder = ({ cheapestEnd }: TimePrices): void => {
+    if (jobs.count < FEWEST_FOR_PRICED_ORDER) return;
+    run.offer(topologicalOrder(problem, (job) => cheapestEnd[job] - jobs.duration[job] / 2));
+  };
+  let prices = yield* boundByPrices(
+    jobs,
+    occupied,
+    windows,
+    goalpost,
+    { span: 20, periodsPerJob: 1 },
+    offerPricedOrder,
+  );
   if (!goalpost.isReached && (!isSmall || finestTick(problem, windows, limits) > 1)) {
-    prices = yield* boundByPrices(jobs, occupied, windows, goalpost, { span: 60, periodsPerJob: 4 });
+    prices = yield* boundByPrices(jobs, occupied, windows, goalpost, { span: 60, periodsPerJob: 4 }, offerPricedOrder);
   }
   if (goalpost.isReached || !isSmall) return;
 

@@ -10,6 +10,7 @@ import { proofSteps } from '../../../../shared/engine/proof/proof-steps';
 import { Sublimation } from '../../../../shared/engine/proof/sublimation';
 import { TimeGrid } from '../../../../shared/engine/proof/time-grid';
 import { runSteps } from '../../../../shared/engine/steps';
+import { largeProblem } from '../../../bench/large-problem';
 import { optimumByEnumeration } from '../support/enumeration';
 import { FEATURES, inFinerTime, randomProblem, type ProblemOptions } from '../support/random-problem';
 import { testRun } from '../support/solve-now';
@@ -133,5 +134,11 @@ describe('the proof, past the reach of enumeration', () => {
       compared++;
     }
     expect(compared).toBeGreaterThan(30);
+  });
+
+  it('turns prices into a plan near their bound on 600 jobs, with no search', () => {
+    const problem = largeProblem('jit', 600);
+    const run = proveAlone(problem, { ...PROOF_LIMITS, slots: 1 });
+    expect(run.bestCost()).toBeLessThan(1.25 * run.bound());
   });
 });
