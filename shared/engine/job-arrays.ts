@@ -48,3 +48,7 @@ export function costAt(jobs: JobArrays, job: number, end: number): number {
   if (end > jobs.due[job]) return (end - jobs.due[job]) * jobs.lateRate[job] + jobs.lateFee[job];
   return end < jobs.earlyBefore[job] ? (jobs.earlyBefore[job] - end) * jobs.earlyRate[job] : 0;
 }
+
+export function leastCostWithin(jobs: JobArrays, job: number, earliest: number, latest: number): number {
+  return costAt(jobs, job, Math.min(latest, Math.max(earliest, jobs.due[job])));
+}

@@ -1,8 +1,9 @@
+import { timeWindows } from '../feasibility/time-windows';
 import { costAt, toJobArrays, type JobArrays } from '../job-arrays';
 import type { Run, Steps } from '../method';
 import { topologicalOrder } from '../precedence';
 import type { Problem } from '../problem';
-import { leastChangeovers, tightenWindows } from '../windows';
+import { tightenWindows } from '../windows';
 import { allowedEnds, type EndWindows } from './end-windows';
 import { findForcedOrder, hasForcedOrder } from './forced-order';
 import { Goalpost } from './goalpost';
@@ -25,7 +26,7 @@ const FEWEST_FOR_PRICED_ORDER = 500;
  */
 export function* proofSteps(problem: Problem, run: Run, limits: ProofLimits = PROOF_LIMITS): Steps {
   const jobs = toJobArrays(problem);
-  const occupied = leastChangeovers(problem).map((changeover, job) => changeover + jobs.duration[job]);
+  const occupied = timeWindows(problem).length;
   const windows = tightEnds(problem, jobs);
   if (windows.earliest.some((end, job) => end > windows.latest[job])) return run.raiseBound(Infinity);
   const goalpost = new Goalpost(run, dearestPlan(jobs, windows) + 1);

@@ -1,4 +1,4 @@
-import { costAt, type JobArrays } from '../job-arrays';
+import { leastCostWithin, type JobArrays } from '../job-arrays';
 import type { Problem } from '../problem';
 import { allowedEnds, type EndWindows } from './end-windows';
 import type { PairOrder } from './forced-order';
@@ -162,10 +162,6 @@ function swapMargins(ranks: Int32Array, order: PairOrder, givenOrder: PairOrder)
     }
   }
   return margins;
-}
-
-function leastCostWithin(jobs: JobArrays, job: number, earliest: number, latest: number): number {
-  return costAt(jobs, job, Math.min(latest, Math.max(earliest, jobs.due[job])));
 }
 
 /** The changeovers between the `used` families, allowing for shortcuts through the jobs that are left out. */

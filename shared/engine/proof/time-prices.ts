@@ -1,4 +1,4 @@
-import { costAt, type JobArrays } from '../job-arrays';
+import { costAt, leastCostWithin, type JobArrays } from '../job-arrays';
 import type { DualFunction, Precondition } from './dual-ascent';
 import type { EndWindows } from './end-windows';
 import { RentScan } from './rent-scan';
@@ -95,7 +95,7 @@ export class TimePrices implements DualFunction {
     while (Math.abs(to - end) > stride) {
       const low = direction > 0 ? end : end - stride;
       const high = low + stride;
-      const leastCost = costAt(this.jobs, job, Math.min(high, Math.max(low, this.jobs.due[job])));
+      const leastCost = leastCostWithin(this.jobs, job, low, high);
       const corner = Math.min(high, Math.ceil(low / this.period) * this.period);
       const occupied = this.occupied[job];
       const startCorner = Math.min(high, Math.ceil((low - occupied) / this.period) * this.period + occupied);
