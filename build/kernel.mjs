@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import loadWabt from 'wabt';
 import { fromRoot } from './paths.mjs';
 
-const folder = 'shared/engine/proof/rent-scan';
+const folder = 'shared/engine/one-machine/lagrangian/price-scan';
 
 export async function compileKernel() {
   const { parseWat } = await loadWabt();

@@ -99,7 +99,7 @@ export interface TableFile {
 }
 
 /** `failure` says why the solver ended early. The outcomes are then the last that it reported, if any. */
-export interface Solved {
+export interface SolveReply {
   readonly outcomes?: readonly Outcome[];
   readonly failure?: string;
 }
@@ -118,7 +118,7 @@ interface Replies {
   savePdf: string | undefined;
   print: boolean;
   readClipboard: string;
-  solve: Solved;
+  solve: SolveReply;
 }
 
 type Schemas = typeof REQUESTS & typeof PRELOAD_REQUESTS;

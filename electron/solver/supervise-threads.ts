@@ -2,10 +2,10 @@ import type { Worker } from 'node:worker_threads';
 import type { Method } from '../../shared/engine/method';
 import { auto } from '../../shared/engine/methods/auto';
 import type { Outcome } from '../../shared/engine/outcome';
-import type { Findings } from '../../shared/engine/run/findings';
+import type { SharedBest } from '../../shared/engine/run/shared-best';
 import { closeHarmlessCentres } from '../../shared/engine/run/worst-centre';
 import type { SolveWatch } from '../../shared/engine/solver';
-import { sharedClock } from './assignment';
+import { sharedClock } from './thread-task';
 
 const TICK_MS = 20;
 const PROGRESS_SECONDS = 0.25;
@@ -16,7 +16,7 @@ const GRACE_SECONDS = 1;
 
 interface Pool {
   readonly workers: readonly Worker[];
-  readonly centres: readonly Findings[];
+  readonly centres: readonly SharedBest[];
   readonly method: Method;
   readonly deadline: number;
   readonly outcomes: () => Outcome[];

@@ -1,7 +1,7 @@
 import { totalmem } from 'node:os';
 import type { Outcome } from '../../shared/engine/outcome';
 import type { SolveRequest, SolveWatch } from '../../shared/engine/solver';
-import type { Solved } from '../../shared/ipc';
+import type { SolveReply } from '../../shared/ipc';
 import { HEARTBEAT_MS, type FromSolverProcess, type ToSolverProcess } from './process-messages';
 
 export interface SolverProcess {
@@ -13,7 +13,7 @@ export interface SolverProcess {
 
 interface Supervisor {
   /** Never rejects. Each request has a process to itself, so a failure costs no other. */
-  solve(request: SolveRequest, watch?: SolveWatch): Promise<Solved>;
+  solve(request: SolveRequest, watch?: SolveWatch): Promise<SolveReply>;
   /** Starts a process ahead of the next request. */
   warmUp(): void;
   endAll(): void;
@@ -40,7 +40,7 @@ function attend(
   request: SolveRequest,
   watch: SolveWatch,
   maxMemoryBytes: number,
-): Promise<{ solved: Solved; isSound: boolean }> {
+): Promise<{ solved: SolveReply; isSound: boolean }> {
   return new Promise((resolve) => {
     let latest: readonly Outcome[] | undefined;
     let isOverdueToStop = false;
@@ -49,7 +49,7 @@ function attend(
     let silentMs = 0;
     let remainingMs = request.timeLimitSeconds * 1000;
 
-    const finish = (solved: Solved, isSound = false): void => {
+    const finish = (solved: SolveReply, isSound = false): void => {
       if (isFinished) return;
       isFinished = true;
       clearInterval(watchdog);

@@ -6,12 +6,12 @@ import type { Method } from '../../shared/engine/method';
 import { auto } from '../../shared/engine/methods/auto';
 import { methodFor } from '../../shared/engine/methods/registry';
 import type { Outcome } from '../../shared/engine/outcome';
-import { Findings, findingsBytes } from '../../shared/engine/run/findings';
-import { giveHeadStart } from '../../shared/engine/run/head-start';
+import { SharedBest, sharedBestBytes } from '../../shared/engine/run/shared-best';
+import { postFirstResults } from '../../shared/engine/run/first-results';
 import { readOutcome } from '../../shared/engine/run/read-outcome';
 import { solveProblem } from '../../shared/engine/solve';
 import type { Solver, SolveRequest } from '../../shared/engine/solver';
-import { sharedClock, type Assignment } from './assignment';
+import { sharedClock, type ThreadTask } from './thread-task';
 import { superviseThreads } from './supervise-threads';
 
 /** `auto` proves this many jobs sooner than a thread starts. */
@@ -28,7 +28,7 @@ function warnOfLostThread(reason: string): void {
 }
 
 /**
- * Solves on worker threads, which end with the call. Their findings lie in shared memory, so the calling thread can
+ * Solves on worker threads, which end with the call. Their best plans and bounds lie in shared memory, so the calling thread can
  * answer at once, whether they are busy, stuck or dead.
  */
 export function threadPoolSolver(
@@ -52,8 +52,8 @@ export function threadPoolSolver(
     }
 
     const threads = threadCount(request, method);
-    const memories = problems.map((problem) => new SharedArrayBuffer(findingsBytes(problem, threads + 1)));
-    const centres = problems.map((problem, index) => new Findings(problem, memories[index], threads));
+    const memories = problems.map((problem) => new SharedArrayBuffer(sharedBestBytes(problem, threads + 1)));
+    const centres = problems.map((problem, index) => new SharedBest(problem, memories[index], threads));
     const outcomes = (): Outcome[] => timed(centres.map((centre) => readOutcome(centre, method.name, 0)));
 
     const workers: Worker[] = [];
@@ -64,7 +64,7 @@ export function threadPoolSolver(
     try {
       // Threads take tens of milliseconds to start. A small request may need none; a large one fills the wait.
       if (jobCount > QUICK_HEAD_START) startThreads();
-      for (const centre of centres) giveHeadStart(centre, method);
+      for (const centre of centres) postFirstResults(centre, method);
       if (centres.every((centre) => centre.isClosed) || watch.stop?.aborted) return outcomes();
       startThreads();
       workers.forEach((worker, thread) => {
@@ -76,7 +76,7 @@ export function threadPoolSolver(
           thread,
           threads,
           deadline,
-        } satisfies Assignment);
+        } satisfies ThreadTask);
       });
       await superviseThreads({ workers, centres, method, deadline, outcomes, onThreadLost }, watch);
       return outcomes();

@@ -1,11 +1,11 @@
 import { parentPort } from 'node:worker_threads';
 import { methodFor } from '../../shared/engine/methods/registry';
-import { Findings } from '../../shared/engine/run/findings';
-import { takeSeat } from '../../shared/engine/run/take-seat';
-import { sharedClock, type Assignment } from './assignment';
+import { SharedBest } from '../../shared/engine/run/shared-best';
+import { solveOnThread } from '../../shared/engine/run/solve-on-thread';
+import { sharedClock, type ThreadTask } from './thread-task';
 
-parentPort?.once('message', ({ problems, memories, method, ...seat }: Assignment) => {
-  const centres = problems.map((problem, index) => new Findings(problem, memories[index], seat.thread));
+parentPort?.once('message', ({ problems, memories, method, ...setting }: ThreadTask) => {
+  const centres = problems.map((problem, index) => new SharedBest(problem, memories[index], setting.thread));
   const onClose = (): void => parentPort?.postMessage('closed');
-  takeSeat(centres, methodFor(method, []), { ...seat, clock: sharedClock, onClose });
+  solveOnThread(centres, methodFor(method, []), { ...setting, clock: sharedClock, onClose });
 });

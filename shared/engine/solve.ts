@@ -1,10 +1,10 @@
 import type { Method } from './method';
 import type { Outcome } from './outcome';
 import type { Problem } from './problem';
-import { privateFindings } from './run/findings';
-import { giveHeadStart } from './run/head-start';
+import { unsharedBest } from './run/shared-best';
+import { postFirstResults } from './run/first-results';
 import { readOutcome } from './run/read-outcome';
-import { takeSeat } from './run/take-seat';
+import { solveOnThread } from './run/solve-on-thread';
 
 export interface SolveOptions {
   readonly timeLimitSeconds: number;
@@ -22,8 +22,8 @@ export function solveProblem(
   const began = clock();
   const refusal = method.whyNot(problem);
   if (refusal) throw new Error(refusal);
-  const findings = privateFindings(problem);
-  giveHeadStart(findings, method);
-  takeSeat([findings], method, { thread: 0, threads: 1, seed, clock, deadline: began + timeLimitSeconds });
-  return readOutcome(findings, method.name, clock() - began);
+  const known = unsharedBest(problem);
+  postFirstResults(known, method);
+  solveOnThread([known], method, { thread: 0, threads: 1, seed, clock, deadline: began + timeLimitSeconds });
+  return readOutcome(known, method.name, clock() - began);
 }

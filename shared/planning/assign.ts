@@ -1,5 +1,5 @@
 import { instantToMoment } from '../calendar/moments';
-import * as engine from '../engine/assignment/assign-due-dates';
+import * as engine from '../engine/one-machine/due-date-assignment/assign-due-dates';
 import type { CellChange, Edit } from '../project/edit';
 import type { Instant, Plan } from '../project/plan';
 import type { Job, Shop } from '../project/project';

@@ -1,5 +1,5 @@
 import type { Solution } from '../engine/outcome';
-import { timeOrder } from '../engine/timing/time-order';
+import { timeSequence } from '../engine/one-machine/timing/time-sequence';
 import type { Plan } from '../project/plan';
 import { plannedTiming } from './compile/present-order';
 import type { CompiledShop, Queue, Timing } from './compile/queue';
@@ -30,7 +30,7 @@ function restoreOrder(queue: Queue, timing: Timing, present: Plan, tries: number
   let ranks = timing.order.flatMap((job) => rankOf.get(job) ?? []);
   const time = (candidate: readonly number[]): Solution | undefined => {
     let next = 0;
-    return timeOrder(
+    return timeSequence(
       scaled.problem,
       timing.order.map((job) => (rankOf.has(job) ? presentOrder[candidate[next++]] : job)),
     );

@@ -1,5 +1,5 @@
-import { ownWindowsBound } from '../engine/bounds/own-windows';
-import { timeLeniently } from '../engine/timing/lenient-timing';
+import { ownWindowsBound } from '../engine/one-machine/bounds/own-windows';
+import { timeLeniently } from '../engine/one-machine/timing/lenient-timing';
 import { BY_HAND, type Plan } from '../project/plan';
 import type { CompiledShop, Queue, Timing } from './compile/queue';
 import { scaleDown, scaleUp } from './compile/scale-down';

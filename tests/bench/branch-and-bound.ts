@@ -1,13 +1,13 @@
 // The table of Rinnooy Kan, Lageweg and Lenstra, then many more problems of its hardest class.
-import { branchAndBound } from '../../shared/engine/methods/branch-and-bound';
-import { TailCuts } from '../../shared/engine/methods/branch-and-bound/tail-cuts';
-import { SearchTree } from '../../shared/engine/methods/branch-and-bound/search-tree';
-import { offerRuleOrders } from '../../shared/engine/methods/offer-rule-orders';
-import { subsetDp } from '../../shared/engine/methods/subset-dp';
+import { branchAndBound } from '../../shared/engine/one-machine/methods/branch-and-bound';
+import { TailCuts } from '../../shared/engine/one-machine/methods/branch-and-bound/tail-cuts';
+import { SearchTree } from '../../shared/engine/one-machine/methods/branch-and-bound/search-tree';
+import { offerRuleSequences } from '../../shared/engine/one-machine/methods/offer-rule-sequences';
+import { subsetDp } from '../../shared/engine/one-machine/methods/subset-dp';
 import type { Problem } from '../../shared/engine/problem';
 import { seededRandom } from '../../shared/engine/random';
 import { createRun } from '../../shared/engine/run/create-run';
-import { privateFindings } from '../../shared/engine/run/findings';
+import { unsharedBest } from '../../shared/engine/run/shared-best';
 import { solveProblem } from '../../shared/engine/solve';
 import { runSteps } from '../../shared/engine/steps';
 import { lexicographic, shwimer, type Search } from './branch-and-bound/baselines';
@@ -22,12 +22,12 @@ const CLASSES = [15, 20].flatMap((count) => [0.2, 0.4, 0.6, 0.8].map((tardiness)
 type Algorithm = (problem: Problem, shouldStop: () => boolean) => Search;
 
 function searchTree(problem: Problem, timeIsUp: () => boolean, isExtended: boolean): Search {
-  const findings = privateFindings(problem);
-  const run = createRun(findings, { random: seededRandom(0), timeIsUp });
-  if (isExtended) offerRuleOrders(problem, run);
+  const known = unsharedBest(problem);
+  const run = createRun(known, { random: seededRandom(0), timeIsUp });
+  if (isExtended) offerRuleSequences(problem, run);
   const tree = new SearchTree(problem, run, isExtended ? new TailCuts(problem) : undefined);
   runSteps(tree.steps(), run);
-  return { cost: run.bestCost(), nodes: tree.nodes, isSolved: findings.bound === run.bestCost() };
+  return { cost: run.bestCost(), nodes: tree.nodes, isSolved: known.bound === run.bestCost() };
 }
 
 const ALGORITHMS: Record<string, Algorithm> = {

@@ -1,10 +1,10 @@
 // npm run bench -- engine-parts: processor time of the steps that must stay quick at any size.
-import { cheapBound } from '../../shared/engine/bounds/cheap-bound';
+import { cheapBound } from '../../shared/engine/one-machine/bounds/cheap-bound';
 import { findFault } from '../../shared/engine/checker';
-import { eddOrder } from '../../shared/engine/methods/earliest-due-date';
-import { sptOrder } from '../../shared/engine/methods/shortest-first';
+import { eddSequence } from '../../shared/engine/one-machine/methods/earliest-due-date';
+import { sptSequence } from '../../shared/engine/one-machine/methods/shortest-first';
 import type { Problem } from '../../shared/engine/problem';
-import { timeLeniently } from '../../shared/engine/timing/lenient-timing';
+import { timeLeniently } from '../../shared/engine/one-machine/timing/lenient-timing';
 import { timed } from './cpu-time';
 import { largeProblem } from './large-problem';
 
@@ -25,7 +25,9 @@ console.log('| Problem | Jobs | Timing by due date, ms | Timing shortest first, 
 console.log(`|${' --- |'.repeat(6)}`);
 for (const count of [10_000, 50_000]) {
   for (const [name, problem] of Object.entries(variants(count))) {
-    const timings = [eddOrder(problem), sptOrder(problem)].map((order) => timed(() => timeLeniently(problem, order)));
+    const timings = [eddSequence(problem), sptSequence(problem)].map((order) =>
+      timed(() => timeLeniently(problem, order)),
+    );
     const parts = [...timings, timed(() => findFault(problem, timings[0].result)), timed(() => cheapBound(problem))];
     console.log(`| ${[name, count, ...parts.map(({ seconds }) => Math.round(1000 * seconds))].join(' | ')} |`);
   }

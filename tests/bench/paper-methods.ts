@@ -1,11 +1,11 @@
 // Each of the papers' methods at a size that tests it. Times run from the problem to the checked plan.
-import { assignDueDates } from '../../shared/engine/assignment/assign-due-dates';
+import { assignDueDates } from '../../shared/engine/one-machine/due-date-assignment/assign-due-dates';
 import type { Method } from '../../shared/engine/method';
-import { commonDueDp } from '../../shared/engine/methods/common-due-date';
-import { exactRoute } from '../../shared/engine/methods/exact-route';
-import { mdd, mddOrder } from '../../shared/engine/methods/modified-due-date';
-import { moore } from '../../shared/engine/methods/moore';
-import { subsetDp } from '../../shared/engine/methods/subset-dp';
+import { commonDueDp } from '../../shared/engine/one-machine/methods/common-due-date';
+import { specialCaseMethod } from '../../shared/engine/one-machine/methods/special-cases';
+import { mdd, mddSequence } from '../../shared/engine/one-machine/methods/modified-due-date';
+import { moore } from '../../shared/engine/one-machine/methods/moore';
+import { subsetDp } from '../../shared/engine/one-machine/methods/subset-dp';
 import { makeJob, type Goal, type Problem } from '../../shared/engine/problem';
 import { seededRandom } from '../../shared/engine/random';
 import { solveProblem } from '../../shared/engine/solve';
@@ -44,11 +44,11 @@ console.log(`  peak memory of the process: ${Math.round((process.resourceUsage()
 reportMethod(commonDueDp, oneDueDate(200));
 const large = spreadDueDates(100_000, 'tardiness');
 reportMethod(mdd, large);
-report('  the rule alone', () => `${mddOrder(large).length} jobs in order`);
+report('  the rule alone', () => `${mddSequence(large).length} jobs in order`);
 reportMethod(moore, spreadDueDates(100_000, 'late-jobs'));
 
 const unstructured = spreadDueDates(50_000, 'tardiness');
-report('looking for a special case, 50000 jobs', () => exactRoute(unstructured)?.name ?? 'none');
+report('looking for a special case, 50000 jobs', () => specialCaseMethod(unstructured)?.name ?? 'none');
 
 const durations = Array.from({ length: 10_000 }, () => 1 + below(100));
 for (const weighting of ['duration', 'equal'] as const) {

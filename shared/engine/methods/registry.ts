@@ -1,14 +1,14 @@
 import type { Method } from '../method';
 import type { Problem } from '../problem';
 import { auto } from './auto';
-import { branchAndBound } from './branch-and-bound';
-import { commonDueDp } from './common-due-date';
-import { edd } from './earliest-due-date';
-import { mdd } from './modified-due-date';
-import { moore } from './moore';
+import { branchAndBound } from '../one-machine/methods/branch-and-bound';
+import { commonDueDp } from '../one-machine/methods/common-due-date';
+import { edd } from '../one-machine/methods/earliest-due-date';
+import { mdd } from '../one-machine/methods/modified-due-date';
+import { moore } from '../one-machine/methods/moore';
 import { search } from './search';
-import { spt, wspt } from './shortest-first';
-import { subsetDp } from './subset-dp';
+import { spt, wspt } from '../one-machine/methods/shortest-first';
+import { subsetDp } from '../one-machine/methods/subset-dp';
 
 /** The command line, the method list and the shared test suite all read this list. */
 export const METHODS: readonly Method[] = [

@@ -1,5 +1,5 @@
 import type { Method } from '../method';
-import { searchSteps } from '../search/search-steps';
+import { searchSteps } from '../one-machine/search/search-steps';
 import { runSteps } from '../steps';
 
 /** Iterated local search, for every goal and rule. It improves its plan until it is stopped, and proves nothing. */

@@ -2,10 +2,10 @@ import { findFault } from '../checker';
 import { EngineFault } from '../engine-fault';
 import type { Run } from '../method';
 import type { Random } from '../random';
-import { ruleExcess } from '../timing/broken-rules';
-import { earliestStarts } from '../timing/earliest-starts';
-import { timeLeniently } from '../timing/lenient-timing';
-import { outranks, type Findings } from './findings';
+import { ruleExcess } from '../one-machine/timing/broken-rules';
+import { earliestStarts } from '../one-machine/timing/earliest-starts';
+import { timeLeniently } from '../one-machine/timing/lenient-timing';
+import { outranks, type SharedBest } from './shared-best';
 
 export interface RunSetting {
   readonly random: Random;
@@ -20,32 +20,32 @@ export function isProven(bound: number, cost: number): boolean {
   return bound === cost && cost < Infinity;
 }
 
-export function createRun(findings: Findings, { random, timeIsUp, onProof }: RunSetting): Run {
-  const { problem } = findings;
+export function createRun(known: SharedBest, { random, timeIsUp, onProof }: RunSetting): Run {
+  const { problem } = known;
   const closeIfProven = (): void => {
-    if (!isProven(findings.bound, findings.cost)) return;
-    findings.close();
+    if (!isProven(known.bound, known.cost)) return;
+    known.close();
     onProof?.();
   };
   return {
     random,
-    shouldStop: () => findings.isClosed || findings.bound === Infinity || timeIsUp(),
-    best: () => (findings.cost < Infinity ? findings.plan() : undefined),
-    bestCost: () => findings.cost,
+    shouldStop: () => known.isClosed || known.bound === Infinity || timeIsUp(),
+    best: () => (known.cost < Infinity ? known.plan() : undefined),
+    bestCost: () => known.cost,
     offer(order) {
       const earliest = earliestStarts(problem, order);
       const excess = ruleExcess(problem, order, earliest);
-      if (excess > findings.rank.excess) return;
+      if (excess > known.rank.excess) return;
       const plan = { ...timeLeniently(problem, order, earliest), excess };
-      if (!outranks(plan, findings.rank)) return;
+      if (!outranks(plan, known.rank)) return;
       const fault = excess === 0 && findFault(problem, plan);
       if (fault) throw new EngineFault(fault);
-      findings.postPlan(plan);
+      known.postPlan(plan);
       closeIfProven();
     },
     raiseBound(bound) {
-      if (!(bound > findings.bound)) return;
-      findings.postBound(Math.ceil(bound) + 0);
+      if (!(bound > known.bound)) return;
+      known.postBound(Math.ceil(bound) + 0);
       closeIfProven();
     },
   };

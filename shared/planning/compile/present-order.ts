@@ -1,4 +1,4 @@
-import { earliestStarts } from '../../engine/timing/earliest-starts';
+import { earliestStarts } from '../../engine/one-machine/timing/earliest-starts';
 import type { Plan } from '../../project/plan';
 import { type Queue, type Timing, heldRelease } from './queue';
 import { QueueWalk } from './queue-walk';

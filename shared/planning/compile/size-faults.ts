@@ -1,5 +1,5 @@
 import { HORIZON_YEARS } from '../../calendar/working-clock';
-import { toJobArrays } from '../../engine/job-arrays';
+import { toJobArrays } from '../../engine/one-machine/job-arrays';
 import { jobCost } from '../../engine/problem';
 import type { Fault } from '../fault';
 import { LARGEST_EXACT } from './exact-numbers';

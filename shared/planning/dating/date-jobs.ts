@@ -1,6 +1,6 @@
 import { HOUR_MS } from '../../calendar/zone';
 import { changeoverTime, jobCost } from '../../engine/problem';
-import { brokenRules } from '../../engine/timing/broken-rules';
+import { brokenRules } from '../../engine/one-machine/timing/broken-rules';
 import type { BrokenRule, Instant, PlannedJob } from '../../project/plan';
 import type { Ticks } from '../compile/axis';
 import type { Queue, QueuedJob, Timing } from '../compile/queue';

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { auto } from '../../../shared/engine/methods/auto';
 import { GOALS, makeJob, type Job, type Problem } from '../../../shared/engine/problem';
-import { brokenRules } from '../../../shared/engine/timing/broken-rules';
+import { brokenRules } from '../../../shared/engine/one-machine/timing/broken-rules';
 import { optimumByEnumeration } from './support/enumeration';
 import { randomProblem, tightProblem } from './support/random-problem';
 import { solveNow } from './support/solve-now';

@@ -5,7 +5,7 @@ import { buildSync } from 'esbuild';
 import { afterAll, describe, expect, it, vi } from 'vitest';
 import { threadPoolSolver } from '../../../../electron/solver/thread-pool';
 import { findFault } from '../../../../shared/engine/checker';
-import { eddOrder } from '../../../../shared/engine/methods/earliest-due-date';
+import { eddSequence } from '../../../../shared/engine/one-machine/methods/earliest-due-date';
 import type { Outcome } from '../../../../shared/engine/outcome';
 import { makeJob, type Problem } from '../../../../shared/engine/problem';
 import { optimumByEnumeration } from '../../engine/support/enumeration';
@@ -22,13 +22,13 @@ function bundle(contents: string) {
 }
 
 const realWorker = bundle(`import './electron/solver/worker'`);
-/** A thread that runs `script` with the findings of the first problem. */
+/** A thread that runs `script` with the shared best of the first problem. */
 const scriptedWorker = (script: string) =>
   bundle(`
     import { parentPort } from 'node:worker_threads';
-    import { Findings } from './shared/engine/run/findings';
+    import { SharedBest } from './shared/engine/run/known';
     parentPort.once('message', ({ problems, memories, thread }) => {
-      const findings = new Findings(problems[0], memories[0], thread);
+      const known = new SharedBest(problems[0], memories[0], thread);
       ${script}
     });`);
 
@@ -66,7 +66,7 @@ describe('the thread pool', () => {
       timeLimitSeconds: 0.001,
     });
     expect(outcomes).toMatchObject(
-      problems.map((problem) => ({ method: 'edd', solution: { order: eddOrder(problem) } })),
+      problems.map((problem) => ({ method: 'edd', solution: { order: eddSequence(problem) } })),
     );
   });
 
@@ -96,7 +96,7 @@ describe('the thread pool', () => {
 
   it('answers Stop while its threads are stuck', async () => {
     const stop = new AbortController();
-    const solver = threadPoolSolver(scriptedWorker('findings.postBound(7); for (;;);'));
+    const solver = threadPoolSolver(scriptedWorker('known.postBound(7); for (;;);'));
     const onProgress = ([outcome]: readonly Outcome[]) =>
       'lowerBound' in outcome && outcome.lowerBound === 7 && stop.abort();
     const plain = randomProblem(1, { jobs: 30, goal: 'jit', features: ['unitRates'] });
@@ -118,7 +118,7 @@ describe('the thread pool', () => {
 
   it('keeps the best plan, and says so, when its threads cannot get memory', async () => {
     const onThreadLost = vi.fn();
-    const solver = threadPoolSolver(scriptedWorker('findings.table = new ArrayBuffer(2 ** 53);'), onThreadLost);
+    const solver = threadPoolSolver(scriptedWorker('known.table = new ArrayBuffer(2 ** 53);'), onThreadLost);
     expectCheckedPlan(hard, (await solver({ ...request, problems: [hard] }))[0]);
     expect(onThreadLost).toHaveBeenCalledTimes(2);
   });
@@ -131,8 +131,8 @@ describe('the thread pool', () => {
   });
 
   it.each([
-    ['a bound above the plan', 'findings.postBound(1e15);'],
-    ['a plan with a false cost', 'findings.postPlan({ ...findings.plan(), cost: 1e4 });'],
+    ['a bound above the plan', 'known.postBound(1e15);'],
+    ['a plan with a false cost', 'known.postPlan({ ...known.plan(), cost: 1e4 });'],
   ])('refuses to pass on %s', async (_, script) => {
     await expect(threadPoolSolver(scriptedWorker(script))({ ...request, problems: [hard] })).rejects.toThrow(
       /own check failed/,

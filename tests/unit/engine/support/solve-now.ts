@@ -3,7 +3,7 @@ import type { Outcome } from '../../../../shared/engine/outcome';
 import type { Problem } from '../../../../shared/engine/problem';
 import { seededRandom } from '../../../../shared/engine/random';
 import { createRun } from '../../../../shared/engine/run/create-run';
-import { privateFindings } from '../../../../shared/engine/run/findings';
+import { unsharedBest } from '../../../../shared/engine/run/shared-best';
 import { solveProblem } from '../../../../shared/engine/solve';
 
 /** Solves on a clock that moves on by a millisecond whenever it is read, so the result never depends on the computer. */
@@ -14,8 +14,8 @@ export function solveNow(problem: Problem, method: Method, { seed = 1, timeLimit
 
 /** A real run with no first plan and no first bound. Its time is up once it has been asked `polls` times. */
 export function testRun(problem: Problem, { seed = 1, polls = Infinity } = {}): Run & { bound(): number } {
-  const findings = privateFindings(problem);
+  const known = unsharedBest(problem);
   let asked = 0;
-  const run = createRun(findings, { random: seededRandom(seed), timeIsUp: () => asked++ >= polls });
-  return { ...run, bound: () => findings.bound };
+  const run = createRun(known, { random: seededRandom(seed), timeIsUp: () => asked++ >= polls });
+  return { ...run, bound: () => known.bound };
 }

@@ -1,0 +1,19 @@
+import type { Problem } from '../../shared/engine/problem';
+
+/** All that a solver thread is given. Its plans and bounds go into `memories`, one per problem, which every thread shares. */
+export interface ThreadTask {
+  readonly problems: readonly Problem[];
+  readonly memories: readonly SharedArrayBuffer[];
+  readonly method: string;
+  readonly seed: number;
+  readonly thread: number;
+  readonly threads: number;
+  /** By `sharedClock`. */
+  readonly deadline: number;
+}
+
+/** Seconds on a clock that all threads read alike, and that setting the computer's time does not move. */
+export function sharedClock(): number {
+  const time = process.hrtime();
+  return time[0] + time[1] / 1e9;
+}

@@ -1,0 +1,71 @@
+import { timeWindows } from '../feasibility/time-windows';
+import { costAt, toJobArrays, type JobArrays } from '../job-arrays';
+import type { Run, Steps } from '../../method';
+import { topologicalOrder } from '../../precedence';
+import type { Problem } from '../../problem';
+import { tightenWindows } from '../windows';
+import { allowedEnds, type EndWindows } from './end-windows';
+import { findForcedOrder, hasForcedOrder } from './forced-precedence';
+import { BoundTarget } from './bound-target';
+import { PROOF_LIMITS, type ProofLimits } from './limits';
+import { boundByPrices } from './price-bound';
+import { Sublimation } from './sublimation';
+import { timeKernel } from './preconditioner';
+import type { TimePrices } from './time-prices';
+import { finestTick, ticksToTry } from './tick-lengths';
+import { TimeGrid } from './time-grid';
+
+/** Tables over pairs of jobs stop here; larger problems get the price bound alone. */
+const MOST_GRID_JOBS = 2000;
+/** The search moves jobs only a short way in a large plan, so there the ends that prices pick are a better start. */
+const FEWEST_FOR_PRICED_ORDER = 500;
+
+/**
+ * Raises the bound of a problem with a summed goal, until it meets the best plan or the limits allow no more.
+ * Time prices give a first bound at any size; sublimation on ever finer grids takes it from there.
+ */
+export function* lagrangianSteps(problem: Problem, run: Run, limits: ProofLimits = PROOF_LIMITS): Steps {
+  const jobs = toJobArrays(problem);
+  const occupied = timeWindows(problem).length;
+  const windows = tightEnds(problem, jobs);
+  if (windows.earliest.some((end, job) => end > windows.latest[job])) return run.raiseBound(Infinity);
+  const aim = new BoundTarget(run, dearestPlan(jobs, windows) + 1);
+  const isSmall = jobs.count <= MOST_GRID_JOBS;
+  const forcedOrder = isSmall && hasForcedOrder(problem, jobs) ? yield* findForcedOrder(jobs, windows) : undefined;
+
+  const offerPricedOrder = ({ cheapestEnd }: TimePrices): void => {
+    if (jobs.count < FEWEST_FOR_PRICED_ORDER) return;
+    run.offer(topologicalOrder(problem, (job) => cheapestEnd[job] - jobs.duration[job] / 2));
+  };
+  let prices = yield* boundByPrices(jobs, occupied, windows, aim, { span: 20, periodsPerJob: 1 }, offerPricedOrder);
+  if (!aim.isReached && (!isSmall || finestTick(problem, windows, limits) > 1)) {
+    prices = yield* boundByPrices(jobs, occupied, windows, aim, { span: 60, periodsPerJob: 4 }, offerPricedOrder);
+  }
+  if (aim.isReached || !isSmall) return;
+
+  const { jobValues, cheapestEnd } = prices;
+  for (const tick of ticksToTry(problem, windows, limits)) {
+    const grid = new TimeGrid(problem, jobs, windows, tick, forcedOrder);
+    if (grid.count === 0 || grid.multiplierStep > 1) continue;
+    const multipliers = Float64Array.of(...Array.from(grid.source, (job) => jobValues[job]), 0);
+    const likelyEnds = Array.from(grid.source, (job) => cheapestEnd[job] / tick);
+    const sublimation = new Sublimation(grid, timeKernel(grid.duration, likelyEnds), run, limits);
+    yield* sublimation.prove(multipliers, aim.without(grid.offset));
+    if (run.shouldStop()) return;
+    grid.source.forEach((job, index) => (jobValues[job] = multipliers[index]));
+  }
+}
+
+/** The allowed ends, less those that `after` and changeovers rule out. */
+function tightEnds(problem: Problem, jobs: JobArrays): EndWindows {
+  const { earliest, latest } = allowedEnds(jobs);
+  tightenWindows(problem).jobs.forEach((job, index) => {
+    earliest[index] = job.release + job.duration;
+    latest[index] = Math.min(latest[index], job.deadline);
+  });
+  return { earliest, latest };
+}
+
+function dearestPlan(jobs: JobArrays, { earliest, latest }: EndWindows): number {
+  return latest.reduce((sum, end, job) => sum + Math.max(costAt(jobs, job, earliest[job]), costAt(jobs, job, end)), 0);
+}

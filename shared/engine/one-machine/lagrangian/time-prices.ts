@@ -1,0 +1,165 @@
+import { costAt, leastCostWithin, type JobArrays } from '../job-arrays';
+import type { DualFunction, Precondition } from './subgradient';
+import type { EndWindows } from './end-windows';
+import { PriceScan } from './price-scan';
+
+const SMOOTHING_PERIODS = 8;
+
+/**
+ * A bound at any size and any time unit. Machine time is rented out at a price per unit, constant within each of a few
+ * equal periods; every job then picks its own cheapest end, overlaps allowed, and the rent of the whole horizon is
+ * refunded. Only the prices are coarse, never the jobs, so the bound is true for any prices that are not negative.
+ */
+export class TimePrices implements DualFunction {
+  readonly point: Float64Array;
+  readonly slope: Float64Array;
+  /** Each job's cost and rent at its cheapest end. */
+  readonly jobValues: Float64Array;
+  work = 0;
+  private readonly period: number;
+  /** The rent from 0 to the start of each period. */
+  private readonly rentBefore: Float64Array;
+  readonly cheapestEnd: Float64Array;
+
+  /** `occupied` is the least machine time that each job takes, with its changeover. */
+  constructor(
+    private readonly jobs: JobArrays,
+    private readonly occupied: Float64Array,
+    private readonly windows: EndWindows,
+    periods: number,
+    coarser?: TimePrices,
+  ) {
+    this.period = Math.max(1, Math.ceil(jobs.horizon / periods));
+    const size = Math.floor(jobs.horizon / this.period) + 1;
+    this.point = new Float64Array(size);
+    this.slope = new Float64Array(size);
+    this.rentBefore = new Float64Array(size);
+    this.jobValues = new Float64Array(jobs.count);
+    this.cheapestEnd = coarser?.cheapestEnd ?? windows.earliest.slice();
+    if (coarser) this.point.forEach((_, index) => (this.point[index] = coarser.priceAround(index + 0.5, this.period)));
+  }
+
+  get isFinest(): boolean {
+    return this.period === 1;
+  }
+
+  evaluate(): number {
+    const { point: prices, slope, rentBefore, period, jobs } = this;
+    for (let index = 0, rent = 0; index < prices.length; index++) {
+      prices[index] = Math.max(0, prices[index]);
+      rentBefore[index] = rent;
+      rent += prices[index] * period;
+      slope[index] = -Math.min(period, jobs.horizon - index * period);
+    }
+    const scan = new PriceScan(jobs, period, rentBefore, prices);
+    let total = 0;
+    for (let job = 0; job < jobs.count; job++) {
+      this.chooseEnd(job, scan);
+      total += this.jobValues[job];
+      this.book(this.cheapestEnd[job] - this.occupied[job], this.cheapestEnd[job]);
+    }
+    for (let index = 0; index < prices.length; index++) if (prices[index] === 0 && slope[index] < 0) slope[index] = 0;
+    const refund = this.rentUntil(jobs.horizon);
+    // More than all the rounding in the sums above.
+    return total - refund - 16 * Number.EPSILON * (jobs.count + 1) * (total + refund);
+  }
+
+  /** Jobs move by differences between prices, so a crowded period should lift its neighbours too. */
+  readonly smooth: Precondition = (direction) => {
+    const keep = Math.exp(-1 / SMOOTHING_PERIODS);
+    const { point: prices, slope } = this;
+    for (let index = 0, carried = 0; index < direction.length; index++) {
+      direction[index] = carried = prices[index] > 0 || slope[index] > 0 ? direction[index] + keep * carried : 0;
+    }
+    for (let index = direction.length - 1, carried = 0; index >= 0; index--) {
+      direction[index] = carried = prices[index] > 0 || slope[index] > 0 ? direction[index] + keep * carried : 0;
+    }
+  };
+
+  /** Drops the ends that would raise the bound of the last evaluation by more than `room`. */
+  narrowWindows(room: number): void {
+    const { earliest, latest } = this.windows;
+    for (let job = 0; job < this.jobs.count; job++) {
+      const limit = this.jobValues[job] + room;
+      const end = this.cheapestEnd[job];
+      earliest[job] = this.firstAffordable(job, earliest[job], end, limit);
+      latest[job] = this.firstAffordable(job, latest[job], end, limit);
+    }
+  }
+
+  /** Walks from `from` towards `to`, skipping stretches in which even the least cost and the least rent exceed `limit`. */
+  private firstAffordable(job: number, from: number, to: number, limit: number): number {
+    const direction = Math.sign(to - from);
+    const stride = Math.ceil(this.period / 4);
+    let end = from;
+    while (Math.abs(to - end) > stride) {
+      const low = direction > 0 ? end : end - stride;
+      const high = low + stride;
+      const leastCost = leastCostWithin(this.jobs, job, low, high);
+      const corner = Math.min(high, Math.ceil(low / this.period) * this.period);
+      const occupied = this.occupied[job];
+      const startCorner = Math.min(high, Math.ceil((low - occupied) / this.period) * this.period + occupied);
+      const leastRent = Math.min(
+        this.rentOf(job, low),
+        this.rentOf(job, high),
+        this.rentOf(job, corner),
+        this.rentOf(job, startCorner),
+      );
+      if (leastCost + leastRent <= limit) break;
+      end += direction * stride;
+    }
+    return end;
+  }
+
+  /** Cost plus rent is linear between the window's edges, the due date, and ends that put either edge on a period's. */
+  private chooseEnd(job: number, scan: PriceScan): void {
+    const { jobs, period, jobValues } = this;
+    const occupied = this.occupied[job];
+    let low = this.windows.earliest[job];
+    let high = this.windows.latest[job];
+    jobValues[job] = Infinity;
+    this.tryEnd(job, Math.min(high, Math.max(low, this.cheapestEnd[job])));
+    this.tryEnd(job, Math.min(high, Math.max(low, jobs.earlyBefore[job])));
+    this.tryEnd(job, Math.min(high, Math.max(low, jobs.due[job])));
+    this.tryEnd(job, low);
+    this.tryEnd(job, high);
+    // Rent is never negative, so an end whose cost alone is above the least so far cannot win.
+    if (jobs.earlyRate[job] > 0) low = Math.max(low, jobs.earlyBefore[job] - jobValues[job] / jobs.earlyRate[job] - 1);
+    if (jobs.lateRate[job] > 0) high = Math.min(high, jobs.due[job] + jobValues[job] / jobs.lateRate[job] + 1);
+    const endOnEdge = Math.ceil(low / period) * period;
+    const startOnEdge = Math.ceil((low - occupied) / period) * period + occupied;
+    if (endOnEdge <= high) this.tryEnd(job, scan.cheapestEnd(job, occupied, endOnEdge, high));
+    if (startOnEdge <= high) this.tryEnd(job, scan.cheapestEnd(job, occupied, startOnEdge, high));
+    this.work += 20 + Math.max(0, high - low) / period;
+  }
+
+  private tryEnd(job: number, end: number): void {
+    const value = costAt(this.jobs, job, end) + this.rentOf(job, end);
+    if (value >= this.jobValues[job]) return;
+    this.jobValues[job] = value;
+    this.cheapestEnd[job] = end;
+  }
+
+  private book(start: number, end: number): void {
+    for (let index = Math.floor(start / this.period); index * this.period < end; index++) {
+      this.slope[index] += Math.min(end, (index + 1) * this.period) - Math.max(start, index * this.period);
+    }
+  }
+
+  private rentOf(job: number, end: number): number {
+    return this.rentUntil(end) - this.rentUntil(end - this.occupied[job]);
+  }
+
+  private rentUntil(time: number): number {
+    const index = Math.floor(time / this.period);
+    return this.rentBefore[index] + (time - index * this.period) * this.point[index];
+  }
+
+  /** The price at `position × unit`, interpolated between the middles of the periods. */
+  private priceAround(position: number, unit: number): number {
+    const last = this.point.length - 1;
+    const place = Math.min(last, Math.max(0, (position * unit) / this.period - 0.5));
+    const index = Math.floor(place);
+    return this.point[index] + (place - index) * (this.point[Math.min(last, index + 1)] - this.point[index]);
+  }
+}

@@ -1,0 +1,47 @@
+import type { Steps } from '../../method';
+import { Subgradient, type DualFunction, type Precondition } from './subgradient';
+import type { BoundTarget } from './bound-target';
+
+interface Tuning {
+  readonly precondition: Precondition;
+  /** Stop once `span` iterations gain less than `share`. */
+  readonly span: number;
+  readonly share: number;
+}
+
+interface Relaxation extends DualFunction {
+  /** After `evaluate`: drops what cannot lead to a plan that costs `cutoff` or less. */
+  prune?(cutoff: number): void;
+}
+
+const WORK_PER_STEP = 1_000_000;
+
+/** Tunes a relaxation until it reaches the aim or stalls, and leaves it at its best point, not yet evaluated. */
+export function* tuneMultipliers(
+  dual: Relaxation,
+  aim: BoundTarget,
+  { precondition, span, share }: Tuning,
+  inspect?: (bound: number) => void,
+): Steps {
+  const ascent = new Subgradient(dual, precondition);
+  let prunedGap = Infinity;
+  let prunedAt = 0;
+  for (let pausedAt = dual.work; ;) {
+    const value = ascent.measure();
+    aim.report(value);
+    if (value < Infinity) inspect?.(value);
+    if (aim.isReached || ascent.hasStalled(aim.target, span, share)) break;
+    // Pruning costs about three evaluations, so it waits for a point that is likely to drop something.
+    const gap = aim.target - value;
+    if (gap < (ascent.iterations - prunedAt < 10 ? 0.7 : 1.2) * prunedGap) {
+      dual.prune?.(aim.cutoff);
+      prunedGap = gap;
+      prunedAt = ascent.iterations;
+    }
+    ascent.move(aim.target);
+    if (dual.work - pausedAt < WORK_PER_STEP) continue;
+    pausedAt = dual.work;
+    yield;
+  }
+  ascent.returnToBest();
+}

@@ -1,0 +1,69 @@
+import type { Run, Steps } from '../../method';
+import { makeJob, type Order, type Problem } from '../../problem';
+import { timeSequence } from '../timing/time-sequence';
+import { timeLeniently } from '../timing/lenient-timing';
+import { improvementSteps } from './improve';
+import type { Incumbent } from './incumbent';
+
+const FIRST_PATIENCE = 4;
+
+/** Keeps the best plan of a problem that stands in for the real one, and passes each better order on to the real run. */
+function standInIncumbent(standIn: Problem, order: Order, run: Pick<Run, 'random' | 'offer'>): Incumbent {
+  let best = timeLeniently(standIn, order);
+  return {
+    random: run.random,
+    best: () => best,
+    bestCost: () => best.cost,
+    offer(candidate) {
+      const plan = timeSequence(standIn, candidate);
+      if (!plan || plan.cost >= best.cost) return;
+      best = plan;
+      run.offer(candidate);
+    },
+  };
+}
+
+/** Until the run has a plan, lessens the time by which jobs miss their deadlines and, without waiting, their releases. */
+export function* obeyRulesSteps(problem: Problem, run: Run, orders: readonly Order[]): Steps {
+  const { noIdle, changeovers } = problem;
+  const jobs = problem.jobs.map(({ duration, release, deadline, family, after }) =>
+    makeJob({
+      duration,
+      family,
+      after,
+      release: noIdle ? 0 : release,
+      earlyBefore: release + duration,
+      // A job without a due date is never early, so a job without a deadline gets one that is out of reach.
+      due: Math.max(release + duration, Math.min(deadline, Number.MAX_SAFE_INTEGER)),
+    }),
+  );
+  const standIn: Problem = { goal: noIdle ? 'jit' : 'tardiness', noIdle, jobs, changeovers };
+  const incumbent = standInIncumbent(standIn, orders[0], run);
+  for (const order of orders) incumbent.offer(order);
+  const steps = improvementSteps(standIn, incumbent);
+  while (run.bestCost() === Infinity && !steps.next().done) yield;
+}
+
+/**
+ * Lessens the largest lateness. It moves every due date to a target under the present lateness, and seeks a plan with
+ * no tardiness. The target gets bolder after a success, and more modest after a failure.
+ */
+export function* maxLatenessSteps(problem: Problem, real: Incumbent): Steps {
+  let [stride, patience] = [1, FIRST_PATIENCE + problem.jobs.length / 20];
+  for (;;) {
+    const target = real.bestCost() - stride;
+    const jobs = problem.jobs.map((job) => makeJob({ ...job, due: job.due + target, lateRate: 1, lateFee: 0 }));
+    const standIn: Problem = { ...problem, goal: 'tardiness', jobs };
+    const incumbent = standInIncumbent(standIn, real.best().order, real);
+    const steps = improvementSteps(standIn, incumbent);
+    for (let waited = 0; waited < patience && real.bestCost() > target; waited++) {
+      const before = real.bestCost();
+      steps.next();
+      if (real.bestCost() < before) waited = 0;
+      yield;
+    }
+    if (real.bestCost() <= target) stride *= 2;
+    else if (stride > 1) stride = Math.ceil(stride / 4);
+    else patience *= 2;
+  }
+}

@@ -1,0 +1,156 @@
+import { timeWindows } from '../feasibility/time-windows';
+import { costAt, toJobArrays, type JobArrays } from '../job-arrays';
+import type { Problem } from '../../problem';
+import { entryChangeovers, longestChangeovers, tightenWindows } from '../windows';
+import { costAtTime, firstTimeUnder, lowerEnvelope, type Label } from './labels';
+import type { Layer, State } from './layer';
+import type { PricedRemainder } from './priced-remainder';
+import { unbeatenMoments } from './rigid-labels';
+import type { Trail } from './trail';
+
+export const WORD_BITS = 30;
+
+const lowBit = (job: number): number => (job < WORD_BITS ? 1 << job : 0);
+const highBit = (job: number): number => (job < WORD_BITS ? 0 : 1 << (job - WORD_BITS));
+
+/** Adds one more job to a state of the programme, in every way that might still beat the best plan. */
+export class Expansion {
+  readonly jobs: JobArrays;
+  /** Each job's duration and least changeover. */
+  readonly occupied: Float64Array;
+  remainder?: PricedRemainder;
+  /** No label that was passed on leads to a plan that costs less. */
+  leastOutlook = Infinity;
+  private readonly isWorstCase: boolean;
+  /** May not wait, though it could gain by it: so ending sooner is no advantage. */
+  readonly isRigid: boolean;
+  private readonly rows: readonly (readonly number[])[];
+  private readonly longest: Float64Array;
+  private readonly entry: readonly number[];
+  private readonly entered: Int32Array;
+  private readonly needsLow: Int32Array;
+  private readonly needsHigh: Int32Array;
+  private readonly deadline: Float64Array;
+  private byDeadline: number[] = [];
+  private costToBeat = NaN;
+  private stamp = 0;
+  private readonly target: State = { low: 0, high: 0, row: 0 };
+  private readonly label: Label = { from: 0, to: 0, cost: 0, slope: 0, trail: 0, job: 0 };
+
+  constructor(private readonly problem: Problem) {
+    const { changeovers, jobs } = problem;
+    this.jobs = toJobArrays(tightenWindows(problem));
+    this.occupied = timeWindows(problem).length;
+    this.isWorstCase = problem.goal === 'max-lateness';
+    this.isRigid = problem.noIdle && jobs.some((job, index) => job.release > 0 || this.jobs.earlyRate[index] > 0);
+    this.rows = changeovers ? [changeovers.initial, ...changeovers.between] : [[0], [0]];
+    this.longest = longestChangeovers(problem);
+    this.entry = changeovers ? entryChangeovers(problem, false) : [0];
+    this.entered = new Int32Array(this.entry.length);
+    this.needsLow = Int32Array.from(jobs, ({ after }) => after.reduce((bits, job) => bits | lowBit(job), 0));
+    this.needsHigh = Int32Array.from(jobs, ({ after }) => after.reduce((bits, job) => bits | highBit(job), 0));
+    this.deadline = this.jobs.deadline.slice();
+  }
+
+  aimUnder(cost: number): void {
+    if (cost === this.costToBeat) return;
+    this.costToBeat = cost;
+    const { deadline } = this;
+    this.problem.jobs.forEach(({ due }, job) => {
+      if (this.isWorstCase) deadline[job] = Math.min(deadline[job], due + cost - 1);
+    });
+    this.byDeadline = [...deadline.keys()].sort((a, b) => deadline[a] - deadline[b]);
+  }
+
+  /** The labels that are worth going on from are entered in `trail`. Returns a measure of the work done. */
+  expand({ low, high, row }: State, labels: Label[], trail: Trail, into: Layer): number {
+    const left = this.byDeadline.filter((job) => !((low & lowBit(job)) | (high & highBit(job))));
+    const pieces = this.isRigid
+      ? unbeatenMoments(labels, left, this.jobs, this.longest, this.isWorstCase)
+      : lowerEnvelope(labels);
+    for (const piece of pieces) if (piece.job >= 0) piece.trail = trail.extend(piece.trail, piece.job);
+    this.remainder?.leave(left);
+    for (const job of left) {
+      if ((this.needsLow[job] & ~low) | (this.needsHigh[job] & ~high)) continue;
+      this.target.low = low | lowBit(job);
+      this.target.high = high | highBit(job);
+      const shift = this.rows[row][this.familyOf(job)] + this.jobs.duration[job];
+      this.runAfter(pieces, job, shift, this.latestEnd(job, left), into);
+    }
+    return left.length * (pieces.length + 1);
+  }
+
+  private familyOf(job: number): number {
+    return this.problem.changeovers ? this.problem.jobs[job].family : 0;
+  }
+
+  /** Leaves the other jobs, and one changeover into each of their families, room before their deadlines. */
+  private latestEnd(job: number, left: readonly number[]): number {
+    const { deadline, occupied, entered } = this;
+    const stamp = (entered[this.familyOf(job)] = ++this.stamp);
+    let latest = deadline[job];
+    // The jobs at the end of the list have only the horizon, which never binds.
+    for (let index = 0, work = 0; index < left.length && deadline[left[index]] < this.jobs.horizon; index++) {
+      const other = left[index];
+      if (other === job) continue;
+      const family = this.familyOf(other);
+      work += occupied[other] + (entered[family] === stamp ? 0 : this.entry[family]);
+      entered[family] = stamp;
+      latest = Math.min(latest, deadline[other] - work);
+    }
+    return latest;
+  }
+
+  // cost(end) = piece(end − shift) + the job's own cost, where a piece stays level until the next one begins. That is
+  // convex but for the fee, which is a step up: so once it stops falling, no later end is worth keeping.
+  private runAfter(pieces: readonly Label[], job: number, shift: number, latest: number, into: Layer): void {
+    const { jobs, label, isRigid } = this;
+    const earliest = jobs.release[job] + jobs.duration[job];
+    const earlyBefore = jobs.earlyBefore[job];
+    const due = jobs.due[job];
+    let level = Infinity;
+    for (let index = 0; index < pieces.length; index++) {
+      const piece = pieces[index];
+      const levelUntil = isRigid ? piece.to : index + 1 < pieces.length ? pieces[index + 1].from - 1 : Infinity;
+      const last = Math.min(latest, levelUntil + shift);
+      const fallsUntil = piece.to + shift;
+      for (let end = Math.max(earliest, piece.from + shift); end <= last;) {
+        const before = costAtTime(piece, Math.min(end - shift, piece.to));
+        const ownSlope = end < earlyBefore ? -jobs.earlyRate[job] : end < due ? 0 : jobs.lateRate[job];
+        const slope = (end < fallsUntil ? piece.slope : 0) + ownSlope;
+        const corner = end < earlyBefore ? earlyBefore : end <= due ? due : last;
+        const to = slope < 0 ? Math.min(last, corner, end < fallsUntil ? fallsUntil : last) : end;
+        const cost = this.isWorstCase
+          ? Math.max(before, end - this.problem.jobs[job].due)
+          : before + costAt(jobs, job, end);
+        label.from = end;
+        label.to = to;
+        label.cost = cost;
+        label.slope = to > end ? slope : 0;
+        label.trail = piece.trail;
+        label.job = job;
+        const lowest = costAtTime(label, to);
+        if (isRigid || lowest < level) this.passOn(label, into);
+        level = Math.min(level, lowest);
+        if (slope >= 0) break;
+        end = to + 1;
+      }
+    }
+  }
+
+  /** Cuts off the early part of a label, as far as it is too dear with what the other jobs must then cost. */
+  private passOn(label: Label, into: Layer): void {
+    let rest: number;
+    for (;;) {
+      rest = this.remainder ? Math.max(0, Math.ceil(this.remainder.after(label.job, label.from))) : 0;
+      const from = rest === Infinity ? rest : firstTimeUnder(label, label.from, this.costToBeat - rest);
+      if (from > label.to) return;
+      if (from === label.from) break;
+      label.cost = costAtTime(label, from);
+      label.from = from;
+    }
+    this.leastOutlook = Math.min(this.leastOutlook, costAtTime(label, label.to) + rest);
+    this.target.row = this.familyOf(label.job) + 1;
+    into.add(this.target, label);
+  }
+}

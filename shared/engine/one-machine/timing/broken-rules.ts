@@ -1,0 +1,34 @@
+import type { Conflict, Solution } from '../../outcome';
+import type { Order, Problem } from '../../problem';
+
+export type HardRule = Conflict[number]['rules'][number];
+
+/** A job cannot physically run before the one that it follows, so that outweighs any missed date. */
+const OUT_OF_TURN = 2 ** 60;
+
+/** The rules that each job breaks, by job index. */
+export function brokenRules({ jobs }: Problem, { order, starts }: Solution): HardRule[][] {
+  const broken: HardRule[][] = jobs.map(() => []);
+  const hasRun = new Uint8Array(jobs.length);
+  order.forEach((job, position) => {
+    const { release, duration, deadline, after } = jobs[job];
+    if (starts[position] < release) broken[job].push('release');
+    if (starts[position] + duration > deadline) broken[job].push('deadline');
+    if (after.some((earlier) => !hasRun[earlier])) broken[job].push('after');
+    hasRun[job] = 1;
+  });
+  return broken;
+}
+
+/** How badly a timed order breaks the rules: the total time by which it misses them, and 0 if it obeys them all. */
+export function ruleExcess({ jobs }: Problem, order: Order, starts: readonly number[]): number {
+  const hasRun = new Uint8Array(jobs.length);
+  let excess = 0;
+  for (let position = 0; position < order.length; position++) {
+    const { release, duration, deadline, after } = jobs[order[position]];
+    excess += Math.max(0, release - starts[position]) + Math.max(0, starts[position] + duration - deadline);
+    for (let index = 0; index < after.length; index++) if (!hasRun[after[index]]) excess += OUT_OF_TURN;
+    hasRun[order[position]] = 1;
+  }
+  return excess;
+}

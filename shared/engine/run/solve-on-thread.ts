@@ -1,0 +1,81 @@
+import { cheapBound } from '../one-machine/bounds/cheap-bound';
+import type { Method, Run, Steps } from '../method';
+import { auto } from '../methods/auto';
+import { shareOfWork } from './share-of-work';
+import { search } from '../methods/search';
+import { seededRandom } from '../random';
+import { inTurns } from '../steps';
+import { createRun } from './create-run';
+import { explainNoPlan } from '../one-machine/feasibility/explain-no-plan';
+import type { SharedBest } from './shared-best';
+
+/** "No plan" is no use without its cause, so finding the cause may run this far past the time limit. */
+const EXPLAINING_SECONDS = 0.3;
+
+/** One thread's place among those that work on a request. */
+export interface ThreadSetting {
+  readonly thread: number;
+  readonly threads: number;
+  readonly seed: number;
+  /** In seconds, like `deadline`. */
+  readonly clock: () => number;
+  readonly deadline: number;
+  /** Called when this thread has closed a work centre. */
+  readonly onClose?: () => void;
+}
+
+/** Does one thread's part of the work on all the work centres. Returns when time is up or nothing is left for it. */
+export function solveOnThread(centres: readonly SharedBest[], method: Method, setting: ThreadSetting): void {
+  if (method === auto) cooperate(centres, setting);
+  else solveInTurn(centres, method, setting);
+}
+
+function runFor(known: SharedBest, { seed, thread, clock, onClose }: ThreadSetting, deadline: number): Run {
+  const random = seededRandom(seed + 7919 * thread);
+  return createRun(known, { random, timeIsUp: () => clock() >= deadline, onProof: onClose });
+}
+
+function* explainAndClose(known: SharedBest, setting: ThreadSetting): Steps {
+  yield* explainNoPlan(known, runFor(known, setting, setting.deadline));
+  known.close();
+  setting.onClose?.();
+}
+
+function explainWhileTimeLasts(explanations: Steps, { clock }: ThreadSetting, deadline: number): void {
+  while (!explanations.next().done && clock() < deadline + EXPLAINING_SECONDS);
+}
+
+function cooperate(centres: readonly SharedBest[], setting: ThreadSetting): void {
+  const runs = centres.map((known) => ({ problem: known.problem, run: runFor(known, setting, setting.deadline) }));
+  const work = shareOfWork(runs, setting.thread, setting.threads);
+  const explanations = new Set<Steps>();
+  let isWorking: boolean;
+  do {
+    isWorking = !work.next().done;
+    for (const known of centres) {
+      if (known.bound === Infinity && known.claim()) explanations.add(explainAndClose(known, setting));
+    }
+    for (const explanation of explanations) if (explanation.next().done) explanations.delete(explanation);
+  } while (isWorking && setting.clock() < setting.deadline);
+  explainWhileTimeLasts(inTurns(...explanations), setting, setting.deadline);
+}
+
+/** A named method cannot pause, so each centre gets a share of the time left. Small ones go first and pass theirs on. */
+function solveInTurn(centres: readonly SharedBest[], method: Method, setting: ThreadSetting): void {
+  const queue = [...centres].sort((a, b) => a.problem.jobs.length - b.problem.jobs.length);
+  queue.forEach((known, place) => {
+    if (!known.claim()) return;
+    const { problem } = known;
+    const now = setting.clock();
+    const deadline = now + (setting.deadline - now) / Math.ceil((queue.length - place) / setting.threads);
+    const run = runFor(known, setting, deadline);
+    // A priority rule is quicker than the bound, and its plan is needed more. The other methods can stop at the bound.
+    const isRule = !method.exact && method !== search;
+    if (isRule) method.solve(problem, run);
+    if (!known.isClosed) run.raiseBound(cheapBound(problem));
+    if (!isRule && !known.isClosed && known.bound < Infinity) method.solve(problem, run);
+    if (known.bound === Infinity) explainWhileTimeLasts(explainNoPlan(known, run), setting, deadline);
+    known.close();
+    setting.onClose?.();
+  });
+}
