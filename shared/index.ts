@@ -11,9 +11,9 @@ export { datedTimeline, emptyProject } from './project/new-project';
 export type { Plan, PlannedJob, Verdict } from './project/plan';
 export type { Calendar, ChangeoverTable, Job, Project, Settings, Timeline } from './project/project';
 
-export { type AssignRequest, type Assignment, assignDueDates } from './planning/assign';
-export { type ComparedMethod, compareMethods } from './planning/compare-methods';
-export { type Fault, describeFault } from './planning/fault';
-export { describeQuality } from './planning/gap';
-export { type PlanOptions, type PlanResult, planShop } from './planning/plan-shop';
-export { type JobPromise, type PromiseRequest, promiseJob } from './planning/promise';
+export { type AssignRequest, type Assignment, assignDueDates } from './planning/assign/assign-due-dates';
+export { type ComparedMethod, compareMethods } from './planning/compare/compare-methods';
+export { type Fault, describeFault } from './planning/validate/fault';
+export { describeQuality } from './words/quality';
+export { type PlanOptions, type PlanResult, planShop } from './planning/solve/plan-shop';
+export { type JobPromise, type PromiseRequest, promiseJob } from './planning/promise/promise-job';

@@ -1,5 +1,5 @@
-import { assignDueDates } from '../../shared/planning/assign';
-import { shopBasis } from '../../shared/planning/basis';
+import { assignDueDates } from '../../shared/planning/assign/assign-due-dates';
+import { shopFingerprint } from '../../shared/project/fingerprint';
 import { applyEdit } from '../../shared/project/apply-edit';
 import { planJson } from '../../shared/tables/export/plan-json';
 import { deliver } from './deliver';
@@ -46,6 +46,6 @@ export async function assign(
   const verdict = `Cost ${numberText(cost)} · Best possible due dates · Equally good orders: ${countText(optimalSequences)}`;
   // The plan is priced by the rule's weights, not by the jobs' own costs, so a project must not keep it as its plan.
   const toSave = applyEdit(request.project, option.edit);
-  const project = { ...toSave, plan: { ...plan, basis: shopBasis(toSave) } };
+  const project = { ...toSave, plan: { ...plan, basis: shopFingerprint(toSave) } };
   await deliver(request, { project, toSave, json }, () => [jobsText(plan), '', ...lines, verdict].join('\n'));
 }

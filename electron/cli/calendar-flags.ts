@@ -1,5 +1,5 @@
 import { parseShifts } from '../../shared/calendar/shift-text';
-import { timelineFaults } from '../../shared/planning/timeline-faults';
+import { timelineFaults } from '../../shared/planning/validate/timeline-faults';
 import type { DatedTimeline } from '../../shared/project/project';
 import { badInput, EXIT, Exit } from './exit';
 import type { Flags } from './flags';

@@ -1,4 +1,4 @@
-import { compareMethods, type ComparedMethod } from '../../shared/planning/compare-methods';
+import { compareMethods, type ComparedMethod } from '../../shared/planning/compare/compare-methods';
 import { deliver, requirePlan } from './deliver';
 import { numberText, secondsText } from './plan-text';
 import { refusal, type Request } from './request';

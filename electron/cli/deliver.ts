@@ -1,6 +1,6 @@
 import type { Plan } from '../../shared/project/plan';
 import { planJson } from '../../shared/tables/export/plan-json';
-import { describeQuality } from '../../shared/planning/gap';
+import { describeQuality } from '../../shared/words/quality';
 import { EXIT, Exit } from './exit';
 import { writeOutFile, type Result } from './out-file';
 import type { Request } from './request';

@@ -1,13 +1,13 @@
 import { readFile, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { computerZone, isKnownZone } from '../../shared/calendar/zone';
-import { describeFault } from '../../shared/planning/fault';
-import { findFaults } from '../../shared/planning/validate';
+import { describeFault } from '../../shared/planning/validate/fault';
+import { findFaults } from '../../shared/planning/validate/find-faults';
 import { datedTimeline, emptyProject } from '../../shared/project/new-project';
 import type { Column, Project, Settings } from '../../shared/project/project';
 import { fileTooLarge } from '../../shared/tables/files/limits';
 import type { TableSource } from '../../shared/tables/files/table-source';
-import { importChangeovers } from '../../shared/tables/import/import-changeovers';
+import { importChangeovers } from '../../shared/tables/import/changeovers/import-changeovers';
 import type { ImportAnswers, ImportProblem } from '../../shared/tables/import/import-result';
 import { importTable } from '../../shared/tables/import/import-table';
 import { explainFileError } from '../files/file-errors';

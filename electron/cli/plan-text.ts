@@ -1,5 +1,5 @@
 import { instantToDay, instantToMoment } from '../../shared/calendar/moments';
-import { describeQuality } from '../../shared/planning/gap';
+import { describeQuality } from '../../shared/words/quality';
 import type { Instant, Plan, PlannedJob } from '../../shared/project/plan';
 import { keyFigures } from '../../shared/tables/print/key-figures';
 import { planWords } from '../../shared/tables/print/plan-words';

@@ -1,4 +1,4 @@
-import { promiseJob } from '../../shared/planning/promise';
+import { promiseJob } from '../../shared/planning/promise/promise-job';
 import { applyEdit } from '../../shared/project/apply-edit';
 import { foldText } from '../../shared/tables/cells/cell';
 import { ISO_NOTATION } from '../../shared/tables/cells/notation';

@@ -1,4 +1,4 @@
-import { describeFault, type Fault } from '../../shared/planning/fault';
+import { describeFault, type Fault } from '../../shared/planning/validate/fault';
 import type { Column, Project } from '../../shared/project/project';
 import { EXIT, Exit } from './exit';
 import type { Flags } from './flags';

@@ -1,6 +1,6 @@
-import { emptyPlan } from '../../shared/planning/empty-plan';
-import { describeQuality } from '../../shared/planning/gap';
-import { planShop } from '../../shared/planning/plan-shop';
+import { emptyPlan } from '../../shared/planning/assemble/empty-plan';
+import { describeQuality } from '../../shared/words/quality';
+import { planShop } from '../../shared/planning/solve/plan-shop';
 import { planJson } from '../../shared/tables/export/plan-json';
 import { deliver, requirePlan } from './deliver';
 import { numberText, planText } from './plan-text';

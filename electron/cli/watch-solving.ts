@@ -1,4 +1,4 @@
-import type { SolveOptions } from '../../shared/planning/plan-shop';
+import type { SolveOptions } from '../../shared/planning/solve/plan-shop';
 import { EXIT } from './exit';
 import type { Request } from './request';
 

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, reactive, ref, useTemplateRef, watch } from 'vue';
 import { computerZone } from '../../shared/calendar/zone';
-import { timelineFaults } from '../../shared/planning/timeline-faults';
-import { listNames } from '../../shared/planning/wording';
+import { timelineFaults } from '../../shared/planning/validate/timeline-faults';
+import { listNames } from '../../shared/words/names';
 import { datedTimeline } from '../../shared/project/new-project';
 import type { Timeline } from '../../shared/project/project';
 import ModalDialog from '../controls/ModalDialog.vue';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import type { ChangeoverTable } from '../../shared/project/project';
-import { importChangeovers } from '../../shared/tables/import/import-changeovers';
+import { importChangeovers } from '../../shared/tables/import/changeovers/import-changeovers';
 import ModalDialog from '../controls/ModalDialog.vue';
 import { useProjectStore } from '../stores/project';
 import { useViewsStore } from '../stores/views';

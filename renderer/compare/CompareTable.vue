@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import type { ComparedMethod } from '../../shared/planning/compare-methods';
-import { describeQuality, planQuality } from '../../shared/planning/gap';
+import type { ComparedMethod } from '../../shared/planning/compare/compare-methods';
+import { describeQuality, planQuality } from '../../shared/words/quality';
 import type { Plan } from '../../shared/project/plan';
 import { formatCost, formatNumber } from '../format/locale';
 import { formatCostChange } from '../format/plan-words';

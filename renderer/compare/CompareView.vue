@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { LoaderCircle } from '@lucide/vue';
 import { computed, useTemplateRef } from 'vue';
-import { isStale } from '../../shared/planning/basis';
+import { isStale } from '../../shared/project/fingerprint';
 import ChartCanvas from '../charts/ChartCanvas.vue';
 import SaveChartButton from '../charts/SaveChartButton.vue';
 import EmptyState from '../controls/EmptyState.vue';

@@ -1,5 +1,5 @@
 import type { EChartsOption } from 'echarts';
-import type { ComparedMethod } from '../../shared/planning/compare-methods';
+import type { ComparedMethod } from '../../shared/planning/compare/compare-methods';
 import { axisStyle, baseOption, LABEL_SIZE } from '../charts/chart-style';
 import { formatCost } from '../format/locale';
 import type { Palette } from '../theme/palette';

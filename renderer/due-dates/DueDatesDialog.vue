@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ChevronLeft, ChevronRight } from '@lucide/vue';
 import { computed, onBeforeUnmount, ref, shallowRef, watch } from 'vue';
-import { describeFault, type Refusal } from '../../shared/planning/fault';
+import { describeFault, type Refusal } from '../../shared/planning/validate/fault';
 import { COLUMN_TITLES } from '../../shared/tables/cells/column-titles';
 import { BackgroundTask } from '../background/background-task';
 import ModalDialog from '../controls/ModalDialog.vue';

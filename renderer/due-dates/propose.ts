@@ -1,5 +1,10 @@
-import { assignDueDates, type Allowance, type AssignedOption, type AssignRequest } from '../../shared/planning/assign';
-import type { Refusal } from '../../shared/planning/fault';
+import {
+  assignDueDates,
+  type Allowance,
+  type AssignedOption,
+  type AssignRequest,
+} from '../../shared/planning/assign/assign-due-dates';
+import type { Refusal } from '../../shared/planning/validate/fault';
 import type { Shop } from '../../shared/project/project';
 
 export type Rule = AssignRequest['rule'];

@@ -1,4 +1,4 @@
-import { listNames } from '../../shared/planning/wording';
+import { listNames } from '../../shared/words/names';
 import type { BrokenRule, Plan, PlannedJob } from '../../shared/project/plan';
 import { countOf, formatChange, formatCost, formatInstant, formatLateness, formatLength } from './locale';
 

@@ -4,10 +4,10 @@ import type { Plan } from '../../shared/project/plan';
 import ChartCanvas from '../charts/ChartCanvas.vue';
 import { useSize } from '../charts/use-size';
 import { describeTimings } from '../format/plan-words';
-import { ganttOption } from './gantt-option';
-import { Layout, rowsOf } from './layout';
-import { wholePlan } from './time-window';
-import { useScene } from './use-scene';
+import { ganttOption } from './drawing/gantt-option';
+import { Layout, rowsOf } from './layout/layout';
+import { wholePlan } from './layout/time-window';
+import { useScene } from './layout/use-scene';
 
 const props = defineProps<{ plan: Plan }>();
 const size = useSize(useTemplateRef('frame'));

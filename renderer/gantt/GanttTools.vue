@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ZoomIn, ZoomOut } from '@lucide/vue';
 import { useViewsStore } from '../stores/views';
-import { ZOOM_STEP } from './use-keys';
+import { ZOOM_STEP } from './input/use-keys';
 
 defineProps<{ isWhole: boolean }>();
 defineEmits<{ zoom: [factor: number]; fit: [] }>();

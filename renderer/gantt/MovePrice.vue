@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { TriangleAlert } from '@lucide/vue';
 import { computed } from 'vue';
-import type { Move, MovePreview } from '../../shared/planning/hand-move';
+import type { Move, MovePreview } from '../../shared/planning/move/preview-move';
 import type { PlannedJob } from '../../shared/project/plan';
 import { formatInstant, formatLateness } from '../format/locale';
 import { formatCostChange } from '../format/plan-words';

@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import type { ColumnId, Job } from '../../shared/project/project';
 import { columnTitle } from '../../shared/tables/cells/column-titles';
 import { formatCell } from '../../shared/tables/cells/format-cell';
-import type { JobUpdate } from '../../shared/tables/import/merge-update';
+import type { JobUpdate } from '../../shared/tables/update/merge-update';
 import { formatNumber } from '../format/locale';
 import { useImportStore } from '../stores/import';
 import { useProjectStore } from '../stores/project';

@@ -3,7 +3,7 @@ import { Pin, PinOff } from '@lucide/vue';
 import { computed } from 'vue';
 import type { PlannedJob } from '../../shared/project/plan';
 import type { Job } from '../../shared/project/project';
-import { useMove } from '../gantt/use-move';
+import { useMove } from '../gantt/input/use-move';
 import { STATE_WORDS } from '../format/plan-words';
 import { useProjectStore } from '../stores/project';
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue';
 import { computed, shallowRef, watchEffect } from 'vue';
-import { explainJob, type Explanation } from '../../shared/planning/explain';
+import { explainJob, type Explanation } from '../../shared/planning/explain/explain-job';
 import EmptyState from '../controls/EmptyState.vue';
 import { formatLength } from '../format/locale';
 import { BROKEN_RULE_WORDS, HELD_WORDS } from '../format/plan-words';

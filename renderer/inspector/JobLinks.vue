@@ -1,6 +1,6 @@
 <script setup lang="ts" generic="Named extends JobRef">
 import { computed, ref } from 'vue';
-import type { JobRef } from '../../shared/planning/job-ref';
+import type { JobRef } from '../../shared/project/job-ref';
 import { formatNumber } from '../format/locale';
 import { useSelectionStore } from '../stores/selection';
 

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { LoaderCircle } from '@lucide/vue';
 import { computed, nextTick, useTemplateRef } from 'vue';
-import type { Refusal } from '../../shared/planning/fault';
-import { makeOnTime, type OnTimeOffer } from '../../shared/planning/make-on-time';
+import type { Refusal } from '../../shared/planning/validate/fault';
+import { makeOnTime, type OnTimeOffer } from '../../shared/planning/explain/make-on-time';
 import type { PlannedJob } from '../../shared/project/plan';
 import { formatCost } from '../format/locale';
 import { formatCostChange, listJobs } from '../format/plan-words';

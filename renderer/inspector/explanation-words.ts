@@ -1,5 +1,5 @@
-import type { Explanation } from '../../shared/planning/explain';
-import type { JobRef } from '../../shared/planning/job-ref';
+import type { Explanation } from '../../shared/planning/explain/explain-job';
+import type { JobRef } from '../../shared/project/job-ref';
 import type { PlannedJob } from '../../shared/project/plan';
 import { countOf, formatInstant, formatLength } from '../format/locale';
 

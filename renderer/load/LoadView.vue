@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, useTemplateRef } from 'vue';
-import { workLoad } from '../../shared/planning/load';
+import { workLoad } from '../../shared/planning/load/work-load';
 import type { Plan } from '../../shared/project/plan';
 import ChartCanvas from '../charts/ChartCanvas.vue';
 import PanBar from '../charts/PanBar.vue';

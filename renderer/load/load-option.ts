@@ -1,5 +1,5 @@
 import type { EChartsOption } from 'echarts';
-import type { DayLoad, MachineLoad } from '../../shared/planning/load';
+import type { DayLoad, MachineLoad } from '../../shared/planning/load/work-load';
 import { axisStyle, baseOption, categoryTooltip, legendStyle, tint } from '../charts/chart-style';
 import { formatDay, formatLength, formatNumber } from '../format/locale';
 import type { Palette } from '../theme/palette';

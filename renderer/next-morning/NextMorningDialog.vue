@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, shallowReactive } from 'vue';
 import { isMoment } from '../../shared/calendar/moments';
-import { nextMorningEdit, suggestNextStart } from '../../shared/planning/next-morning';
+import { nextMorningEdit, suggestNextStart } from '../../shared/planning/next-morning/next-morning';
 import DateTimeInput from '../calendar/DateTimeInput.vue';
 import ModalDialog from '../controls/ModalDialog.vue';
 import { formatNumber } from '../format/locale';

@@ -1,4 +1,4 @@
-import { expectedProgress, type Progress } from '../../shared/planning/next-morning';
+import { expectedProgress, type Progress } from '../../shared/planning/next-morning/next-morning';
 import type { Job, Project } from '../../shared/project/project';
 import { formatCell, formatSpan } from '../../shared/tables/cells/format-cell';
 import type { Notation } from '../../shared/tables/cells/notation';

@@ -1,5 +1,5 @@
 import { computed, type ComputedRef } from 'vue';
-import type { Fault } from '../../shared/planning/fault';
+import type { Fault } from '../../shared/planning/validate/fault';
 import type { Plan } from '../../shared/project/plan';
 import type { Column } from '../../shared/project/project';
 import { COLUMN_TITLES } from '../../shared/tables/cells/column-titles';

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { LoaderCircle } from '@lucide/vue';
 import { computed, reactive } from 'vue';
-import { describeFault } from '../../shared/planning/fault';
-import { promiseJob, type PromiseResult } from '../../shared/planning/promise';
+import { describeFault } from '../../shared/planning/validate/fault';
+import { promiseJob, type PromiseResult } from '../../shared/planning/promise/promise-job';
 import { COLUMN_TITLES } from '../../shared/tables/cells/column-titles';
 import { readCell } from '../../shared/tables/cells/read-cell';
 import ModalDialog from '../controls/ModalDialog.vue';

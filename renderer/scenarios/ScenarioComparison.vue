@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { compareScenarios } from '../../shared/planning/compare-plans';
+import { compareScenarios } from '../../shared/planning/compare/compare-plans';
 import type { Scenario } from '../../shared/project/project';
 import ShortTable from '../controls/ShortTable.vue';
 import { countOf, formatCalendarLength, formatLateness } from '../format/locale';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Trash2 } from '@lucide/vue';
-import { describeQuality } from '../../shared/planning/gap';
+import { describeQuality } from '../../shared/words/quality';
 import type { Scenario } from '../../shared/project/project';
 import ShortTable from '../controls/ShortTable.vue';
 import { goalLabel } from '../format/goals';

@@ -1,4 +1,4 @@
-import type { FigureChange, PlanComparison } from '../../shared/planning/compare-plans';
+import type { FigureChange, PlanComparison } from '../../shared/planning/compare/compare-plans';
 import type { Plan } from '../../shared/project/plan';
 import { formatCalendarLength, formatChange, formatCost, formatLength, formatNumber } from '../format/locale';
 

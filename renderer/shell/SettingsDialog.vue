@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, reactive, shallowRef } from 'vue';
 import { GOALS } from '../../shared/engine/problem';
-import { methodChoices } from '../../shared/planning/method-choices';
+import { methodChoices } from '../../shared/planning/solve/method-choices';
 import ModalDialog from '../controls/ModalDialog.vue';
 import { GOAL_HINTS, goalLabel } from '../format/goals';
 import { useProjectStore } from '../stores/project';

@@ -1,4 +1,4 @@
-import { describeQuality } from '../../shared/planning/gap';
+import { describeQuality } from '../../shared/words/quality';
 import type { Plan } from '../../shared/project/plan';
 import { countOf, formatNumber } from '../format/locale';
 

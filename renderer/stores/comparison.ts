@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia';
-import { compareMethods, type Comparison } from '../../shared/planning/compare-methods';
+import { compareMethods, type Comparison } from '../../shared/planning/compare/compare-methods';
 import { usePlanningStore } from './planning';
 import { useProjectStore } from './project';
 import { useSideRun } from './side-run';

@@ -7,7 +7,7 @@ import type { TableSource } from '../../shared/tables/files/table-source';
 import { answersToRemember, withAnswer } from '../../shared/tables/import/answers';
 import type { ImportAnswers, ImportResult } from '../../shared/tables/import/import-result';
 import type { importTable } from '../../shared/tables/import/import-table';
-import { mergeUpdate } from '../../shared/tables/import/merge-update';
+import { mergeUpdate } from '../../shared/tables/update/merge-update';
 import { BackgroundTask } from '../background/background-task';
 import { countOf } from '../format/locale';
 import { addEdit, replaceEdit } from '../import/import-edits';

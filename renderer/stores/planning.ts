@@ -1,8 +1,8 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
 import { ipcSolver } from '../../shared/ipc-solver';
-import { isStale as isOlderThanShop } from '../../shared/planning/basis';
-import { planShop } from '../../shared/planning/plan-shop';
+import { isStale as isOlderThanShop } from '../../shared/project/fingerprint';
+import { planShop } from '../../shared/planning/solve/plan-shop';
 import type { Plan } from '../../shared/project/plan';
 import { useNoticeStore } from './notices';
 import { pacedSolver } from './paced-solver';

@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
-import type { Fault } from '../../shared/planning/fault';
-import { findFaults } from '../../shared/planning/validate';
+import type { Fault } from '../../shared/planning/validate/fault';
+import { findFaults } from '../../shared/planning/validate/find-faults';
 import { useProjectStore } from './project';
 
 /** An edit is drawn first and checked after, so that typing in a large table never waits for the check. */

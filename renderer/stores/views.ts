@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, ref, watch } from 'vue';
 import type { DeviationShape } from '../deviation/deviation-option';
-import type { Colouring } from '../gantt/scene';
+import type { Colouring } from '../gantt/layout/scene';
 import { useProjectStore } from './project';
 
 const inReadingOrder = new Intl.Collator(undefined, { numeric: true }).compare;

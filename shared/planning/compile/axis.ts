@@ -3,7 +3,7 @@ import { clockFor } from '../../calendar/working-clock';
 import { HOUR_SECONDS } from '../../calendar/zone';
 import type { Instant } from '../../project/plan';
 import type { DatedTimeline, Moment, Span } from '../../project/project';
-import { roundUp } from './exact-numbers';
+import { roundUp } from '../../project/exact-numbers';
 
 /** Whole steps of working time: seconds in a dated plan, and in a plain one a step that makes every time whole. */
 export type Ticks = number;

@@ -1,6 +1,6 @@
 import { isWholeDay } from '../../calendar/moments';
 import type { Job, Shop } from '../../project/project';
-import { remainingSpan } from '../remaining-work';
+import { remainingSpan } from '../../project/remaining-work';
 import type { Axis } from './axis';
 import type { Hold, Queue, QueuedJob } from './queue';
 import { queueChangeovers } from './queue-changeovers';

@@ -1,14 +1,14 @@
 import { type Job, MOMENT_COLUMNS, type Moment, type Shop, type ShopWithPlan } from '../../project/project';
-import type { Refusal } from '../fault';
-import { withJob } from '../job-ref';
-import { openJobsByMachine, remainingSpan } from '../remaining-work';
-import { findFaults } from '../validate';
+import type { Refusal } from '../validate/fault';
+import { withJob } from '../../project/job-ref';
+import { openJobsByMachine, remainingSpan } from '../../project/remaining-work';
+import { findFaults } from '../validate/find-faults';
 import { datedAxis, plainAxis } from './axis';
 import { buildQueue, holdOf } from './build-queue';
-import { ROUNDED_DECIMALS, type Scale, commonScale } from './exact-numbers';
+import { ROUNDED_DECIMALS, type Scale, commonScale } from '../../project/exact-numbers';
 import { freeze } from './freeze';
 import { shopNotices } from './notices';
-import { presentOrder } from './present-order';
+import { presentOrder } from './present-sequences';
 import { type CompiledShop, type Queue, type QueuedJob, withJobs } from './queue';
 import { sizeFaults } from './size-faults';
 

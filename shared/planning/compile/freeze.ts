@@ -1,6 +1,6 @@
 import type { Plan } from '../../project/plan';
 import type { Ticks } from './axis';
-import { plannedTiming } from './present-order';
+import { plannedTiming } from './present-sequences';
 import { type Queue, withJobs } from './queue';
 import { QueueWalk } from './queue-walk';
 

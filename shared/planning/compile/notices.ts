@@ -1,6 +1,7 @@
 import type { Job, Shop } from '../../project/project';
-import { isFullyMade } from '../remaining-work';
-import { listNames, wordInstant } from '../wording';
+import { isFullyMade } from '../../project/remaining-work';
+import { wordInstant } from '../../words/instants';
+import { listNames } from '../../words/names';
 import type { Axis } from './axis';
 import type { Queue, QueuedJob } from './queue';
 

@@ -1,8 +1,8 @@
 import { HORIZON_YEARS } from '../../calendar/working-clock';
 import { toJobArrays } from '../../engine/one-machine/job-arrays';
 import { jobCost } from '../../engine/problem';
-import type { Fault } from '../fault';
-import { LARGEST_EXACT } from './exact-numbers';
+import type { Fault } from '../validate/fault';
+import { LARGEST_EXACT } from '../../project/exact-numbers';
 import type { Queue } from './queue';
 import { scaleDown } from './scale-down';
 

@@ -1,8 +1,8 @@
 import { freshKeys, unusedNames } from '../../project/job-keys';
 import type { Job, Moment, Shop, Span } from '../../project/project';
-import { type Refusal, refuse } from '../fault';
-import { machineOf } from '../remaining-work';
-import { listNames } from '../wording';
+import { type Refusal, refuse } from '../validate/fault';
+import { machineOf } from '../../project/remaining-work';
+import { listNames } from '../../words/names';
 
 export interface PromiseRequest {
   readonly duration: Span;

@@ -1,4 +1,4 @@
-import { isStale } from '../../planning/basis';
+import { isStale } from '../../project/fingerprint';
 import type { Project } from '../../project/project';
 import { csvText } from './csv';
 import { htmlText } from './html';

@@ -1,5 +1,5 @@
 import type { Plan } from '../../project/plan';
-import { describeQuality } from '../../planning/gap';
+import { describeQuality } from '../../words/quality';
 import { html, type Markup } from '../print/markup';
 import { htmlDocument } from '../print/printable-page';
 import { exportText, rowsOf, type ExportCell, type ExportColumn } from './table-rows';

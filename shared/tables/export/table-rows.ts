@@ -8,10 +8,10 @@ import { formatAfter } from '../cells/format-cell';
 import { extraText } from '../cells/job-cells';
 import { isMomentColumn, isSpanColumn } from '../cells/notation';
 import { secondsPer } from '../cells/read-span';
-import { chooseColumns } from '../import/choose-columns';
-import { PLAN_HEADERS } from '../import/column-candidates';
-import { findCompanions } from '../import/companion-columns';
-import { Findings } from '../import/findings';
+import { chooseColumns } from '../import/columns/choose-columns';
+import { PLAN_HEADERS } from '../import/columns/column-candidates';
+import { findCompanions } from '../import/columns/companion-columns';
+import { ImportReport } from '../import/import-report';
 
 /** A date is `2027-01-04` or `2027-01-04 08:00`, by the project's clocks. */
 export type ExportCell = string | number | { readonly date: string };
@@ -109,7 +109,7 @@ function keepApart(own: readonly ExportColumn[], extras: readonly ExportColumn[]
   }));
   for (;;) {
     const table = { headerRow: 1, headers: columns.map(({ header }) => header), unnamed: new Set<number>(), rows };
-    const findings = new Findings('window');
+    const findings = new ImportReport('window');
     // Ids are unique by now, so an operation column changes nothing.
     const choice = { ...chooseColumns(table, {}, findings), operation: -1 };
     const disputed = findings.questions.flatMap(({ choices }) =>

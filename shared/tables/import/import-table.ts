@@ -3,21 +3,21 @@ import { textOf, tidyText, withoutNoise } from '../cells/cell';
 import { MAX_JOBS, TOO_MANY_JOBS } from '../files/limits';
 import { cellAt, UnreadableFile, type Row } from '../files/sheet';
 import type { TableSource } from '../files/table-source';
-import { checkDurationColumns, checkJobs } from './check-jobs';
-import { chooseColumns } from './choose-columns';
-import { findCompanions } from './companion-columns';
-import { gatherFields, type Field } from './fields';
-import { findHeader, rateHeader } from './find-header';
-import { Findings } from './findings';
-import { guessNotations } from './guess-notations';
-import { headerKey } from './header-meaning';
+import { checkDurationColumns, checkJobs } from './jobs/check-jobs';
+import { chooseColumns } from './columns/choose-columns';
+import { findCompanions } from './columns/companion-columns';
+import { gatherFields, type Field } from './columns/fields';
+import { findHeader, rateHeader } from './layout/find-header';
+import { ImportReport } from './import-report';
+import { guessNotations } from './notation/guess-notations';
+import { headerKey } from './columns/header-meaning';
 import type { ImportAnswers, ImportContext, ImportResult } from './import-result';
-import { settleIds } from './job-ids';
-import { jobRows } from './job-rows';
-import { openTable } from './open-table';
-import { applyDefault, readField, settleRunning, unifySpellings, type Draft } from './read-jobs';
-import { leavesSetupOut, settleRunTime } from './run-time';
-import { describeColumns, extraColumnsOf, noticeGuessedColumns, previewOf } from './source-columns';
+import { settleIds } from './jobs/job-ids';
+import { jobRows } from './layout/job-rows';
+import { openTable } from './layout/open-table';
+import { applyDefault, readField, settleRunning, unifySpellings, type Draft } from './jobs/read-jobs';
+import { leavesSetupOut, settleRunTime } from './columns/run-time';
+import { describeColumns, extraColumnsOf, noticeGuessedColumns, previewOf } from './columns/source-columns';
 
 type TableContents = Omit<ImportResult, 'problems' | 'questions' | 'notices'>;
 
@@ -56,42 +56,40 @@ function readTable(
   source: TableSource,
   answers: ImportAnswers,
   context: ImportContext,
-  findings: Findings,
+  report: ImportReport,
 ): TableContents {
-  const { rows: allRows, ...file } = openTable(source, answers, (rows) => rateHeader(rows, answers), findings);
+  const { rows: allRows, ...file } = openTable(source, answers, (rows) => rateHeader(rows, answers), report);
   if (allRows.length === 0) {
-    findings.problem(
-      'The table is empty. It needs a header row, such as "job, duration, due", and a row for each job.',
-    );
+    report.problem('The table is empty. It needs a header row, such as "job, duration, due", and a row for each job.');
     return { ...NOTHING, guesses: { ...NOTHING.guesses, ...file } };
   }
 
-  const table = findHeader(allRows, answers, findings);
+  const table = findHeader(allRows, answers, report);
   const { headers, headerRow } = table;
-  const choice = settleRunTime(chooseColumns(table, answers, findings), headers, answers, findings);
+  const choice = settleRunTime(chooseColumns(table, answers, report), headers, answers, report);
   const companions = findCompanions(table, choice);
   const columns = describeColumns(headers, choice, companions);
-  noticeGuessedColumns(columns, Object.values(answers.columns ?? {}), findings);
+  noticeGuessedColumns(columns, Object.values(answers.columns ?? {}), report);
 
-  const rows = jobRows(table, choice, file.separator, findings);
+  const rows = jobRows(table, choice, file.separator, report);
   if (rows.length > MAX_JOBS) throw new UnreadableFile(TOO_MANY_JOBS);
-  if (rows.length === 0) findings.problem('The table has a header, but no jobs. Add a row for each job.');
+  if (rows.length === 0) report.problem('The table has a header, but no jobs. Add a row for each job.');
   const [fields, defaults] = [gatherFields(headers, rows, choice, companions), defaultFields(answers)];
-  const hasDurations = checkDurationColumns([...fields, ...defaults], headers, findings);
+  const hasDurations = checkDurationColumns([...fields, ...defaults], headers, report);
   const written = { fields, defaults, rowNumbers: rows.map(({ number }) => number), separator: file.separator };
-  const { byField, ...notation } = guessNotations(written, answers, context, findings);
+  const { byField, ...notation } = guessNotations(written, answers, context, report);
 
   const extras = [...extraColumnsOf(table, columns)];
   const jobs = rows.map((row) => startDraft(row, extras));
   byField.forEach((fieldNotation, field) =>
-    (defaults.includes(field) ? applyDefault : readField)(jobs, field, fieldNotation, findings),
+    (defaults.includes(field) ? applyDefault : readField)(jobs, field, fieldNotation, report),
   );
-  if (leavesSetupOut(choice, headers, findings)) addSetups(jobs);
-  unifySpellings(jobs, 'machine', findings);
-  unifySpellings(jobs, 'family', findings);
-  settleIds(jobs, { ...table, rows }, choice, findings);
-  settleRunning(jobs, fields, findings);
-  const faults = checkJobs(jobs, fields, hasDurations, findings);
+  if (leavesSetupOut(choice, headers, report)) addSetups(jobs);
+  unifySpellings(jobs, 'machine', report);
+  unifySpellings(jobs, 'family', report);
+  settleIds(jobs, { ...table, rows }, choice, report);
+  settleRunning(jobs, fields, report);
+  const faults = checkJobs(jobs, fields, hasDurations, report);
 
   return {
     jobs,
@@ -108,11 +106,11 @@ function readTable(
 
 /** Reads a job list from a file or pasted text. Bad input comes back as problems and questions, never as an exception. */
 export function importTable(source: TableSource, answers: ImportAnswers, context: ImportContext): ImportResult {
-  const findings = new Findings(context.audience);
+  const report = new ImportReport(context.audience);
   try {
-    const contents = readTable(source, answers, context, findings);
-    const problems = findings.problems.sort((a, b) => (a.row ?? 0) - (b.row ?? 0));
-    return { ...contents, problems, questions: findings.questions, notices: findings.notices };
+    const contents = readTable(source, answers, context, report);
+    const problems = report.problems.sort((a, b) => (a.row ?? 0) - (b.row ?? 0));
+    return { ...contents, problems, questions: report.questions, notices: report.notices };
   } catch (error) {
     if (!(error instanceof UnreadableFile)) throw error;
     return { ...NOTHING, problems: [{ message: error.message }], questions: [], notices: [] };

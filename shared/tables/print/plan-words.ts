@@ -1,4 +1,4 @@
-import { isStale } from '../../planning/basis';
+import { isStale } from '../../project/fingerprint';
 import type { Instant, Plan, PlannedJob } from '../../project/plan';
 import type { Shop } from '../../project/project';
 import { formatSpan } from '../cells/format-cell';

@@ -1,4 +1,4 @@
-import { describeQuality } from '../../planning/gap';
+import { describeQuality } from '../../words/quality';
 import type { Plan, PlannedJob } from '../../project/plan';
 import type { Project } from '../../project/project';
 import { columnTitle } from '../cells/column-titles';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { type AssignRequest, assignDueDates } from '../../../shared/planning/assign';
+import { type AssignRequest, assignDueDates } from '../../../shared/planning/assign/assign-due-dates';
 import { applyEdit } from '../../../shared/project/apply-edit';
 import type { Project } from '../../../shared/project/project';
 import { HOUR, dayShift, january, orderOf, shopOf } from './support/shops';

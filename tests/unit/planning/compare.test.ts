@@ -1,9 +1,9 @@
 import { describe, expect, test, vi } from 'vitest';
 import { METHODS } from '../../../shared/engine/methods/registry';
 import type { Solver } from '../../../shared/engine/solver';
-import { compareMethods } from '../../../shared/planning/compare-methods';
-import { comparePlans, compareScenarios } from '../../../shared/planning/compare-plans';
-import { describeQuality } from '../../../shared/planning/gap';
+import { compareMethods } from '../../../shared/planning/compare/compare-methods';
+import { comparePlans, compareScenarios } from '../../../shared/planning/compare/compare-plans';
+import { describeQuality } from '../../../shared/words/quality';
 import { inThreadSolver } from '../engine/support/in-thread-solver';
 import { HOUR, calendarOf, dayShift, planOf, shopOf } from './support/shops';
 

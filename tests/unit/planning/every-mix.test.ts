@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { explainJob } from '../../../shared/planning/explain';
-import { previewMove } from '../../../shared/planning/hand-move';
-import { promiseJob } from '../../../shared/planning/promise';
-import { isStale } from '../../../shared/planning/basis';
+import { explainJob } from '../../../shared/planning/explain/explain-job';
+import { previewMove } from '../../../shared/planning/move/preview-move';
+import { promiseJob } from '../../../shared/planning/promise/promise-job';
+import { isStale } from '../../../shared/project/fingerprint';
 import { applyEdit } from '../../../shared/project/apply-edit';
 import type { Plan } from '../../../shared/project/plan';
 import { inThreadSolver } from '../engine/support/in-thread-solver';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { describeQuality } from '../../../shared/planning/gap';
-import { previewMove } from '../../../shared/planning/hand-move';
+import { describeQuality } from '../../../shared/words/quality';
+import { previewMove } from '../../../shared/planning/move/preview-move';
 import { applyEdit } from '../../../shared/project/apply-edit';
 import { HOUR, dayShift, january, jobIn, orderOf, planOf, planned, shopOf } from './support/shops';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { workLoad } from '../../../shared/planning/load';
+import { workLoad } from '../../../shared/planning/load/work-load';
 import { HOUR, dayShift, planOf, shopOf } from './support/shops';
 
 test('work and changeovers are split over the days on which they run, against what is left of each day', async () => {

@@ -1,14 +1,14 @@
 import { expect, test } from 'vitest';
-import { isStale } from '../../../shared/planning/basis';
-import { keepPresentOrder } from '../../../shared/planning/keep-present-order';
+import { isStale } from '../../../shared/project/fingerprint';
+import { keepPresentOrder } from '../../../shared/planning/adjust/keep-present-sequences';
 import { compileShop } from '../../../shared/planning/compile/compile-shop';
 import {
   type Morning,
   expectedProgress,
   nextMorningEdit,
   suggestNextStart,
-} from '../../../shared/planning/next-morning';
-import { retime } from '../../../shared/planning/retime';
+} from '../../../shared/planning/next-morning/next-morning';
+import { retime } from '../../../shared/planning/adjust/retime';
 import { applyEdit } from '../../../shared/project/apply-edit';
 import type { Project } from '../../../shared/project/project';
 import { HOUR, calendarOf, dayShift, january, jobIn, orderOf, planOf, planned, shopOf } from './support/shops';

@@ -1,6 +1,6 @@
 import { describe, expect, test, vi } from 'vitest';
 import type { Solver } from '../../../shared/engine/solver';
-import { planShop } from '../../../shared/planning/plan-shop';
+import { planShop } from '../../../shared/planning/solve/plan-shop';
 import type { Plan } from '../../../shared/project/plan';
 import type { Job } from '../../../shared/project/project';
 import { inThreadSolver } from '../engine/support/in-thread-solver';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { type PromiseRequest, promiseJob } from '../../../shared/planning/promise';
+import { type PromiseRequest, promiseJob } from '../../../shared/planning/promise/promise-job';
 import { applyEdit } from '../../../shared/project/apply-edit';
 import type { Project } from '../../../shared/project/project';
 import { inThreadSolver } from '../engine/support/in-thread-solver';

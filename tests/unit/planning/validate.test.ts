@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { describeFault } from '../../../shared/planning/fault';
-import { methodChoices } from '../../../shared/planning/method-choices';
-import { findFaults } from '../../../shared/planning/validate';
+import { describeFault } from '../../../shared/planning/validate/fault';
+import { methodChoices } from '../../../shared/planning/solve/method-choices';
+import { findFaults } from '../../../shared/planning/validate/find-faults';
 import type { Job } from '../../../shared/project/project';
 import { HOUR, calendarOf, dayShift, refusalOf, shopOf } from './support/shops';
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { isStale } from '../../../shared/planning/basis';
+import { isStale } from '../../../shared/project/fingerprint';
 import { applyEdit } from '../../../shared/project/apply-edit';
 import type { CellChange, Edit } from '../../../shared/project/edit';
 import { datedTimeline } from '../../../shared/project/new-project';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { isStale } from '../../../shared/planning/basis';
+import { isStale } from '../../../shared/project/fingerprint';
 import { FORMAT_VERSION, parseProject, serializeProject } from '../../../shared/project/file-format';
 import { type Migration, migrate } from '../../../shared/project/migrations';
 import { COLUMNS } from '../../../shared/project/project';

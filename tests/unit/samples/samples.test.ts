@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { compileShop } from '../../../shared/planning/compile/compile-shop';
 import { scaleDown } from '../../../shared/planning/compile/scale-down';
-import { explainJob } from '../../../shared/planning/explain';
-import { findFaults } from '../../../shared/planning/validate';
+import { explainJob } from '../../../shared/planning/explain/explain-job';
+import { findFaults } from '../../../shared/planning/validate/find-faults';
 import { parseProject, serializeProject } from '../../../shared/project/file-format';
 import { SAMPLES } from '../../../shared/samples';
 import { planned } from '../planning/support/shops';

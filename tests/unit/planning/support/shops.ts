@@ -1,6 +1,6 @@
 import { parseShifts } from '../../../../shared/calendar/shift-text';
-import { describeFault } from '../../../../shared/planning/fault';
-import { planShop } from '../../../../shared/planning/plan-shop';
+import { describeFault } from '../../../../shared/planning/validate/fault';
+import { planShop } from '../../../../shared/planning/solve/plan-shop';
 import { applyEdit } from '../../../../shared/project/apply-edit';
 import { DEFAULT_SETTINGS, emptyProject } from '../../../../shared/project/new-project';
 import type { Plan } from '../../../../shared/project/plan';

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { piecesOf } from '../../../../renderer/gantt/bar-pieces';
-import { ganttOption } from '../../../../renderer/gantt/gantt-option';
-import { Layout, rowsOf } from '../../../../renderer/gantt/layout';
-import type { Scene } from '../../../../renderer/gantt/scene';
+import { piecesOf } from '../../../../renderer/gantt/drawing/bar-pieces';
+import { ganttOption } from '../../../../renderer/gantt/drawing/gantt-option';
+import { Layout, rowsOf } from '../../../../renderer/gantt/layout/layout';
+import type { Scene } from '../../../../renderer/gantt/layout/scene';
 import type { PlannedJob } from '../../../../shared/project/plan';
 import { PALETTE, plannedJob, planOf, SIZE, svgOf, textsOf } from '../charts/drawn';
 

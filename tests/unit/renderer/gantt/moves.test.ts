@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { pinNear, pinStep, reorderAt } from '../../../../renderer/gantt/moves';
+import { pinNear, pinStep, reorderAt } from '../../../../renderer/gantt/input/moves';
 import { plannedJob } from '../charts/drawn';
 
 const queue = [plannedJob('A', 0, 10), plannedJob('B', 10, 20), plannedJob('C', 20, 40)];

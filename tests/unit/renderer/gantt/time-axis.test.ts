@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { setUserLocale } from '../../../../renderer/format/locale';
-import { timeAxis } from '../../../../renderer/gantt/time-ticks';
-import { keepWithin, revealing, wholePlan, zoomed } from '../../../../renderer/gantt/time-window';
+import { timeAxis } from '../../../../renderer/gantt/layout/time-ticks';
+import { keepWithin, revealing, wholePlan, zoomed } from '../../../../renderer/gantt/layout/time-window';
 import { plannedJob, planOf } from '../charts/drawn';
 
 const between = (from: string, to: string) => ({ from: Date.parse(from), to: Date.parse(to) });

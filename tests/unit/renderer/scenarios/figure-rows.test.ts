@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { figureRows } from '../../../../renderer/scenarios/figure-rows';
-import type { FigureChange } from '../../../../shared/planning/compare-plans';
+import type { FigureChange } from '../../../../shared/planning/compare/compare-plans';
 import { planOf } from '../charts/drawn';
 
 const plan = planOf([], { zone: 'UTC' });

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { COLUMNS } from '../../../../shared/project/project';
-import { importChangeovers } from '../../../../shared/tables/import/import-changeovers';
+import { importChangeovers } from '../../../../shared/tables/import/changeovers/import-changeovers';
 import { complaints, read } from '../support/importing';
 import { workbook } from '../support/workbook';
 

@@ -1,5 +1,8 @@
 import { expect, it } from 'vitest';
-import { importChangeovers, type ChangeoverOptions } from '../../../../shared/tables/import/import-changeovers';
+import {
+  importChangeovers,
+  type ChangeoverOptions,
+} from '../../../../shared/tables/import/changeovers/import-changeovers';
 
 const read = (text: string, options: Partial<ChangeoverOptions> = {}) =>
   importChangeovers({ name: 'setups', text }, { kind: 'plain', audience: 'command-line', ...options });

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { assignHeader } from '../../../../shared/tables/import/answers';
-import { headerMeaning } from '../../../../shared/tables/import/header-meaning';
+import { headerMeaning } from '../../../../shared/tables/import/columns/header-meaning';
 import { columnOf, complaintAbout, jobsOf, read } from '../support/importing';
 
 describe('a header', () => {

@@ -1,5 +1,5 @@
 import { parseShifts } from '../../../../shared/calendar/shift-text';
-import { planShop } from '../../../../shared/planning/plan-shop';
+import { planShop } from '../../../../shared/planning/solve/plan-shop';
 import { datedTimeline, DEFAULT_SETTINGS, emptyProject, ROUND_THE_CLOCK } from '../../../../shared/project/new-project';
 import { inThreadSolver } from '../../engine/support/in-thread-solver';
 import { read } from './importing';

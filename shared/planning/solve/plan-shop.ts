@@ -1,0 +1,76 @@
+import { METHODS, findMethod } from '../../engine/methods/registry';
+import type { Solver } from '../../engine/solver';
+import type { Plan } from '../../project/plan';
+import type { Shop, ShopWithPlan } from '../../project/project';
+import { type Compilation, compileShop } from '../compile/compile-shop';
+import { type CompiledShop, hasDueDates } from '../compile/queue';
+import { assemblePlan } from '../assemble/assemble-plan';
+import { type Refusal, refuse } from '../validate/fault';
+import { fillGaps } from '../adjust/fill-gaps';
+import { keepPresentOrder } from '../adjust/keep-present-sequences';
+import { whyNotMethod } from './method-choices';
+import { type MethodSettings, type SolveOptions, type Solved, solveQueues } from './solve-areas';
+
+export type { SolveOptions };
+
+export interface PlanOptions extends SolveOptions {
+  /** Gets each better plan or bound, once every work centre has a plan that obeys every rule. */
+  readonly onProgress?: (plan: Plan) => void;
+}
+
+/** That no plan obeys every rule is a result, not a refusal: see the plan's verdict. */
+export type PlanResult = { readonly ok: true; readonly plan: Plan } | Refusal;
+
+/** Every other method runs as itself, and its order is left alone. */
+const BREAKS_TIES_FOR_THE_FLOOR = ['auto', 'search'];
+
+export function refuseNoJobs({ jobs }: Shop): Refusal {
+  const cause = jobs.length ? 'Every job is finished, so there is nothing to plan.' : 'There are no jobs to plan.';
+  return refuse({ kind: 'no-jobs', message: `${cause} Add or import some.` });
+}
+
+/** Compiles a shop that is to be planned for its due dates, so it must have some. */
+export function compileForPlanning(shop: ShopWithPlan): Compilation {
+  const compiled = compileShop(shop);
+  if (!compiled.ok || compiled.queues.some(hasDueDates)) return compiled;
+  if (compiled.queues.length === 0) return refuseNoJobs(shop);
+  const message = 'No job has a due date or a deadline, so there is nothing to plan for.';
+  return refuse({ kind: 'no-due-dates', message });
+}
+
+function methodFault({ queues }: CompiledShop, name: string): string | undefined {
+  const method = findMethod(name);
+  if (!method) return `There is no method "${name}". Choose one of ${METHODS.map((known) => known.name).join(', ')}.`;
+  const reason = whyNotMethod(method, queues);
+  return reason && `The method ${name} does not apply. ${reason} Choose auto instead.`;
+}
+
+export async function planCompiled(
+  compiled: CompiledShop,
+  settings: MethodSettings,
+  solver: Solver,
+  options: PlanOptions,
+): Promise<PlanResult> {
+  const { method } = settings;
+  const message = methodFault(compiled, method);
+  if (message) return refuse({ kind: 'method', message });
+  const { onProgress } = options;
+  const toPlan = ({ results, seconds }: Solved): Plan => assemblePlan(compiled, results, { method, seconds });
+  const solved = await solveQueues(
+    compiled.queues,
+    settings,
+    solver,
+    options,
+    onProgress && ((best) => onProgress(toPlan(best))),
+  );
+  const results = BREAKS_TIES_FOR_THE_FLOOR.includes(method)
+    ? fillGaps(compiled, keepPresentOrder(compiled, solved.results))
+    : solved.results;
+  return { ok: true, plan: toPlan({ ...solved, results }) };
+}
+
+/** Plans every work centre with the shop's goal, method and time limit, starting from its present plan. */
+export async function planShop(shop: ShopWithPlan, solver: Solver, options: PlanOptions = {}): Promise<PlanResult> {
+  const compiled = compileForPlanning(shop);
+  return compiled.ok ? planCompiled(compiled, shop.settings, solver, options) : compiled;
+}

@@ -1,0 +1,26 @@
+import type { Job, Span } from './project';
+
+export const isFullyMade = ({ quantity, quantity_done: done = 0 }: Job): boolean =>
+  done > 0 && quantity !== undefined && done >= quantity;
+
+export const isFinished = (job: Job): boolean => job.state === 'done' || isFullyMade(job);
+
+export const machineOf = (job: Pick<Job, 'machine'>): string => job.machine ?? '';
+
+/** Working time still to run, unrounded. A `duration` is the whole job's, so it includes the set-up. */
+export function remainingSpan(job: Job): Span {
+  const { duration, quantity = 0, quantity_done: done = 0, time_per_piece: perPiece = 0, setup_time: setup = 0 } = job;
+  if (done === 0) return duration ?? setup + quantity * perPiece;
+  return duration === undefined ? (quantity - done) * perPiece : ((duration - setup) * (quantity - done)) / quantity;
+}
+
+/** The jobs still to plan, by work centre, both in the order of the table. */
+export function openJobsByMachine(jobs: readonly Job[]): Map<string, Job[]> {
+  const byMachine = new Map<string, Job[]>();
+  for (const job of jobs) {
+    if (isFinished(job)) continue;
+    if (!byMachine.has(machineOf(job))) byMachine.set(machineOf(job), []);
+    byMachine.get(machineOf(job))?.push(job);
+  }
+  return byMachine;
+}

@@ -1,0 +1,102 @@
+import { textOf } from '../../cells/cell';
+import { splitDate } from '../../cells/date-text';
+import { ISO_NOTATION, isMomentColumn, isSpanColumn } from '../../cells/notation';
+import { dateIn } from '../../cells/read-moment';
+import { parseNumber } from '../../cells/read-number';
+import { stateNamed, stateTicked } from '../../cells/read-state';
+import { cellAt } from '../../files/sheet';
+import type { HeadedTable } from '../layout/find-header';
+import { headerKey, headerMeaning, type HeaderMeaning } from './header-meaning';
+
+export interface Candidate extends HeaderMeaning {
+  readonly index: number;
+  readonly texts: readonly string[];
+}
+
+/** What an export adds to each job when it has a plan. They are results, so they are not read back. */
+export const PLAN_HEADERS = ['start', 'end', 'planned_duration', 'changeover', 'lateness', 'cost'] as const;
+
+export function planColumnsOf({ headers }: HeadedTable): number[] {
+  const indices = PLAN_HEADERS.map((name) => headers.indexOf(name));
+  return indices.includes(-1) ? [] : indices;
+}
+
+export const filledTexts = ({ rows }: HeadedTable, index: number): string[] =>
+  rows.map((row) => textOf(cellAt(row, index))).filter(Boolean);
+
+/** 1, 2, 3 … down a whole list numbers its rows, and must not hide an order that is in it twice. */
+export const isRunningNumber = (texts: readonly string[]): boolean =>
+  texts.length > 2 && texts.every((text, position) => Number(text) === position + 1);
+
+/** A header may be a namesake: "State" can be Ohio, and "Delivery" can be "by lorry". */
+function fitsItsCells({ role, rank, nuance, texts }: Candidate, header: string): boolean {
+  if (nuance === 'tick-or-count') return texts.length > 0;
+  if (role === 'operation' && /^seq/i.test(header)) return !isRunningNumber(texts);
+  if (rank < 0 || texts.length === 0 || role === 'operation') return true;
+  if (role === 'state') return texts.some(stateNamed);
+  const isFigures = isSpanColumn(role) || isMomentColumn(role) || /quantity|cost|fee/.test(role);
+  return !isFigures || headerKey(header).includes(headerKey(role)) || texts.some((text) => /[\d０-９#]/.test(text));
+}
+
+const holdsDates = ({ texts }: Candidate): boolean => texts.some((text) => dateIn(text, ISO_NOTATION)?.year);
+
+/** Beside a column of dates, "Required" with bare numbers is a quantity, and "Release" the line of an order. */
+function withoutNumberedNamesakes(candidates: readonly Candidate[], headers: readonly string[]): readonly Candidate[] {
+  const moments = candidates.filter(({ role }) => role !== 'operation' && isMomentColumn(role));
+  if (!moments.some(({ texts }) => texts.some((text) => splitDate(text)?.year && !/^\d+$/.test(text))))
+    return candidates;
+  const isVague = ({ rank, index }: Candidate): boolean =>
+    rank >= 0 && !/date|datum|termin|due|deadline|start/i.test(headers[index]);
+  const namesakes = moments.filter((one) => isVague(one) && one.texts.length > 0 && !holdsDates(one));
+  return candidates.filter((one) => !namesakes.includes(one));
+}
+
+export const isUnique = ({ texts }: Candidate): boolean => new Set(texts).size === texts.length;
+
+/** Odoo's "Work Order" is a step of its "Manufacturing Order". And where only orders repeat, an "ID" tells the rows apart. */
+function withRepeatsExplained(candidates: readonly Candidate[], headers: readonly string[]): readonly Candidate[] {
+  const named = (key: string): Candidate | undefined =>
+    candidates.find(({ index }) => headerKey(headers[index]) === key);
+  const [step, id] = [named('workorder'), named('id')];
+  if (candidates.some(({ role }) => role === 'operation')) return candidates;
+  if (step && !isUnique(step) && named('manufacturingorder')) {
+    return candidates.map((one) => (one === step ? { ...one, role: 'operation' } : one));
+  }
+  const isRepeatedOrder = (one: Candidate): boolean =>
+    /order|auftrag/i.test(headers[one.index]) && one.role === 'job' && !isUnique(one);
+  return id && id.texts.length > 0 && isUnique(id) ? candidates.filter((one) => !isRepeatedOrder(one)) : candidates;
+}
+
+/** "Done" holds ticks, or pieces beside a quantity. Nothing but 0 and 1 could be either, and dates are neither. */
+function withTicksOrCounts(candidates: readonly Candidate[]): readonly Candidate[] {
+  const hasQuantity = candidates.some(({ role }) => role === 'quantity');
+  return candidates.flatMap((one): Candidate[] => {
+    if (one.nuance !== 'tick-or-count' || one.texts.every(stateTicked)) return [one];
+    const counts = one.texts.map((text) => parseNumber(text, '.') ?? NaN);
+    const isCount = counts.every((count) => count >= 0) && counts.some((count) => count > 1);
+    return hasQuantity && isCount ? [{ ...one, role: 'quantity_done', rank: 9, nuance: undefined }] : [];
+  });
+}
+
+/** Business Central heads the work centre "No.", after a "Type" that says what it is the number of. */
+function withTypedNumbers(candidates: readonly Candidate[], table: HeadedTable): readonly Candidate[] {
+  const isWorkCentre = (text: string): boolean => headerMeaning(text)?.role === 'machine';
+  const isTyped = ({ index }: Candidate): boolean =>
+    /^(?:typeno|artnr)$/.test(headerKey(`${table.headers[index - 1]} ${table.headers[index]}`)) &&
+    filledTexts(table, index - 1)
+      .slice(0, 20)
+      .some(isWorkCentre);
+  return candidates.map((one) => (isTyped(one) ? { ...one, role: 'machine' } : one));
+}
+
+/** The columns whose header and cells suit some role. */
+export function findCandidates(table: HeadedTable): readonly Candidate[] {
+  const results = planColumnsOf(table);
+  const candidates = table.headers.flatMap((header, index): Candidate[] => {
+    const meaning = results.includes(index) ? undefined : headerMeaning(header);
+    const candidate = meaning && { ...meaning, index, texts: filledTexts(table, index) };
+    return candidate && fitsItsCells(candidate, header) ? [candidate] : [];
+  });
+  const refined = withTypedNumbers(withTicksOrCounts(candidates), table);
+  return withRepeatsExplained(withoutNumberedNamesakes(refined, table.headers), table.headers);
+}

@@ -1,0 +1,58 @@
+import { COLUMNS, type Column } from '../../../project/project';
+import { foldText, textOf, type Cell } from '../../cells/cell';
+import { serialDateText, splitDate, splitTime } from '../../cells/date-text';
+import { ISO_NOTATION, isMomentColumn, isSpanColumn } from '../../cells/notation';
+import { isBlank } from '../../cells/read-cell';
+import { dateText } from '../../cells/read-moment';
+import { formatNumber } from '../../cells/read-number';
+import { cellAt, type Row } from '../../files/sheet';
+import type { ColumnChoice } from './choose-columns';
+import type { Companions } from './companion-columns';
+
+/** One of Dueline's columns as the table has it: a cell for each job's row, joined with its time or unit. */
+export interface Field {
+  readonly column: Column;
+  readonly header: string;
+  readonly index: number;
+  readonly cells: readonly Cell[];
+}
+
+function withTime(date: Cell, time: Cell): Cell {
+  if (time === '') return date;
+  const day = dateText(date, ISO_NOTATION).replace(/[ T]0?0:00(?::00)?$/, '');
+  const written = splitDate(day);
+  if (!written || written.rest) return date;
+  // A time may be a fraction of a day that has lost its format, a bare hour, or a date with a time.
+  const text = textOf(time);
+  const fraction =
+    typeof time !== 'string' ? time.value : /^0[.,]\d{3,}$/.test(text) ? Number(text.replace(',', '.')) : NaN;
+  const clock = fraction < 1 ? serialDateText(fraction, true).slice(11) : /^\d\d?$/.test(text) ? `${text}:00` : text;
+  const dated = splitDate(clock);
+  return `${day} ${!splitTime(clock) && dated?.rest ? dated.rest : clock}`;
+}
+
+function withUnit(span: Cell, unit: Cell): Cell {
+  if (unit === '' || (typeof span !== 'string' && span.shownAs !== 'number')) return span;
+  const amount = typeof span === 'string' ? span : formatNumber(span.value, '.');
+  return /^[\d.,:' ]+$/.test(foldText(amount)) ? `${amount} ${textOf(unit)}` : span;
+}
+
+export function gatherFields(
+  headers: readonly string[],
+  rows: readonly Row[],
+  choice: ColumnChoice,
+  companions: Companions,
+): Field[] {
+  return COLUMNS.flatMap((column) => {
+    const index = choice[column];
+    if (index === undefined) return [];
+    const companion = isMomentColumn(column) || isSpanColumn(column) ? companions[column] : undefined;
+    const join = isMomentColumn(column) ? withTime : withUnit;
+    const cells = rows.map((row) => {
+      const cell = cellAt(row, index);
+      if (isBlank(column, cell)) return '';
+      return companion === undefined ? cell : join(cell, cellAt(row, companion));
+    });
+    return [{ column, header: headers[index], index, cells }];
+  });
+}

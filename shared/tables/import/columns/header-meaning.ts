@@ -1,0 +1,158 @@
+import { COLUMNS } from '../../../project/project';
+import { isExtra } from '../../cells/column-titles';
+import { isMomentColumn, isSpanColumn, type DurationUnit } from '../../cells/notation';
+import { unitNamed } from '../../cells/read-span';
+import { VOCABULARY, type Nuance, type Role } from './vocabulary';
+
+export interface HeaderMeaning {
+  readonly role: Role;
+  /** Among the headers for one role, the lowest is the best. */
+  readonly rank: number;
+  readonly nuance?: Nuance;
+}
+
+const SPELLED_OUT: Record<string, string> = { ä: 'ae', ö: 'oe', ü: 'ue', ß: 'ss', '#': ' no ', '/': ' per ' };
+
+/** `Prod. OrderNo.` gives prod, order, no. */
+function headerWords(header: string): string[] {
+  const spaced = header
+    .slice(0, 200)
+    .normalize('NFKC')
+    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2');
+  return (
+    spaced
+      .toLowerCase()
+      .replace(/[äöüß#/]/g, (sign) => SPELLED_OUT[sign])
+      .match(/[\p{L}\p{N}]+/gu) ?? []
+  );
+}
+
+/** The same for every spelling of a header. */
+export const headerKey = (header: string): string => headerWords(header).join('');
+
+const MEANINGS = new Map<string, HeaderMeaning>();
+for (const [role, tiers] of Object.entries(VOCABULARY) as [Role, (typeof VOCABULARY)[Role]][]) {
+  tiers.forEach((tier, rank) => {
+    const [headers, nuance] = typeof tier === 'string' ? [tier] : tier;
+    for (const key of headers.split(',').map(headerKey)) {
+      // Some exports drop the dots of an umlaut.
+      for (const spelling of [key, key.replace(/([aou])e/g, '$1')]) MEANINGS.set(spelling, { role, rank, nuance });
+    }
+  });
+}
+
+const PIECE = /^(?:pieces?|pcs?|units?|parts?|items?|each|ea|stueck|stk|st|teil|einheit)$/;
+const PER = /^(?:per|pro|je|in)$/;
+const BRACKETS = /[([{][^()[\]{}]*[)\]}]/g;
+const TABLE_NAME = /^(?:job(?:head|oper|opdtl|asmbl|prod)|order(?:hed|dtl|rel)|afko|afvc|afvv|aufk|calculated)[._ -]/i;
+const PLANNED = /^(?:planned|plan|expected|estimated|est|standard|std|total|geplante[rs]?|erwartete[rs]?|soll)/;
+/** Words that make a column a record of the past, or about something other than the job. */
+const NOT_A_PLAN = /\b(?:actual|act|real|ist|payment|invoice|deviation|abweichung)\b/;
+
+const PER_BATCH = /(?:\/|\b(?:per|pro|je)) ?(10{1,2}|1[.,]?000)(?!\d) ?(?:pieces|pcs?|units|parts|stück|stk|st)?\b/i;
+
+/** The pieces that a time is for: 100 in `Run time (min/100 pcs)`, and mostly 1. */
+export const batchSize = (header: string): number => Number(PER_BATCH.exec(header)?.[1].replace(/\D/, '') ?? 1);
+
+/** The unit of time that a header names, or the word for one that has no fixed length here. */
+export function headerUnit(header: string): DurationUnit | { readonly unusable: string } | undefined {
+  if (/h:mm/i.test(header)) return 'h';
+  if (/m:ss/i.test(header)) return 'min';
+  const words = headerWords(header);
+  const unusable = words.find((word) =>
+    /^(?:ms|weeks?|wochen?|months?|monate?|shifts?|schichten?|industrieminuten?)$/.test(word),
+  );
+  if (unusable) return { unusable };
+  return words
+    .map((_, index) => unitAt(words, index))
+    .reverse()
+    .find(Boolean);
+}
+
+function unitAt(words: readonly string[], index: number): DurationUnit | undefined {
+  // At the front, one letter is a symbol from the papers, and "Std" is "standard".
+  const isOther =
+    index === 0 && words[1] !== 'per' && (words[0].length === 1 || (words[0] === 'std' && words.length > 1));
+  return isOther ? undefined : unitNamed(words[index]);
+}
+
+const isColumnThat = (test: typeof isMomentColumn | typeof isSpanColumn, role: Role): boolean =>
+  role !== 'operation' && test(role);
+
+function lookUp(key: string): HeaderMeaning | undefined {
+  const ifRole = (stem: string, fits: (role: Role) => boolean, penalty = 0): HeaderMeaning | undefined => {
+    const meaning = stem.length > 1 ? MEANINGS.get(stem) : undefined;
+    return meaning && fits(meaning.role) ? { ...meaning, rank: meaning.rank + penalty } : undefined;
+  };
+  const isName = (role: Role): boolean => ['job', 'operation', 'machine', 'family', 'after'].includes(role);
+  const isMoment = (role: Role): boolean => isColumnThat(isMomentColumn, role);
+  const isAmount = (role: Role): boolean => role === 'quantity' || isColumnThat(isSpanColumn, role);
+  return (
+    MEANINGS.get(key) ??
+    ifRole(key.replace(/(?:number|num|nbr|no|id|code|ref)$/, ''), isName, -0.25) ??
+    ifRole(key.replace(/s?(?:nummer|nr)$/, ''), isName, -0.25) ??
+    ifRole(key.replace(/^date|(?:date|dt|datum|on|at|am|bis)$/, ''), isMoment) ??
+    ifRole(key.replace(/date(?:and)?time$/, ''), isMoment, -0.25) ??
+    ifRole(key.replace(/(?:and)?time$/, ''), (role) => isMoment(role) && /date(?:and)?time$/.test(key), -0.25) ??
+    ifRole(key.replace(PLANNED, '').replace(/(?:expected|planned|total|gesamt|soll)$/, ''), isAmount, 0.25)
+  );
+}
+
+/** Reads a header with a unit or "per piece" in it, such as `Est. Prod Hours` or `Run time (min/pc)`. */
+function lookUpWithoutUnit(words: readonly string[]): HeaderMeaning | undefined {
+  const isPiece = (index: number): boolean => index > 0 && PIECE.test(words[index] ?? '') && PER.test(words[index - 1]);
+  const isUnit = (index: number): boolean => index < words.length && unitAt(words, index) !== undefined;
+  const isDropped = (index: number): boolean => isPiece(index) || isUnit(index);
+  const kept = words.filter((word, index) => !isDropped(index) && !(PER.test(word) && isDropped(index + 1)));
+  if (kept.length === words.length) return undefined;
+  const meaning = lookUp(kept.join('')) ?? lookUp(`${kept.join('')}time`);
+  if (!meaning || !/^(?:duration|time_per_piece|setup_time|due|release|deadline|\w+_cost)$/.test(meaning.role)) {
+    return undefined;
+  }
+  if (!words.some((_, index) => isPiece(index))) return meaning;
+  return /^(?:duration|time_per_piece)$/.test(meaning.role) ? { role: 'time_per_piece', rank: 0.5 } : undefined;
+}
+
+const WORK_CENTRE =
+  /^(?:(?:main|assigned|planned|default|primary|kurzbez|kurztext|bezeichnung) )?(?:work ?cent(?:er|re)|workstation|machine|resource|arbeitsplatz|maschinen?)(?: per)? ?(?:name|description|desc|bezeichnung)?$/;
+
+/** For a header that no list has, such as `poETA`. */
+function lookUpByWord(words: readonly string[]): HeaderMeaning | undefined {
+  const text = words.join(' ');
+  if (WORK_CENTRE.test(text)) return { role: 'machine', rank: 9 };
+  const isDate = !/material|past|qty|quantity|days|start|ago|order date/.test(text);
+  if (
+    isDate &&
+    /(?:\b(?:need|needed|required|requested|wanted)\b|wunsch|bedarf).*(?:date|by|termin|datum)$/.test(text)
+  ) {
+    return { role: 'due', rank: 0.5, nuance: 'promised' };
+  }
+  if (isDate && /\b(?:due|eta|delivery date) ?(?:date)?$|duedate$|liefertermin|faelligkeit/.test(text)) {
+    if (/\b(?:sched|scheduled|planned|mrp|erp|system|geplante[rs]?)\b/.test(text)) return { role: 'due', rank: 5.5 };
+    return { role: 'due', rank: /customer|cust\b|kunde/.test(text) ? 0.5 : 3.5, nuance: 'promised' };
+  }
+  const isDuration =
+    /\b(?:duration|dauer)\b/.test(text) && !/\b(?:per|pro|je|unit|setup|wait|queue|move|pause|break)\b/.test(text);
+  return isDuration ? { role: 'duration', rank: 9, nuance: 'last-resort' } : undefined;
+}
+
+export function headerMeaning(header: string): HeaderMeaning | undefined {
+  const own = COLUMNS.find((column) => column === header && column !== 'deadline');
+  if (own) return { role: own, rank: -1, nuance: own === 'due' ? 'promised' : undefined };
+  const name = header.slice(0, 200).replace(TABLE_NAME, '').replace(PER_BATCH, ' per piece');
+  const words = headerWords(name);
+  // Epicor's "Prod Std" is a rate, in a format that another column names.
+  if (isExtra(header) || NOT_A_PLAN.test(words.join(' ')) || words.join('') === 'prodstd') return undefined;
+  const outside = headerWords(name.replace(BRACKETS, ' '));
+  const isPerPiece = words.some((word, index) => index > 0 && PIECE.test(word) && PER.test(words[index - 1]));
+  const meaning =
+    lookUp(words.join('')) ??
+    lookUpWithoutUnit(words) ??
+    (isPerPiece ? undefined : (lookUp(outside.join('')) ?? lookUpWithoutUnit(outside))) ??
+    lookUpByWord(outside);
+  // A bracket after "Weight" holds kilograms, and "Pieces (per hour)" is no quantity.
+  const isOtherMeasure =
+    (meaning?.nuance === 'plain-only' && outside.length < words.length) ||
+    (meaning?.role === 'quantity' && headerUnit(name) !== undefined);
+  return isOtherMeasure ? undefined : meaning;
+}

@@ -1,0 +1,83 @@
+import { listNames } from '../../../words/names';
+import { COLUMNS, type Column } from '../../../project/project';
+import { textOf } from '../../cells/cell';
+import { EXTRA_PREFIX, isExtra } from '../../cells/column-titles';
+import { quoted } from '../../cells/read-cell';
+import { cellAt, type Row } from '../../files/sheet';
+import type { CellFault } from '../jobs/check-jobs';
+import type { ColumnChoice } from './choose-columns';
+import { filledTexts, planColumnsOf } from './column-candidates';
+import type { Companions } from './companion-columns';
+import type { HeadedTable } from '../layout/find-header';
+import type { ImportReport } from '../import-report';
+import { headerKey, headerMeaning } from './header-meaning';
+import type { PreviewRow, SourceColumn } from '../import-result';
+
+const PREVIEW_ROWS = 100;
+
+export function describeColumns(
+  headers: readonly string[],
+  choice: ColumnChoice,
+  companions: Companions,
+): SourceColumn[] {
+  const completing: Partial<Record<Column, number>> = { ...companions, job: choice.operation };
+  return headers.map((header, index) => {
+    const column = COLUMNS.find((name) => choice[name] === index);
+    const completes = COLUMNS.find((name) => completing[name] === index);
+    return { header, ...(column && { column }), ...(completes && { completes }) };
+  });
+}
+
+/** The columns that travel with the jobs, by their name in the project. */
+export function extraColumnsOf(table: HeadedTable, columns: readonly SourceColumn[]): Map<string, number> {
+  const results = planColumnsOf(table);
+  const extras = new Map<string, number>();
+  columns.forEach(({ header, column, completes }, index) => {
+    const isPadding = table.unnamed.has(index) && filledTexts(table, index).length === 0;
+    if (column || (completes && completes !== 'job') || isPadding || results.includes(index)) return;
+    const name = isExtra(header) ? header.slice(EXTRA_PREFIX.length) : header;
+    extras.set(name && !extras.has(name) ? name : header, index);
+  });
+  return extras;
+}
+
+/** The command line has no dialog to show its guesses in, so it says them. */
+export function noticeGuessedColumns(
+  columns: readonly SourceColumn[],
+  answered: readonly unknown[],
+  report: ImportReport,
+): void {
+  const guessed = columns.flatMap(({ header, column }) =>
+    column && !headerKey(header).startsWith(headerKey(column)) && !answered.includes(header)
+      ? [`${quoted(header)} as ${column}`]
+      : [],
+  );
+  if (guessed.length > 0 && report.audience === 'command-line')
+    report.notice(`Read ${listNames(guessed, COLUMNS.length)}. Change that with --column.`);
+  const weight = columns.find(
+    ({ header, column }) => column === 'late_cost' && headerMeaning(header)?.nuance === 'plain-only',
+  );
+  if (weight && !columns.some(({ column }) => column === 'early_cost') && !answered.includes(weight.header)) {
+    const both = report.remedy(`To weigh earliness by it too, add --column "early_cost=${weight.header}".`);
+    report.notice(`${quoted(weight.header)} weighs lateness only. ${both}`);
+  }
+}
+
+export function previewOf(
+  rows: readonly Row[],
+  width: number,
+  faults: readonly CellFault[],
+  choice: ColumnChoice,
+): PreviewRow[] {
+  const byRow = new Map<number, Record<number, string>>();
+  for (const { row, column, reason } of faults) {
+    const index = choice[column];
+    if (index !== undefined) byRow.set(row, { ...byRow.get(row), [index]: reason });
+  }
+  const laterFaulty = rows.slice(PREVIEW_ROWS).filter(({ number }) => byRow.has(number));
+  return [...rows.slice(0, PREVIEW_ROWS), ...laterFaulty.slice(0, PREVIEW_ROWS)].map((row) => ({
+    row: row.number,
+    cells: Array.from({ length: width }, (_, index) => textOf(cellAt(row, index))),
+    faults: byRow.get(row.number) ?? {},
+  }));
+}

@@ -1,0 +1,152 @@
+import { listNames } from '../../../words/names';
+import { textOf } from '../../cells/cell';
+import { quoted } from '../../cells/read-cell';
+import { decodeText, encodingNamed, ENCODINGS, isValidText } from '../../files/decode-text';
+import { readDelimitedText } from '../../files/delimited-text';
+import { exampleWord, guessEncodings, markedEncoding, unmarkedUtf16 } from '../../files/guess-encoding';
+import { fileTooLarge } from '../../files/limits';
+import { UnreadableFile, type Row } from '../../files/sheet';
+import type { TableSource } from '../../files/table-source';
+import { openWorkbook, type Worksheet } from '../../files/workbook';
+import { rowsNamed, type ImportReport } from '../import-report';
+import type { ImportAnswers, ImportGuesses } from '../import-result';
+
+export interface OpenTable extends Pick<ImportGuesses, 'sheets' | 'sheet' | 'encoding' | 'separator'> {
+  readonly rows: readonly Row[];
+}
+
+/** How much the first rows look like the table that is wanted: 0 for not at all, `CONVINCING` or more for surely. */
+export type RateRows = (rows: readonly Row[]) => number;
+export const CONVINCING = 100;
+
+/** A header stands within this many filled rows. */
+export const OPENING_ROWS = 60;
+
+const SAVE_AGAIN = 'Save the table as .xlsx or CSV.';
+const OTHER_FORMATS: readonly (readonly [RegExp, string])[] = [
+  [/^\xd0\xcf.\xe0/, `The file is an old .xls workbook, or has a password. ${SAVE_AGAIN} Set no password.`],
+  [/^%PDF-/, `The file is a PDF, not a table. ${SAVE_AGAIN}`],
+  [
+    /^(?:\xef\xbb\xbf)?\s*(?:<(?:\?xml|!doctype|html|table)|MIME-Version)/i,
+    `The file is a web page or XML. ${SAVE_AGAIN}`,
+  ],
+  [/^(?:\xef\xbb\xbf)?\s*(?:\[\s*)?\{\s*"/, `The file is JSON, not a table. ${SAVE_AGAIN}`],
+];
+
+function chooseSheet(sheets: readonly Worksheet[], rate: RateRows, report: ImportReport): Worksheet {
+  const visible = sheets.filter(({ isHidden }) => !isHidden);
+  if (visible.length <= 1) return visible[0] ?? sheets[0];
+  const rated = visible
+    .map((sheet) => ({ sheet, rows: sheet.rows(OPENING_ROWS) }))
+    .filter(({ rows }) => rows.length > 1)
+    .map(({ sheet, rows }) => ({ sheet, rating: rate(rows) }))
+    .sort((a, b) => b.rating - a.rating);
+  const best = rated[0]?.sheet ?? visible[0];
+  const rivals = rated
+    .filter(({ rating }) => rating >= Math.min(CONVINCING, rated[0].rating))
+    .map(({ sheet }) => sheet);
+  const names = (some: readonly Worksheet[]): string =>
+    listNames(
+      some.map(({ name }) => quoted(name)),
+      20,
+    );
+  if (rivals.length > 1) {
+    report.ask({
+      message: `The sheets ${names(rivals)} could each be the one to read. ${report.remedy('Choose one with --sheet NAME.', 'Which is it?')}`,
+      choices: rivals.map(({ name }) => ({ label: name, answer: { sheet: name } })),
+    });
+  } else if (rated.length > 1) {
+    const others = names(visible.filter((sheet) => sheet !== best));
+    report.notice(
+      `Read the sheet ${quoted(best.name)}, not ${others}. ${report.remedy('Choose another with --sheet.')}`,
+    );
+  }
+  return best;
+}
+
+function openSheet(bytes: Uint8Array, wanted: string | undefined, rate: RateRows, report: ImportReport): OpenTable {
+  const sheets = openWorkbook(bytes);
+  const names = sheets.map(({ name }) => name);
+  const named = sheets.find(({ name }) => name.trim().toLowerCase() === wanted?.trim().toLowerCase());
+  if (wanted !== undefined && !named) {
+    report.problem(`The workbook has no sheet ${quoted(wanted)}. Choose among ${listNames(names.map(quoted), 20)}.`);
+  }
+  const sheet = named ?? chooseSheet(sheets, rate, report);
+  const rows = sheet.rows();
+  const hidden = rows.filter((row) => row.hidden).map(({ number }) => number);
+  if (hidden.length > 0) report.notice(`Hidden or filtered rows were read too: ${rowsNamed(hidden)}.`);
+  return { rows, sheets: names, sheet: sheet.name };
+}
+
+const labelOf = (encoding: string): string => ENCODINGS.find(({ name }) => name === encoding)?.label ?? encoding;
+
+function chooseEncoding(bytes: Uint8Array, report: ImportReport): string {
+  const encodings = guessEncodings(bytes);
+  const example = (encoding: string): string => quoted(exampleWord(bytes, encoding));
+  if (encodings.length > 1) {
+    const readings = encodings.slice(0, 4).map((encoding) => `${example(encoding)} in ${encoding}`);
+    report.ask({
+      message: `The file does not say what its encoding is, and one word reads ${listNames(readings)}. ${report.remedy('Choose one with --encoding NAME.', 'Which is right?')}`,
+      choices: encodings.slice(0, 4).map((encoding) => ({
+        label: `${labelOf(encoding)}: ${example(encoding)}`,
+        answer: { encoding },
+      })),
+    });
+  } else if (!encodings[0].startsWith('utf')) {
+    report.notice(
+      `Read the text as ${encodings[0]}. If ${example(encodings[0])} looks wrong, choose another ${report.remedy('with --encoding', 'encoding')}.`,
+    );
+  }
+  return encodings[0];
+}
+
+function reportLostLetters(rows: readonly Row[], encoding: string, report: ImportReport): void {
+  for (const { number, cells } of rows) {
+    const cell = cells.find((text) => textOf(text).includes('\ufffd'));
+    if (!cell) continue;
+    report.problem(
+      `Row ${number}: ${quoted(textOf(cell))} has a letter that is not in the encoding ${encoding}. Retype it, or choose another ${report.remedy('with --encoding', 'encoding')}.`,
+      number,
+    );
+  }
+}
+
+function openText(text: string, answers: ImportAnswers, rate: RateRows, report: ImportReport): OpenTable {
+  const { rows, separator, brokenQuotes } = readDelimitedText(text, answers.separator, rate);
+  for (const row of brokenQuotes) {
+    report.problem(`Row ${row}: a cell starts with a quotation mark (") but does not end with one. Add or remove it.`);
+  }
+  return { rows, separator, sheets: [] };
+}
+
+/** The filled rows of a file or of pasted text. The format is told by the content, whatever the name says. */
+export function openTable(
+  source: TableSource,
+  answers: ImportAnswers,
+  rate: RateRows,
+  report: ImportReport,
+): OpenTable {
+  const refusal = fileTooLarge('text' in source ? source.text.length : source.bytes.length);
+  if (refusal) throw new UnreadableFile(refusal);
+  if ('text' in source) return openText(source.text, answers, rate, report);
+
+  const { bytes } = source;
+  const opening = String.fromCharCode(...bytes.subarray(0, 512));
+  if (opening.startsWith('PK\x03\x04')) return openSheet(bytes, answers.sheet, rate, report);
+  const otherFormat = OTHER_FORMATS.find(([mark]) => mark.test(opening));
+  if (otherFormat) throw new UnreadableFile(otherFormat[1]);
+  const controls = bytes.subarray(0, 512).filter((byte) => byte > 0 && byte < 9).length;
+  if (controls > 4 && !markedEncoding(bytes) && !unmarkedUtf16(bytes) && !answers.encoding) {
+    throw new UnreadableFile(`The file is neither text nor an .xlsx workbook. ${SAVE_AGAIN}`);
+  }
+
+  const chosen = markedEncoding(bytes) ?? answers.encoding ?? chooseEncoding(bytes, report);
+  const text = decodeText(bytes, chosen);
+  const encoding = encodingNamed(chosen) ?? chosen;
+  if (!encoding.startsWith('utf') && bytes.some((byte) => byte > 0x7f) && isValidText(bytes, 'utf-8')) {
+    report.notice(`The text was read as ${encoding}, as chosen, but it looks like UTF-8.`);
+  }
+  const table = openText(text, answers, rate, report);
+  if (!isValidText(bytes, encoding)) reportLostLetters(table.rows, encoding, report);
+  return { ...table, encoding };
+}

@@ -1,0 +1,7 @@
+/** "A, B and C", cut short when there are many. */
+export function listNames(names: readonly (string | number)[], most = 8): string {
+  const shown = names.length > most ? [...names.slice(0, most), `${names.length - most} more`] : names;
+  return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`;
+}
+
+export const workCentreName = (machine: string): string => machine || 'the unnamed work centre';

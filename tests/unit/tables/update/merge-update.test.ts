@@ -1,0 +1,61 @@
+import { expect, it } from 'vitest';
+import type { Job } from '../../../../shared/project/project';
+import { mergeUpdate } from '../../../../shared/tables/update/merge-update';
+import { contentOf, read } from '../support/importing';
+
+const TODAY = read('job,duration,due,note\nA,1,5,x\nB,2,6,y\nC,3,7,z');
+const TOMORROW = read('job,duration,due,note,part\nD,4,8,,p\nB,9,9,y,\nA,1,5,x,');
+const edited = (id: string, change: Partial<Job>) => ({
+  ...TODAY,
+  jobs: TODAY.jobs.map((job) => (job.job === id ? { ...job, ...change } : job)),
+});
+
+it('tells what is new, changed and gone', () => {
+  const update = mergeUpdate(TODAY, TOMORROW, 'remove');
+  expect(update.added.map(({ job }) => job)).toEqual(['D']);
+  expect(update.gone.map(({ job }) => job)).toEqual(['C']);
+  expect(update.changed.map(({ job, cells }) => [job.job, cells.map(({ column }) => column)])).toEqual([
+    ['B', ['duration', 'due']],
+  ]);
+  expect(update.unchanged).toBe(1);
+  expect(update.extraColumns).toEqual(['note', 'part']);
+  expect(update.jobs.map(({ job, duration }) => [job, duration])).toEqual([
+    ['A', 1],
+    ['B', 9],
+    ['D', 4],
+  ]);
+  expect(new Set(update.jobs.map(({ key }) => key)).size).toBe(3);
+});
+
+it('keeps pins, typed cells and the columns that the file lacks', () => {
+  const update = mergeUpdate(edited('B', { due: 20, typed: ['due'], pinned_start: 3, late_cost: 7 }), TOMORROW, 'keep');
+  expect(contentOf(update.jobs[1])).toEqual({
+    job: 'B',
+    duration: 9,
+    due: 20,
+    pinned_start: 3,
+    late_cost: 7,
+    extra: { note: 'y' },
+  });
+  expect(update.changed[0].cells.map(({ kept }) => kept)).toEqual([false, true]);
+});
+
+it('marks a job that is gone as done, but not one that was made in Dueline', () => {
+  expect(mergeUpdate(TODAY, TOMORROW, 'done').jobs[2].state).toBe('done');
+  expect(mergeUpdate(edited('C', { row: undefined }), TOMORROW, 'remove').gone).toEqual([]);
+});
+
+it('opens a job again that was gone and is back', () => {
+  const { jobs } = mergeUpdate(mergeUpdate(TODAY, TOMORROW, 'done'), TODAY, 'keep');
+  expect(jobs[2].state).toBeUndefined();
+});
+
+it('leaves no job waiting for one that was removed', () =>
+  expect(mergeUpdate(edited('A', { after: ['B', 'C'] }), TOMORROW, 'remove').jobs[0].after).toEqual(['B']));
+
+it("recognises an order's last operation once the others have left the file", () => {
+  const header = 'Order,Operation,duration,due\n';
+  const update = mergeUpdate(read(`${header}7,10,1,5\n7,20,2,5`), read(`${header}7,20,2,5`), 'remove');
+  expect(update.added).toEqual([]);
+  expect(update.gone.map(({ job }) => job)).toEqual(['7/10']);
+});
