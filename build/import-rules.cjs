@@ -6,6 +6,12 @@ module.exports = {
     forbid('renderer-imports-no-main-code', { path: '^renderer/' }, { path: '^electron/' }),
     forbid('main-imports-no-renderer-code', { path: '^electron/' }, { path: '^renderer/' }),
     forbid('engine-stands-alone', { path: '^shared/engine/' }, { pathNot: '^shared/engine/' }),
+    forbid('one-machine-knows-no-shop', { path: '^shared/engine/one-machine/' }, { path: '^shared/engine/shop/' }),
+    forbid(
+      'checker-shares-no-code',
+      { path: '^shared/engine/checker/' },
+      { pathNot: '^shared/engine/checker/', dependencyTypesNot: ['type-only'] },
+    ),
     forbid('node-only-in-electron', { path: '^(shared|renderer)/' }, { dependencyTypes: ['core'] }),
     forbid('electron-only-in-electron', { path: '^(shared|renderer)/' }, { path: '^node_modules/electron/' }),
     forbid(

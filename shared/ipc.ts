@@ -1,46 +1,12 @@
 import { z } from 'zod';
 import type { Command } from './commands';
 import type { Outcome } from './engine/outcome';
-import { GOALS } from './engine/problem';
+import { solveRequestSchema } from './ipc-problem';
 
 const none = z.undefined();
 const ticket = z.number().int();
 const shortText = z.string().max(1000);
 const bytes = z.instanceof(Uint8Array);
-const numbers = z.array(z.number());
-const limit = z.union([z.number(), z.literal([Infinity, -Infinity])]);
-
-const problem = z.object({
-  goal: z.enum(GOALS),
-  noIdle: z.boolean(),
-  jobs: z
-    .array(
-      z.object({
-        duration: z.number().nonnegative(),
-        earlyBefore: limit,
-        due: limit,
-        earlyRate: z.number(),
-        lateRate: z.number(),
-        lateFee: z.number(),
-        release: z.number(),
-        deadline: limit,
-        family: z.number(),
-        after: numbers.readonly(),
-      }),
-    )
-    .min(1)
-    .readonly(),
-  changeovers: z.object({ initial: numbers.readonly(), between: z.array(numbers.readonly()).readonly() }).optional(),
-  presentOrder: numbers.readonly().optional(),
-});
-
-const solveRequest = z.object({
-  problems: z.array(problem).readonly(),
-  method: shortText,
-  timeLimitSeconds: z.number().nonnegative(),
-  seed: z.number(),
-  workers: z.number().int().positive().optional(),
-});
 
 /** A whole HTML page. It is shown without scripts, and can load nothing but `data:` images. */
 const printable = z.object({
@@ -77,7 +43,7 @@ export const REQUESTS = {
   writeClipboard: z.string(),
   disableCommands: z.array(shortText),
   setPreference: z.object({ section: z.enum(PREFERENCE_SECTIONS), key: z.string().max(100_000), value: z.json() }),
-  solve: z.object({ ticket, request: solveRequest }),
+  solve: z.object({ ticket, request: solveRequestSchema }),
   stopSolving: z.object({ ticket }),
 } as const;
 

@@ -1,6 +1,5 @@
 import type { Worker } from 'node:worker_threads';
 import type { Method } from '../../shared/engine/method';
-import { auto } from '../../shared/engine/methods/auto';
 import type { Outcome } from '../../shared/engine/outcome';
 import type { SharedBest } from '../../shared/engine/run/shared-best';
 import { closeHarmlessCentres } from '../../shared/engine/run/worst-centre';
@@ -32,9 +31,9 @@ export function superviseThreads(pool: Pool, { stop, onProgress }: SolveWatch): 
   let ticker: NodeJS.Timeout;
 
   const isOver = (): boolean => {
-    if (method === auto) closeHarmlessCentres(centres);
+    if (method.shareOfWork) closeHarmlessCentres(centres);
     const open = centres.filter((centre) => !centre.isClosed);
-    const grace = method === auto && open.every((centre) => centre.cost < Infinity) ? 0 : GRACE_SECONDS;
+    const grace = method.shareOfWork && open.every((centre) => centre.cost < Infinity) ? 0 : GRACE_SECONDS;
     return open.length === 0 || running === 0 || sharedClock() >= deadline + grace;
   };
 

@@ -3,7 +3,6 @@ import path from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import type { Method } from '../../shared/engine/method';
-import { auto } from '../../shared/engine/methods/auto';
 import { methodFor } from '../../shared/engine/methods/registry';
 import type { Outcome } from '../../shared/engine/outcome';
 import { SharedBest, sharedBestBytes } from '../../shared/engine/run/shared-best';
@@ -45,7 +44,7 @@ export function threadPoolSolver(
       return found.map((outcome) => ({ ...outcome, seconds }));
     };
     const jobCount = problems.reduce((sum, { jobs }) => sum + jobs.length, 0);
-    if (method === auto && jobCount <= TOO_FEW_FOR_THREADS) {
+    if (method.shareOfWork && jobCount <= TOO_FEW_FOR_THREADS && !problems.some(({ shop }) => shop)) {
       return timed(
         problems.map((problem) => solveProblem(problem, method, { timeLimitSeconds, seed, clock: sharedClock })),
       );
@@ -88,6 +87,6 @@ export function threadPoolSolver(
 }
 
 function threadCount({ problems, workers = availableParallelism() }: SolveRequest, method: Method): number {
-  const useful = method === auto ? 2 * problems.length + SPARE_THREADS : problems.length;
+  const useful = method.shareOfWork ? 2 * problems.length + SPARE_THREADS : problems.length;
   return Math.max(1, Math.min(workers, useful));
 }

@@ -11,8 +11,10 @@ export interface Run {
   best(): Solution | undefined;
   /** Its cost, or Infinity. Cheap enough for a loop. */
   bestCost(): number;
-  /** Times the order optimally, checks it, and keeps it if it obeys every rule and is the cheapest so far. */
-  offer(order: Order): void;
+  /** Times the sequences, checks them, and keeps them if they are the best so far. A shop needs the `machines`. */
+  offer(order: Order, machines?: ArrayLike<number>): void;
+  /** The same for a plan that is already timed and obeys every rule. */
+  offerTimed(solution: Solution): void;
   /** Reports that no plan costs less than this integer. Infinity: no plan exists. */
   raiseBound(bound: number): void;
 }
@@ -23,12 +25,22 @@ export interface Run {
  */
 export type Steps = Generator<void, void, void>;
 
+/** One of a request's problems, and one thread's run on it. */
+export interface Part {
+  readonly problem: Problem;
+  readonly run: Run;
+}
+
 export interface Method {
   readonly name: string;
   /** A few words for the method list. */
   readonly title: string;
   /** Left to finish, it always proves its plan optimal, or that there is none. */
   readonly exact: boolean;
+  /** It starts from the present plan and the rules' plans, uses all its time, and leaves ties for the planner's good. */
+  readonly improves?: boolean;
+  /** Present if its threads can work on all problems at once. Gives one thread's share. */
+  readonly shareOfWork?: (parts: readonly Part[], thread: number, threads: number) => Steps;
   /** A sentence that says why the method does not apply, if it does not. Quick at any size. */
   whyNot(problem: Problem): string | undefined;
   solve(problem: Problem, run: Run): void;

@@ -1,3 +1,5 @@
+import type { ShopFloor } from './shop-problem';
+
 export const GOALS = ['jit', 'tardiness', 'late-jobs', 'max-lateness'] as const;
 export type Goal = (typeof GOALS)[number];
 
@@ -25,18 +27,20 @@ export interface Job {
   readonly after: readonly number[];
 }
 
-/** Time that the machine needs before a job starts. It may pass before the job's release. */
+/** Time that the machine needs before a job starts. It may pass before the job's release. Infinity forbids the change. */
 export interface Changeovers {
   /** `initial[family]`: from the machine's present state. */
   readonly initial: readonly number[];
   /** `between[from][to]`. The triangle inequality need not hold, nor need the diagonal be zero. */
   readonly between: readonly (readonly number[])[];
+  /** What a unit of changeover costs, if anything. Only under `jit` and `tardiness`. */
+  readonly rate?: number;
 }
 
 /** Job indices in running order, each exactly once. */
 export type Order = ArrayLike<number>;
 
-/** One machine's queue. Every finite number is an integer, and every plan's cost is exact in a double. */
+/** One machine's queue or, with `shop`, the work of linked machines. Every finite number is an integer, and every plan's cost is exact in a double. */
 export interface Problem {
   readonly goal: Goal;
   /** The machine starts at 0 and never waits. */
@@ -46,6 +50,7 @@ export interface Problem {
   readonly changeovers?: Changeovers;
   /** The order now on the floor. `auto` and `search` start from it, and keep it unless another is cheaper. */
   readonly presentOrder?: readonly number[];
+  readonly shop?: ShopFloor;
 }
 
 /** A job with the design's defaults for all that is left out. */

@@ -1,6 +1,6 @@
 // npm run bench -- engine-parts: processor time of the steps that must stay quick at any size.
 import { cheapBound } from '../../shared/engine/one-machine/bounds/cheap-bound';
-import { findFault } from '../../shared/engine/checker';
+import { findFault } from '../../shared/engine/checker/find-fault';
 import { eddSequence } from '../../shared/engine/one-machine/methods/earliest-due-date';
 import { sptSequence } from '../../shared/engine/one-machine/methods/shortest-first';
 import type { Problem } from '../../shared/engine/problem';

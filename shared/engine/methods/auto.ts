@@ -7,6 +7,8 @@ export const auto: Method = {
   name: 'auto',
   title: 'Automatic',
   exact: false,
+  improves: true,
+  shareOfWork,
   whyNot: () => undefined,
   solve: (problem, run) => runSteps(shareOfWork([{ problem, run }], 0, 1), run),
 };

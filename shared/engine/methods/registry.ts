@@ -6,6 +6,7 @@ import { commonDueDp } from '../one-machine/methods/common-due-date';
 import { edd } from '../one-machine/methods/earliest-due-date';
 import { mdd } from '../one-machine/methods/modified-due-date';
 import { moore } from '../one-machine/methods/moore';
+import { forAnyShop, forOneMachine } from './scope';
 import { search } from './search';
 import { spt, wspt } from '../one-machine/methods/shortest-first';
 import { subsetDp } from '../one-machine/methods/subset-dp';
@@ -14,14 +15,11 @@ import { subsetDp } from '../one-machine/methods/subset-dp';
 export const METHODS: readonly Method[] = [
   auto,
   search,
-  subsetDp,
-  commonDueDp,
-  branchAndBound,
-  moore,
-  mdd,
-  edd,
-  spt,
-  wspt,
+  ...[subsetDp, commonDueDp, branchAndBound, moore].map(forOneMachine),
+  forAnyShop(mdd, 'mdd'),
+  forAnyShop(edd, 'edd'),
+  forAnyShop(spt, 'spt'),
+  forAnyShop(wspt, 'wspt'),
 ];
 
 export const findMethod = (name: string): Method | undefined => METHODS.find((method) => method.name === name);

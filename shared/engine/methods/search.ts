@@ -1,12 +1,13 @@
+import { algorithmsFor } from '../algorithms';
 import type { Method } from '../method';
-import { searchSteps } from '../one-machine/search/search-steps';
 import { runSteps } from '../steps';
 
-/** Iterated local search, for every goal and rule. It improves its plan until it is stopped, and proves nothing. */
+/** Local search, for every goal and rule. It improves its plan until it is stopped, and proves nothing. */
 export const search: Method = {
   name: 'search',
   title: 'Local search',
   exact: false,
+  improves: true,
   whyNot: () => undefined,
-  solve: (problem, run) => runSteps(searchSteps(problem, run), run),
+  solve: (problem, run) => runSteps(algorithmsFor(problem).searchSteps(run), run),
 };

@@ -1,10 +1,9 @@
-import { findFault } from '../checker';
+import { findFault } from '../checker/find-fault';
 import { EngineFault } from '../engine-fault';
 import type { Run } from '../method';
+import type { RankedSolution } from '../outcome';
 import type { Random } from '../random';
-import { ruleExcess } from '../one-machine/timing/broken-rules';
-import { earliestStarts } from '../one-machine/timing/earliest-starts';
-import { timeLeniently } from '../one-machine/timing/lenient-timing';
+import { timeSequences } from '../timing';
 import { outranks, type SharedBest } from './shared-best';
 
 export interface RunSetting {
@@ -27,22 +26,20 @@ export function createRun(known: SharedBest, { random, timeIsUp, onProof }: RunS
     known.close();
     onProof?.();
   };
+  const keepIfBest = (plan: RankedSolution): void => {
+    if (!outranks(plan, known.rank)) return;
+    const fault = plan.excess === 0 && findFault(problem, plan);
+    if (fault) throw new EngineFault(fault);
+    known.postPlan(plan);
+    closeIfProven();
+  };
   return {
     random,
     shouldStop: () => known.isClosed || known.bound === Infinity || timeIsUp(),
     best: () => (known.cost < Infinity ? known.plan() : undefined),
     bestCost: () => known.cost,
-    offer(order) {
-      const earliest = earliestStarts(problem, order);
-      const excess = ruleExcess(problem, order, earliest);
-      if (excess > known.rank.excess) return;
-      const plan = { ...timeLeniently(problem, order, earliest), excess };
-      if (!outranks(plan, known.rank)) return;
-      const fault = excess === 0 && findFault(problem, plan);
-      if (fault) throw new EngineFault(fault);
-      known.postPlan(plan);
-      closeIfProven();
-    },
+    offer: (order, machines) => keepIfBest(timeSequences(problem, order, machines, known.rank.excess)),
+    offerTimed: (solution) => keepIfBest({ ...solution, excess: 0 }),
     raiseBound(bound) {
       if (!(bound > known.bound)) return;
       known.postBound(Math.ceil(bound) + 0);

@@ -1,8 +1,5 @@
-import { ownWindowsBound } from '../one-machine/bounds/own-windows';
+import { algorithmsFor } from '../algorithms';
 import type { Method } from '../method';
-import { auto } from '../methods/auto';
-import { offerRuleSequences } from '../one-machine/methods/offer-rule-sequences';
-import { search } from '../methods/search';
 import { seededRandom } from '../random';
 import { createRun } from './create-run';
 import type { SharedBest } from './shared-best';
@@ -14,8 +11,9 @@ import type { SharedBest } from './shared-best';
 export function postFirstResults(known: SharedBest, method: Method): void {
   const { problem } = known;
   const run = createRun(known, { random: seededRandom(0), timeIsUp: () => false });
-  run.raiseBound(ownWindowsBound(problem));
-  if (method !== auto && method !== search) return;
-  if (problem.presentOrder) run.offer(problem.presentOrder);
-  offerRuleSequences(problem, run);
+  const algorithms = algorithmsFor(problem);
+  run.raiseBound(algorithms.firstBound());
+  if (!method.improves) return;
+  if (problem.presentOrder) run.offer(problem.presentOrder, problem.shop?.presentMachines);
+  algorithms.offerRules(run);
 }

@@ -1,10 +1,9 @@
-import { ownWindowsBound } from '../one-machine/bounds/own-windows';
-import { findFault } from '../checker';
+import { algorithmsFor } from '../algorithms';
+import { findFault } from '../checker/find-fault';
 import { EngineFault } from '../engine-fault';
-import { everyRule } from '../one-machine/feasibility/conflict';
-import { eddSequence } from '../one-machine/methods/earliest-due-date';
-import type { Outcome } from '../outcome';
-import { timeLeniently } from '../one-machine/timing/lenient-timing';
+import type { Outcome, RankedSolution } from '../outcome';
+import type { Problem } from '../problem';
+import { timeSequences } from '../timing';
 import { isProven } from './create-run';
 import type { SharedBest } from './shared-best';
 
@@ -12,17 +11,16 @@ import type { SharedBest } from './shared-best';
 export function readOutcome(known: SharedBest, method: string, seconds: number): Outcome {
   const { problem, bound } = known;
   const plan = known.plan();
-  const solution = plan
-    ? { order: plan.order, starts: plan.starts, cost: plan.cost }
-    : timeLeniently(problem, eddSequence(problem));
+  const algorithms = algorithmsFor(problem);
+  const { excess: _, ...solution } = plan ?? anyPlan(problem);
   if (plan?.excess !== 0) {
     if (bound < Infinity) return { method, seconds, status: 'unknown', nearest: solution };
-    const conflict = known.conflict() ?? everyRule(problem);
+    const conflict = known.conflict() ?? algorithms.everyRule();
     return { method, seconds, status: 'infeasible', conflict, nearest: solution };
   }
   const fault = findFault(problem, solution);
   if (fault) throw new EngineFault(fault);
-  const lowerBound = bound > -Infinity ? bound : ownWindowsBound(problem);
+  const lowerBound = bound > -Infinity ? bound : algorithms.firstBound();
   return {
     method,
     seconds,
@@ -30,4 +28,9 @@ export function readOutcome(known: SharedBest, method: string, seconds: number):
     solution,
     lowerBound,
   };
+}
+
+function anyPlan(problem: Problem): RankedSolution {
+  const { order, machines } = algorithmsFor(problem).dueDateSequences();
+  return timeSequences(problem, order, machines);
 }

@@ -1,14 +1,6 @@
-import { cheapBound } from '../one-machine/bounds/cheap-bound';
-import type { Run, Steps } from '../method';
-import type { Problem } from '../problem';
-import { searchSteps } from '../one-machine/search/search-steps';
+import { algorithmsFor } from '../algorithms';
+import type { Part, Steps } from '../method';
 import { inTurns } from '../steps';
-import { proofSteps } from '../one-machine/proof-steps';
-
-interface Centre {
-  readonly problem: Problem;
-  readonly run: Run;
-}
 
 const JOBS_BOUNDED_PER_STEP = 200;
 /** Proofs hold large tables, so a thread keeps only a few in memory. */
@@ -24,7 +16,7 @@ const STALLED_TURNS = 4;
  * A thread with nothing left searches, from its own seed, on whichever centres are still open. Turns are counted in
  * steps and never by the clock, so one thread always does the same work in the same order.
  */
-export function* shareOfWork(centres: readonly Centre[], thread: number, threads: number): Steps {
+export function* shareOfWork(centres: readonly Part[], thread: number, threads: number): Steps {
   const toProve = centres.filter((_, index) => index % threads === thread);
   const toSearch = centres.filter((_, index) => (centres.length + index) % threads === thread);
   let isProving = true;
@@ -36,10 +28,10 @@ export function* shareOfWork(centres: readonly Centre[], thread: number, threads
   yield* inTurns(...centres.map((centre) => searchHalf(centre, () => false)));
 }
 
-function* proveAll(centres: readonly Centre[]): Steps {
+function* proveAll(centres: readonly Part[]): Steps {
   let bounded = 0;
   for (const { problem, run } of centres) {
-    run.raiseBound(cheapBound(problem));
+    run.raiseBound(algorithmsFor(problem).cheapBound());
     bounded += problem.jobs.length;
     if (bounded < JOBS_BOUNDED_PER_STEP) continue;
     bounded = 0;
@@ -49,7 +41,7 @@ function* proveAll(centres: readonly Centre[]): Steps {
   function* lane(): Steps {
     for (let attempt = waiting.shift(); attempt; attempt = waiting.shift()) {
       const { problem, run, allowance } = attempt;
-      const steps = proofSteps(problem, run);
+      const steps = algorithmsFor(problem).proofSteps(run);
       for (let taken = 1; !run.shouldStop() && !steps.next().done; taken++) {
         yield;
         if (taken < allowance || waiting.length === 0) continue;
@@ -61,8 +53,8 @@ function* proveAll(centres: readonly Centre[]): Steps {
   yield* inTurns(...Array.from({ length: PROOFS_AT_ONCE }, lane));
 }
 
-function* searchHalf({ problem, run }: Centre, isProving: () => boolean): Steps {
-  const steps = searchSteps(problem, run);
+function* searchHalf({ problem, run }: Part, isProving: () => boolean): Steps {
+  const steps = algorithmsFor(problem).searchSteps(run);
   for (let stalled = 0, cost = run.bestCost(); !run.shouldStop(); stalled++) {
     const mayPass = stalled >= PATIENCE && stalled % STALLED_TURNS > 0 && isProving();
     if (!mayPass && steps.next().done) return;

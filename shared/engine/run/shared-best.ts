@@ -1,4 +1,4 @@
-import type { Conflict, Solution } from '../outcome';
+import type { Conflict, RankedSolution } from '../outcome';
 import type { Problem } from '../problem';
 import { SharedCell } from './shared-cell';
 
@@ -8,8 +8,6 @@ export interface Rank {
   readonly cost: number;
 }
 
-export type RankedPlan = Rank & Solution;
-
 const NO_PLAN: Rank = { excess: Infinity, cost: Infinity };
 const RULES = ['release', 'deadline', 'after'] as const;
 const [CHANGES, CLOSED, CLAIMED] = [0, 1, 2];
@@ -18,7 +16,7 @@ const FLAG_BYTES = 16;
 export const outranks = (a: Rank, b: Rank): boolean =>
   a.excess < b.excess || (a.excess === b.excess && a.cost < b.cost);
 
-const planWidth = (problem: Problem): number => 2 + 2 * problem.jobs.length;
+const planWidth = (problem: Problem): number => 2 + (problem.shop ? 3 : 2) * problem.jobs.length;
 const writerBytes = (problem: Problem): number => SharedCell.bytes(planWidth(problem)) + SharedCell.bytes(1);
 
 export const sharedBestBytes = (problem: Problem, writers: number): number =>
@@ -38,7 +36,7 @@ export class SharedBest {
   private seenRank = NO_PLAN;
   private seenBound = -Infinity;
   private leader = 0;
-  private copiedPlan: RankedPlan | undefined;
+  private copiedPlan: RankedSolution | undefined;
 
   constructor(
     readonly problem: Problem,
@@ -88,14 +86,15 @@ export class SharedBest {
     return Atomics.exchange(this.flags, CLAIMED, 1) === 0;
   }
 
-  plan(): RankedPlan | undefined {
+  plan(): RankedSolution | undefined {
     if (!outranks(this.rank, this.copiedPlan ?? NO_PLAN)) return this.copiedPlan;
     const count = this.problem.jobs.length;
     this.copiedPlan = this.planCells[this.leader].read((values) => ({
       excess: values[0],
       cost: values[1],
       order: Array.from(new Int32Array(values.subarray(2, 2 + count))),
-      starts: Array.from(values.subarray(2 + count)),
+      starts: Array.from(values.subarray(2 + count, 2 + 2 * count)),
+      ...(this.problem.shop && { machines: Array.from(new Int32Array(values.subarray(2 + 2 * count))) }),
     }));
     return this.copiedPlan;
   }
@@ -108,12 +107,13 @@ export class SharedBest {
     );
   }
 
-  postPlan(plan: RankedPlan): void {
+  postPlan(plan: RankedSolution): void {
     if (!outranks(plan, this.rank)) return;
     this.post(this.planCells[this.writer], (values) => {
       values.set([plan.excess, plan.cost]);
       values.set(plan.order, 2);
       values.set(plan.starts, 2 + plan.order.length);
+      if (plan.machines) values.set(plan.machines, 2 + 2 * plan.order.length);
     });
     this.copiedPlan = plan;
   }

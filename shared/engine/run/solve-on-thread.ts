@@ -1,12 +1,8 @@
-import { cheapBound } from '../one-machine/bounds/cheap-bound';
+import { algorithmsFor } from '../algorithms';
 import type { Method, Run, Steps } from '../method';
-import { auto } from '../methods/auto';
-import { shareOfWork } from './share-of-work';
-import { search } from '../methods/search';
 import { seededRandom } from '../random';
 import { inTurns } from '../steps';
 import { createRun } from './create-run';
-import { explainNoPlan } from '../one-machine/feasibility/explain-no-plan';
 import type { SharedBest } from './shared-best';
 
 /** "No plan" is no use without its cause, so finding the cause may run this far past the time limit. */
@@ -26,7 +22,7 @@ export interface ThreadSetting {
 
 /** Does one thread's part of the work on all the work centres. Returns when time is up or nothing is left for it. */
 export function solveOnThread(centres: readonly SharedBest[], method: Method, setting: ThreadSetting): void {
-  if (method === auto) cooperate(centres, setting);
+  if (method.shareOfWork) cooperate(centres, method.shareOfWork, setting);
   else solveInTurn(centres, method, setting);
 }
 
@@ -36,7 +32,7 @@ function runFor(known: SharedBest, { seed, thread, clock, onClose }: ThreadSetti
 }
 
 function* explainAndClose(known: SharedBest, setting: ThreadSetting): Steps {
-  yield* explainNoPlan(known, runFor(known, setting, setting.deadline));
+  yield* algorithmsFor(known.problem).explainNoPlan(known, runFor(known, setting, setting.deadline));
   known.close();
   setting.onClose?.();
 }
@@ -45,7 +41,11 @@ function explainWhileTimeLasts(explanations: Steps, { clock }: ThreadSetting, de
   while (!explanations.next().done && clock() < deadline + EXPLAINING_SECONDS);
 }
 
-function cooperate(centres: readonly SharedBest[], setting: ThreadSetting): void {
+function cooperate(
+  centres: readonly SharedBest[],
+  shareOfWork: NonNullable<Method['shareOfWork']>,
+  setting: ThreadSetting,
+): void {
   const runs = centres.map((known) => ({ problem: known.problem, run: runFor(known, setting, setting.deadline) }));
   const work = shareOfWork(runs, setting.thread, setting.threads);
   const explanations = new Set<Steps>();
@@ -70,11 +70,12 @@ function solveInTurn(centres: readonly SharedBest[], method: Method, setting: Th
     const deadline = now + (setting.deadline - now) / Math.ceil((queue.length - place) / setting.threads);
     const run = runFor(known, setting, deadline);
     // A priority rule is quicker than the bound, and its plan is needed more. The other methods can stop at the bound.
-    const isRule = !method.exact && method !== search;
+    const isRule = !method.exact && !method.improves;
     if (isRule) method.solve(problem, run);
-    if (!known.isClosed) run.raiseBound(cheapBound(problem));
+    if (!known.isClosed) run.raiseBound(algorithmsFor(problem).cheapBound());
     if (!isRule && !known.isClosed && known.bound < Infinity) method.solve(problem, run);
-    if (known.bound === Infinity) explainWhileTimeLasts(explainNoPlan(known, run), setting, deadline);
+    if (known.bound === Infinity)
+      explainWhileTimeLasts(algorithmsFor(known.problem).explainNoPlan(known, run), setting, deadline);
     known.close();
     setting.onClose?.();
   });

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { findFault } from '../../../shared/engine/checker';
+import { findFault } from '../../../shared/engine/checker/find-fault';
 import { makeJob, type Problem } from '../../../shared/engine/problem';
 
 const problem: Problem = {

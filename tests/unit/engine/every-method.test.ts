@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { findFault } from '../../../shared/engine/checker';
+import { findFault } from '../../../shared/engine/checker/find-fault';
 import { METHODS, methodFor } from '../../../shared/engine/methods/registry';
 import { optimumByEnumeration } from './support/enumeration';
 import { FEATURES, randomProblem } from './support/random-problem';

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { buildSync } from 'esbuild';
 import { afterAll, describe, expect, it, vi } from 'vitest';
 import { threadPoolSolver } from '../../../../electron/solver/thread-pool';
-import { findFault } from '../../../../shared/engine/checker';
+import { findFault } from '../../../../shared/engine/checker/find-fault';
 import { eddSequence } from '../../../../shared/engine/one-machine/methods/earliest-due-date';
 import type { Outcome } from '../../../../shared/engine/outcome';
 import { makeJob, type Problem } from '../../../../shared/engine/problem';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { findFault } from '../../../../../shared/engine/checker';
+import { findFault } from '../../../../../shared/engine/checker/find-fault';
 import { makeJob, type Job, type Problem } from '../../../../../shared/engine/problem';
 import { brokenRules } from '../../../../../shared/engine/one-machine/timing/broken-rules';
 import { timeLeniently } from '../../../../../shared/engine/one-machine/timing/lenient-timing';

@@ -1,10 +1,13 @@
 // Works every rule and cost out afresh, and imports no code from the rest of the engine, so that a slip there cannot
 // repeat itself here.
-import type { Solution } from './outcome';
-import type { Goal, Job, Problem } from './problem';
+import type { Solution } from '../outcome';
+import type { Problem } from '../problem';
+import { addJob } from './job-cost';
+import { findShopFault } from './shop-faults';
 
 /** The first thing that is wrong with a solution, as a sentence; undefined if it obeys every rule and its cost is true. */
 export function findFault(problem: Problem, solution: Solution): string | undefined {
+  if (problem.shop) return faultInOrder(problem, solution) ?? findShopFault(problem, problem.shop, solution);
   return faultInOrder(problem, solution) ?? faultInTimes(problem, solution) ?? faultInCost(problem, solution);
 }
 
@@ -40,21 +43,16 @@ function faultInTimes({ jobs, changeovers, noIdle, goal }: Problem, { order, sta
   return undefined;
 }
 
-function faultInCost({ jobs, goal }: Problem, { order, starts, cost }: Solution): string | undefined {
+function faultInCost({ jobs, goal, changeovers }: Problem, { order, starts, cost }: Solution): string | undefined {
   let total: number | undefined;
   for (let position = 0; position < order.length; position++) {
     const job = jobs[order[position]];
     if (job.due !== Infinity) total = addJob(goal, total, job, starts[position] + job.duration);
   }
   total ??= 0;
+  for (let position = 0; changeovers?.rate && position < order.length; position++) {
+    const row = position === 0 ? changeovers.initial : changeovers.between[jobs[order[position - 1]].family];
+    total += changeovers.rate * row[jobs[order[position]].family];
+  }
   return total === cost ? undefined : `The plan costs ${total}, not ${cost}.`;
-}
-
-function addJob(goal: Goal, total: number | undefined, job: Job, end: number): number {
-  const lateness = end - job.due;
-  if (goal === 'max-lateness') return total === undefined || lateness > total ? lateness : total;
-  if (goal === 'late-jobs') return (total ?? 0) + (lateness > 0 ? 1 : 0);
-  const forLateness = lateness > 0 ? job.lateFee + job.lateRate * lateness : 0;
-  const forEarliness = goal === 'jit' ? job.earlyRate * Math.max(0, job.earlyBefore - end) : 0;
-  return (total ?? 0) + forLateness + forEarliness;
 }

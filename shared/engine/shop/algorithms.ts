@@ -1,0 +1,20 @@
+import type { Algorithms } from '../algorithms';
+import { everyRule } from '../one-machine/feasibility/conflict';
+import type { ShopProblem } from '../shop-problem';
+import { cheapBound, firstBound } from './bounds/cheap-bound';
+import { dispatchShop } from './dispatch/dispatch';
+import { offerRules } from './dispatch/offer-rules';
+import { explainNoPlan } from './proof/explain-no-plan';
+import { proofSteps } from './proof/proof-steps';
+import { searchSteps } from './search/search-steps';
+
+export const shopAlgorithms = (problem: ShopProblem): Algorithms => ({
+  firstBound: () => firstBound(problem),
+  cheapBound: () => cheapBound(problem),
+  dueDateSequences: () => dispatchShop(problem, 'edd'),
+  offerRules: (run) => offerRules(problem, run),
+  searchSteps: (run) => searchSteps(problem, run),
+  proofSteps: (run) => proofSteps(problem, run),
+  explainNoPlan: (known, run) => explainNoPlan(problem, known, run),
+  everyRule: () => everyRule(problem),
+});
