@@ -9,7 +9,18 @@ export type { Edit } from './project/edit';
 export { parseProject, serializeProject } from './project/file-format';
 export { datedTimeline, emptyProject } from './project/new-project';
 export type { Plan, PlannedJob, Verdict } from './project/plan';
-export type { Calendar, ChangeoverTable, Job, Project, Settings, Timeline } from './project/project';
+export type {
+  Calendar,
+  ChangeoverRule,
+  ChangeoverTable,
+  Job,
+  Project,
+  RouteStep,
+  Routing,
+  Settings,
+  Timeline,
+  WorkCentre,
+} from './project/project';
 
 export { type AssignRequest, type Assignment, assignDueDates } from './planning/assign/assign-due-dates';
 export { type ComparedMethod, compareMethods } from './planning/compare/compare-methods';

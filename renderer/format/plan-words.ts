@@ -13,6 +13,7 @@ export const BROKEN_RULE_WORDS: Readonly<Record<BrokenRule, string>> = {
   deadline: 'Misses its deadline',
   after: 'Runs before a job that it must follow',
   pinned_start: 'Does not start where it is pinned',
+  changeover: 'Follows a family that it may not follow',
   'no-idle': 'Makes the work centre wait',
 };
 

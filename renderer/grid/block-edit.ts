@@ -2,7 +2,7 @@ import type { CellChange, Edit, NewJob } from '../../shared/project/edit';
 import type { Column, ColumnId, Job } from '../../shared/project/project';
 import { formatCell } from '../../shared/tables/cells/format-cell';
 import type { Notation } from '../../shared/tables/cells/notation';
-import { readCell, withCell } from '../../shared/tables/cells/read-cell';
+import { readTypedCell, withCell } from '../../shared/tables/cells/read-cell';
 import { isResult, type SheetColumnId } from './columns';
 import type { Block } from './range';
 
@@ -10,7 +10,7 @@ type Entry = readonly [ColumnId, string];
 
 function cellChange(key: string, [column, text]: Entry, notation: Notation): CellChange {
   if (column.startsWith('extra:')) return { key, column, value: text === '' ? undefined : text };
-  const read = readCell(column as Column, text, notation);
+  const read = readTypedCell(column as Column, text, notation);
   return 'reason' in read ? { key, column, unread: { text, reason: read.reason } } : { key, column, value: read.value };
 }
 

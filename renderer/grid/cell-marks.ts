@@ -9,6 +9,7 @@ export const BROKEN_RULES: Readonly<Record<BrokenRule, { readonly column?: Colum
   deadline: { column: 'deadline', text: 'misses its deadline' },
   after: { column: 'after', text: 'runs before a job that it must follow' },
   pinned_start: { column: 'pinned_start', text: 'does not start at its pin' },
+  changeover: { column: 'family', text: 'follows a family that it may not follow' },
   'no-idle': { text: 'makes the work centre wait' },
 };
 

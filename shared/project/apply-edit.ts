@@ -1,5 +1,6 @@
 import { isSameData } from './canonical-json';
-import { setCells, withField } from './cell-edits';
+import { holdJobs, setCells } from './cell-edits';
+import { withField } from './cell-value';
 import type { Edit } from './edit';
 import type { ChangeoverTable, Project } from './project';
 import { duplicateJobs, insertJobs, removeJobs } from './row-edits';
@@ -40,6 +41,16 @@ export function applyEdit(project: Project, edit: Edit): Project {
       return setTimeline(project, edit.timeline);
     case 'set-changeovers':
       return setChangeovers(project, edit.changeovers);
+    case 'set-work-centres':
+      return isSameData(project.workCentres ?? [], edit.workCentres)
+        ? project
+        : withField(project, 'workCentres', edit.workCentres);
+    case 'set-routings':
+      return isSameData(project.routings ?? [], edit.routings)
+        ? project
+        : withField(project, 'routings', edit.routings);
+    case 'hold-jobs':
+      return holdJobs(project, edit.places);
     case 'adopt-plan':
       return project.plan === edit.plan ? project : { ...project, plan: edit.plan };
     case 'save-scenario':

@@ -1,20 +1,13 @@
 import { isSameData } from './canonical-json';
+import { cellValue, withCellValue, withField } from './cell-value';
 import type { CellChange } from './edit';
-import type { Column, ColumnId, Job, Project } from './project';
+import { withOrderWideChanges } from './order-wide-changes';
+import type { Column, ColumnId, Job, Place, Project } from './project';
+import { hasChoice, isHeld } from './work-centres';
 
 const EXTRA = 'extra:';
 
 const isExtra = (column: ColumnId): column is Exclude<ColumnId, Column> => column.startsWith(EXTRA);
-
-const isBlank = (value: unknown): boolean =>
-  value === undefined || value === '' || (typeof value === 'object' && Object.keys(value ?? {}).length === 0);
-
-/** A copy with one field set, or left out if the value is blank. */
-export function withField<Fields extends object>(fields: Fields, name: string, value: unknown): Fields {
-  if (!isBlank(value)) return { ...fields, [name]: value };
-  if (!(name in fields)) return fields;
-  return Object.fromEntries(Object.entries(fields).filter(([other]) => other !== name)) as Fields;
-}
 
 function withCell(job: Job, { column, value, unread }: CellChange): Job {
   if (isExtra(column)) {
@@ -22,15 +15,16 @@ function withCell(job: Job, { column, value, unread }: CellChange): Job {
   }
   const marked = withField(job, 'unread', withField(job.unread ?? {}, column, unread));
   if (column === 'job') return { ...marked, job: value?.toString() ?? '' };
-  return withField(marked, column, unread ? undefined : value);
+  return withCellValue(marked, column, unread ? undefined : value);
 }
 
 const cellOf = (job: Job, column: ColumnId): unknown =>
-  isExtra(column) ? job.extra?.[column.slice(EXTRA.length)] : (job.unread?.[column] ?? job[column]);
+  isExtra(column) ? job.extra?.[column.slice(EXTRA.length)] : (job.unread?.[column] ?? cellValue(job, column));
 
 function withTypedCell(job: Job, change: CellChange): Job {
-  const changed = withCell(job, change);
-  if (isSameData(cellOf(changed, change.column), cellOf(job, change.column))) return job;
+  const set = withCell(job, change);
+  if (isSameData(cellOf(set, change.column), cellOf(job, change.column))) return job;
+  const changed = change.column === 'deadline' ? withField(set, 'promised', undefined) : set;
   return job.typed?.includes(change.column) ? changed : { ...changed, typed: [...(job.typed ?? []), change.column] };
 }
 
@@ -60,10 +54,31 @@ export function withExtraColumns(project: Project, headers: readonly string[]): 
   return all.size === project.extraColumns.length ? project : { ...project, extraColumns: [...all] };
 }
 
+export function holdJobs(project: Project, places: Readonly<Record<string, Place>>): Project {
+  const held = (job: Job): Job =>
+    Object.hasOwn(places, job.key) && !isSameData(job.heldOn, places[job.key])
+      ? { ...job, heldOn: places[job.key] }
+      : job;
+  const jobs = project.jobs.map(held);
+  return jobs.every((job, index) => job === project.jobs[index]) ? project : { ...project, jobs };
+}
+
+/** A job with a choice that is set running runs where it was planned. One that is no longer held may go anywhere. */
+function withPlace(job: Job, before: Job, project: Project): Job {
+  if (job === before) return job;
+  if (!isHeld(job)) return withField(job, 'heldOn', undefined);
+  if (job.state !== 'running' || job.heldOn || !hasChoice(job, project)) return job;
+  const planned = project.plan?.jobs.find(({ key }) => key === job.key);
+  return planned ? { ...job, heldOn: withField({ machine: planned.machine }, 'unit', planned.unit) } : job;
+}
+
 export function setCells(project: Project, cells: readonly CellChange[]): Project {
   const byKey = new Map<string, CellChange[]>();
-  for (const cell of cells) byKey.set(cell.key, [...(byKey.get(cell.key) ?? []), cell]);
-  const changed = project.jobs.map((job) => byKey.get(job.key)?.reduce(withTypedCell, job) ?? job);
+  for (const cell of withOrderWideChanges(project.jobs, cells))
+    byKey.set(cell.key, [...(byKey.get(cell.key) ?? []), cell]);
+  const changed = project.jobs.map((job) =>
+    withPlace(byKey.get(job.key)?.reduce(withTypedCell, job) ?? job, job, project),
+  );
   if (changed.every((job, index) => job === project.jobs[index])) return project;
 
   // An `after` that this same edit sets already uses the new ids.

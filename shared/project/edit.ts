@@ -1,7 +1,18 @@
 import type { Plan } from './plan';
-import type { ChangeoverTable, ColumnId, GridColumn, Job, Settings, Timeline } from './project';
+import type {
+  ChangeoverTable,
+  ColumnId,
+  GridColumn,
+  Job,
+  Place,
+  Routing,
+  Settings,
+  Timeline,
+  WorkCentre,
+} from './project';
 
-export type CellValue = string | number | readonly string[];
+/** A list is `after`, `tool`, a choice of machines, or their durations. */
+export type CellValue = string | number | readonly string[] | readonly number[];
 
 export interface CellChange {
   readonly key: string;
@@ -26,6 +37,10 @@ export type Edit =
   // Between plain and dated, one unit is one working hour.
   | { readonly kind: 'set-timeline'; readonly timeline: Timeline }
   | { readonly kind: 'set-changeovers'; readonly changeovers?: ChangeoverTable }
+  | { readonly kind: 'set-work-centres'; readonly workCentres: readonly WorkCentre[] }
+  | { readonly kind: 'set-routings'; readonly routings: readonly Routing[] }
+  // Says where running or pinned jobs with a choice of machines stay, by key.
+  | { readonly kind: 'hold-jobs'; readonly places: Readonly<Record<string, Place>> }
   | { readonly kind: 'adopt-plan'; readonly plan: Plan }
   | { readonly kind: 'save-scenario' | 'adopt-scenario' | 'remove-scenario'; readonly name: string }
   | { readonly kind: 'rename-scenario'; readonly name: string; readonly to: string }

@@ -1,6 +1,9 @@
 import { canonicalJson } from './canonical-json';
+import { cellValue } from './cell-value';
 import type { Plan } from './plan';
+import { priorityWeight } from './priorities';
 import { COLUMNS, type Job, type Shop } from './project';
+import { routesOf } from './routes';
 
 type Hash = readonly [number, number];
 
@@ -29,21 +32,44 @@ function hashOnce<Part extends object>(part: Part, text: (part: Part) => string)
 function jobText(job: Job): string {
   let text = job.key;
   for (const column of COLUMNS) {
-    const cell = job.unread?.[column] ? '?' : job[column];
+    const cell = job.unread?.[column] ? '?' : cellValue(job, column);
     if (cell !== undefined) text += `\t${column}=${Array.isArray(cell) ? cell.join('\n') : cell}`;
   }
-  return text;
+  return job.heldOn ? `${text}\t${canonicalJson(job.heldOn)}` : text;
+}
+
+/** Operations without numbers run in the order of their rows. */
+const routesText = (jobs: readonly Job[]): string =>
+  routesOf(jobs)
+    .map(({ assemblies }) =>
+      assemblies.flat(2).length > 1
+        ? assemblies.map((stages) => stages.map((stage) => stage.map(({ key }) => key).sort())).join()
+        : '',
+    )
+    .sort()
+    .join('');
+
+function pricingText({ jobs, settings }: Shop): string {
+  const { earlyCost = 1, lateCost = 1, changeoverCost = 0, dueMargin = 0, operationSlack = 0, priorities } = settings;
+  const weights = priorities
+    ? jobs.flatMap((job) => (priorityWeight(job, settings) === 1 ? [] : `${job.key}=${priorityWeight(job, settings)}`))
+    : [];
+  const text = [earlyCost, lateCost, changeoverCost, dueMargin, operationSlack, ...weights.sort()].join();
+  return text === '1,1,0,0,0' ? '' : text;
 }
 
 /**
  * A fingerprint of all that decides which plan is best. The order of the rows, the planner's own columns, the method
  * and the time limit do not. Saved plans hold it, so it must stay the same from one version to the next.
  */
-export function shopFingerprint({ timeline, changeovers, jobs, settings }: Shop): string {
+export function shopFingerprint(shop: Shop): string {
+  const { timeline, changeovers, workCentres, jobs, settings } = shop;
   const parts = [
     hashText(JSON.stringify([settings.goal, settings.noIdle, settings.freezeHours])),
     hashOnce(timeline, canonicalJson),
     ...(changeovers ? [hashOnce(changeovers, canonicalJson)] : []),
+    ...(workCentres?.length ? [hashOnce(workCentres, canonicalJson)] : []),
+    ...[routesText(jobs), pricingText(shop)].filter(Boolean).map(hashText),
     ...jobs.map((job) => hashOnce(job, jobText)),
   ];
   const half = (index: 0 | 1): number => parts.reduce((sum, hash) => (sum + hash[index]) >>> 0, 0);

@@ -6,7 +6,8 @@ export type Instant = number;
 /** The method of a plan whose order the planner chose. */
 export const BY_HAND = 'by hand';
 
-export type BrokenRule = 'release' | 'deadline' | 'after' | 'pinned_start' | 'no-idle';
+export const BROKEN_RULES = ['release', 'deadline', 'after', 'pinned_start', 'no-idle', 'changeover'] as const;
+export type BrokenRule = (typeof BROKEN_RULES)[number];
 
 /** Lengths of time are bare numbers in a plain plan, and hours in a dated one. */
 export interface PlannedJob {
@@ -14,9 +15,18 @@ export interface PlannedJob {
   readonly job: string;
   /** Empty for the one unnamed work centre. */
   readonly machine: string;
+  /** Which machine of a work centre with a count, from 1. */
+  readonly unit?: number;
+  readonly order?: string;
+  readonly operation?: string;
+  /** Keys of the unfinished jobs that it waits for, by its route or by `after`. */
+  readonly waitsFor?: readonly string[];
+  /** With `waitsFor`: when those jobs have ended, its lag has passed and it is released. */
+  readonly ready?: Instant;
+  readonly tools?: readonly string[];
   readonly start: Instant;
   readonly end: Instant;
-  /** For a whole-day due date, the midnight that ends the day. */
+  /** For a whole-day due date, the midnight that ends the day. An order's date is on the operation that ends it. */
   readonly due?: Instant;
   /** For a whole-day due date only, the midnight that starts the day. */
   readonly dueDayStart?: Instant;
@@ -29,12 +39,14 @@ export interface PlannedJob {
   readonly lateness: number;
   /** The same by the wall calendar. */
   readonly calendarLateness: number;
+  /** With the price of its changeover. */
   readonly cost: number;
   readonly held?: 'pinned' | 'running' | 'frozen';
   /** Only in a nearest plan, or one changed by hand. */
   readonly broken?: readonly BrokenRule[];
 }
 
+/** An order with a route counts as one job, which is as late as its latest dated operation. */
 export interface KeyFigures {
   readonly jobs: number;
   /** Jobs that are not late. */
@@ -64,10 +76,12 @@ export interface Plan {
   readonly method: string;
   readonly seconds: number;
   readonly machines: readonly string[];
-  /** By work centre, then in running order. */
+  /** By work centre and unit, then in running order. */
   readonly jobs: readonly PlannedJob[];
   readonly figures: KeyFigures;
   readonly notices: readonly string[];
+  /** In a plan with a conflict: keys of the jobs whose promised dates take part in it. */
+  readonly promisesInConflict?: readonly string[];
   /** A fingerprint of the shop that was planned: another one means that the plan is older than the last edit. */
   readonly basis: string;
 }

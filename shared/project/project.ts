@@ -3,6 +3,10 @@ import type { Plan } from './plan';
 
 export const COLUMNS = [
   'job',
+  'order',
+  'assembly',
+  'operation',
+  'step',
   'machine',
   'duration',
   'quantity',
@@ -18,12 +22,14 @@ export const COLUMNS = [
   'deadline',
   'family',
   'after',
+  'lag',
+  'tool',
   'pinned_start',
 ] as const;
 export type Column = (typeof COLUMNS)[number];
 
 export const MOMENT_COLUMNS = ['due', 'release', 'deadline', 'pinned_start'] as const;
-export const SPAN_COLUMNS = ['duration', 'time_per_piece', 'setup_time'] as const;
+export const SPAN_COLUMNS = ['duration', 'time_per_piece', 'setup_time', 'lag'] as const;
 
 /** One of Dueline's columns, or one of the planner's own, by its header. */
 export type ColumnId = Column | `extra:${string}`;
@@ -37,12 +43,28 @@ export type Moment = number | string;
 /** A bare number in a plain plan; seconds, perhaps fractional, in a dated plan. */
 export type Span = number;
 
+/** A work centre and, if it has a count, which of its machines, from 1. */
+export interface Place {
+  readonly machine: string;
+  readonly unit?: number;
+}
+
 export interface Job {
   /** Identifies the row while its id is edited. Unique, and never shown. */
   readonly key: string;
   readonly job: string;
+  /** With `operation`, it puts the job on a route: see `routes.ts`. */
+  readonly order?: string;
+  readonly assembly?: string;
+  readonly operation?: string;
+  /** The place of an operation that has a name and no number. */
+  readonly step?: number;
+  /** One work centre or group. A choice goes on in `otherMachines`; `cellValue` gives the whole list. */
   readonly machine?: string;
+  readonly otherMachines?: readonly string[];
+  /** On `machine`, and on the others too unless `otherDurations` has one for each. */
   readonly duration?: Span;
+  readonly otherDurations?: readonly Span[];
   readonly quantity?: number;
   readonly time_per_piece?: Span;
   readonly setup_time?: Span;
@@ -57,15 +79,56 @@ export interface Job {
   readonly family?: string;
   /** Job ids. */
   readonly after?: readonly string[];
+  /** By the clock, from the end of the jobs that it waits for. */
+  readonly lag?: Span;
+  readonly tool?: readonly string[];
   readonly pinned_start?: Moment;
+  /** Where a job with a choice stays while it is running or pinned. */
+  readonly heldOn?: Place;
+  /** Its deadline is a date that was promised. */
+  readonly promised?: boolean;
   /** The planner's own columns, by header. */
   readonly extra?: Readonly<Record<string, string>>;
+  /** The file's text, by header, for columns that format version 1 left to `extra`. JSON still lists them there. */
+  readonly formerExtras?: Readonly<Record<string, string>>;
   /** Cells that could not be read: what was typed, and why. They block planning. */
   readonly unread?: Readonly<Partial<Record<Column, { readonly text: string; readonly reason: string }>>>;
   /** Cells typed in Dueline, which an update from a file leaves alone. */
   readonly typed?: readonly ColumnId[];
   /** The row in the imported file, as a spreadsheet numbers it. Absent for a job made in Dueline. */
   readonly row?: number;
+}
+
+/** An operation of an order that is not yet in the job list. A `duration` does not grow with the quantity. */
+export type RouteStep = Pick<
+  Job,
+  | 'assembly'
+  | 'operation'
+  | 'step'
+  | 'machine'
+  | 'otherMachines'
+  | 'duration'
+  | 'otherDurations'
+  | 'time_per_piece'
+  | 'setup_time'
+  | 'family'
+  | 'lag'
+  | 'tool'
+  | 'extra'
+>;
+
+export interface Routing {
+  readonly part: string;
+  readonly steps: readonly RouteStep[];
+}
+
+/** A work centre or a tool. Its own shifts are in the timeline's `machineCalendars`. */
+export interface WorkCentre {
+  readonly name: string;
+  readonly count?: number | 'unlimited';
+  readonly group?: string;
+  /** 1 is 100 %. At 0.5, a job takes twice as long. */
+  readonly speed?: number;
 }
 
 /** Times of day as `HH:mm`. A shift whose `to` is not after its `from` ends on the next day. */
@@ -103,6 +166,15 @@ export interface DatedTimeline {
 
 export type Timeline = { readonly kind: 'plain' } | DatedTimeline;
 
+/** One pair of the table's families, for one work centre or group or for all. The narrowest rule beats the cell. */
+export interface ChangeoverRule {
+  readonly machine?: string;
+  /** Absent for the `(start)` row. */
+  readonly from?: string;
+  readonly to: string;
+  readonly time: Span | 'forbidden';
+}
+
 /** A null cell takes `otherwise`, or 0 between jobs of one family. */
 export interface ChangeoverTable {
   readonly families: readonly string[];
@@ -111,8 +183,16 @@ export interface ChangeoverTable {
   /** `between[from][to]`. */
   readonly between: readonly (readonly (Span | null)[])[];
   readonly otherwise: Span;
-  /** The family that a work centre last ran. There, its row takes the place of `(start)`. */
+  readonly rules?: readonly ChangeoverRule[];
+  /** The family that a machine last ran, by its `placeName`. There, its row takes the place of `(start)`. */
   readonly setUpFor?: Readonly<Record<string, string>>;
+}
+
+/** One of the planner's own columns, and by how much each of its values multiplies a job's late cost and fee. */
+export interface Priorities {
+  readonly header: string;
+  /** A value that is not listed weighs 1. */
+  readonly weights: Readonly<Record<string, number>>;
 }
 
 export interface Settings {
@@ -122,6 +202,16 @@ export interface Settings {
   readonly timeLimitSeconds: number;
   /** Jobs that the present plan starts within this many working hours (units, in a plain plan) keep their place. */
   readonly freezeHours: number;
+  /** For each working hour or unit, where a job does not say. By default 1. */
+  readonly earlyCost?: number;
+  readonly lateCost?: number;
+  /** For each working hour or unit of changeover, under `jit` and `tardiness`. By default 0. */
+  readonly changeoverCost?: number;
+  readonly priorities?: Priorities;
+  /** Working time by which to aim before each due date. Costs count from that aim, and lateness from the true date. */
+  readonly dueMargin?: Span;
+  /** Time by the clock that is added to the lag between a job and those that it waits for. */
+  readonly operationSlack?: Span;
 }
 
 /** All that a plan depends on. */
@@ -129,6 +219,7 @@ export interface Shop {
   readonly timeline: Timeline;
   readonly jobs: readonly Job[];
   readonly changeovers?: ChangeoverTable;
+  readonly workCentres?: readonly WorkCentre[];
   readonly settings: Settings;
 }
 
@@ -153,6 +244,7 @@ export interface Project extends ShopWithPlan {
   readonly name: string;
   /** Headers of the planner's own columns, in order. */
   readonly extraColumns: readonly string[];
+  readonly routings?: readonly Routing[];
   readonly scenarios: readonly Scenario[];
   /** The grid's columns as the planner arranged them; empty until then. */
   readonly gridColumns: readonly GridColumn[];

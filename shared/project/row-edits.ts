@@ -2,6 +2,7 @@ import { mapAfter, withExtraColumns } from './cell-edits';
 import type { NewJob } from './edit';
 import { freshKeys, unusedNames } from './job-keys';
 import { COLUMNS, type ColumnId, type Job, type Project } from './project';
+import { isFinished } from './remaining-work';
 
 function filledColumns(job: NewJob): ColumnId[] {
   const extra = Object.keys(job.extra ?? {}).map((header): ColumnId => `extra:${header}`);
@@ -27,19 +28,39 @@ export function insertJobs(project: Project, added: readonly NewJob[], at = proj
   return withExtraColumns({ ...project, jobs }, headers);
 }
 
+/** A copy of all of an order's operations is a new order. A copy of some of them is more work for the same one. */
+function newOrderNames(jobs: readonly Job[], chosen: ReadonlySet<string>): Map<string | undefined, string> {
+  const orders = new Set(jobs.flatMap(({ order }) => order ?? []));
+  const partly = new Set(jobs.filter((job) => !chosen.has(job.key) && !isFinished(job)).map(({ order }) => order));
+  const whole = new Set(
+    jobs.flatMap(({ key, order }) => (order && chosen.has(key) && !partly.has(order) ? order : [])),
+  );
+  return new Map(
+    [...whole].map((order) => {
+      const name = unusedNames(orders, 2, (number) => `${order}-${number}`)();
+      orders.add(name);
+      return [order, name];
+    }),
+  );
+}
+
 /** The copies follow the last original. They are new work, so they have no progress and no pin. */
 export function duplicateJobs(project: Project, keys: readonly string[]): Project {
   const chosen = new Set(keys);
   const originals = project.jobs.filter((job) => chosen.has(job.key));
   const ids = new Set(project.jobs.map((job) => job.job));
   const copyIds = new Map<string, string>();
-  const notCopied = new Set(['row', 'typed', 'state', 'quantity_done', 'pinned_start']);
+  const notCopied = new Set(['row', 'typed', 'state', 'quantity_done', 'pinned_start', 'heldOn', 'promised']);
+  const copyOrders = newOrderNames(project.jobs, chosen);
   const copies = originals.map((original) => {
-    const job = unusedNames(ids, 2, (number) => `${original.job}-${number}`)();
+    const order = copyOrders.get(original.order);
+    const renamed =
+      order && original.job.startsWith(`${original.order}/`) && order + original.job.slice(original.order?.length);
+    const job = renamed && !ids.has(renamed) ? renamed : unusedNames(ids, 2, (number) => `${original.job}-${number}`)();
     ids.add(job);
     copyIds.set(original.job, job);
     const fields = Object.entries(original).filter(([name]) => !notCopied.has(name));
-    return { ...Object.fromEntries(fields), key: original.key, job };
+    return { ...Object.fromEntries(fields), key: original.key, job, ...(order && { order }) };
   });
   return insertJobs(project, mapAfter(copies, copyIds), project.jobs.indexOf(originals[originals.length - 1]) + 1);
 }

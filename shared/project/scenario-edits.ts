@@ -1,11 +1,19 @@
-import { withField } from './cell-edits';
+import { withField } from './cell-value';
 import type { Project, Scenario } from './project';
 
 /** Keeps the shop and its plan, in place of any scenario of that name. Without a plan there is nothing to keep. */
 export function saveScenario(project: Project, name: string): Project {
-  const { timeline, jobs, changeovers, settings, plan, scenarios } = project;
+  const { timeline, jobs, changeovers, workCentres, settings, plan, scenarios } = project;
   if (!plan) return project;
-  const saved: Scenario = { name, timeline, jobs, ...(changeovers && { changeovers }), settings, plan };
+  const saved: Scenario = {
+    name,
+    timeline,
+    jobs,
+    ...(changeovers && { changeovers }),
+    ...(workCentres && { workCentres }),
+    settings,
+    plan,
+  };
   const index = scenarios.findIndex((scenario) => scenario.name === name);
   return {
     ...project,
@@ -16,8 +24,9 @@ export function saveScenario(project: Project, name: string): Project {
 export function adoptScenario(project: Project, name: string): Project {
   const scenario = project.scenarios.find((candidate) => candidate.name === name);
   if (!scenario) return project;
-  const { timeline, jobs, changeovers, settings, plan } = scenario;
-  return withField({ ...project, timeline, jobs, settings, plan }, 'changeovers', changeovers);
+  const { timeline, jobs, changeovers, workCentres, settings, plan } = scenario;
+  const adopted = withField({ ...project, timeline, jobs, settings, plan }, 'changeovers', changeovers);
+  return withField(adopted, 'workCentres', workCentres);
 }
 
 export function removeScenario(project: Project, name: string): Project {

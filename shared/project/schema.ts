@@ -3,8 +3,19 @@ import { isMoment, isWholeDay } from '../calendar/moments';
 import { minuteOfDay } from '../calendar/shift-text';
 import { isKnownZone } from '../calendar/zone';
 import { GOALS } from '../engine/problem';
-import type { Plan } from './plan';
-import { COLUMNS, type Project } from './project';
+import { everyField } from './every-field';
+import { BROKEN_RULES, type Plan, type PlannedJob } from './plan';
+import { COLUMNS } from './project';
+import type {
+  ChangeoverRule,
+  ChangeoverTable,
+  Job,
+  Project,
+  RouteStep,
+  Scenario,
+  Settings,
+  WorkCentre,
+} from './project';
 
 // The schema holds the shape. What a planner can type, such as a negative duration or a repeated id, must still save
 // and open: planning's validation reports that.
@@ -16,14 +27,30 @@ const zone = z.string().refine(isKnownZone, 'expected a known time zone such as 
 const moment = z.union([z.number(), z.string()], 'expected a number or a date');
 const strings = z.array(z.string());
 
-const job = z.object({
-  key: z.string(),
-  job: z.string(),
+const texts = z.record(z.string(), z.string());
+
+const stepFields = {
+  assembly: z.string().optional(),
+  operation: z.string().optional(),
+  step: z.number().optional(),
   machine: z.string().optional(),
+  otherMachines: strings.optional(),
   duration: z.number().optional(),
-  quantity: z.number().optional(),
+  otherDurations: z.array(z.number()).optional(),
   time_per_piece: z.number().optional(),
   setup_time: z.number().optional(),
+  family: z.string().optional(),
+  lag: z.number().optional(),
+  tool: strings.optional(),
+  extra: texts.optional(),
+};
+
+const job = everyField<Job>({
+  key: z.string(),
+  job: z.string(),
+  order: z.string().optional(),
+  ...stepFields,
+  quantity: z.number().optional(),
   quantity_done: z.number().optional(),
   state: z.enum(['waiting', 'running', 'done']).optional(),
   due: moment.optional(),
@@ -32,10 +59,11 @@ const job = z.object({
   late_fee: z.number().optional(),
   release: moment.optional(),
   deadline: moment.optional(),
-  family: z.string().optional(),
   after: strings.optional(),
   pinned_start: moment.optional(),
-  extra: z.record(z.string(), z.string()).optional(),
+  heldOn: z.object({ machine: z.string(), unit: z.number().optional() }).optional(),
+  promised: z.boolean().optional(),
+  formerExtras: texts.optional(),
   unread: z.partialRecord(z.enum(COLUMNS), z.object({ text: z.string(), reason: z.string() }).optional()).optional(),
   typed: z.array(z.union([z.enum(COLUMNS), z.templateLiteral(['extra:', z.string()])])).optional(),
   row: z.number().optional(),
@@ -71,31 +99,56 @@ const timeline = z.discriminatedUnion('kind', [
 
 const changeoverRow = z.array(z.number().nullable());
 
-const changeovers = z
-  .object({
-    families: strings,
-    initial: changeoverRow,
-    between: z.array(changeoverRow),
-    otherwise: z.number(),
-    setUpFor: z.record(z.string(), z.string()).optional(),
-  })
-  .refine(
-    ({ families, initial, between }) => [initial, between, ...between].every((row) => row.length === families.length),
-    'expected a row and a column for each family',
-  );
+const changeoverRule = everyField<ChangeoverRule>({
+  machine: z.string().optional(),
+  from: z.string().optional(),
+  to: z.string(),
+  time: z.union([z.number(), z.literal('forbidden')]),
+});
 
-const settings = z.object({
+const changeovers = everyField<ChangeoverTable>({
+  families: strings,
+  initial: changeoverRow,
+  between: z.array(changeoverRow),
+  otherwise: z.number(),
+  rules: z.array(changeoverRule).optional(),
+  setUpFor: texts.optional(),
+}).refine(
+  ({ families, initial, between }) => [initial, between, ...between].every((row) => row.length === families.length),
+  'expected a row and a column for each family',
+);
+
+const workCentre = everyField<WorkCentre>({
+  name: z.string(),
+  count: z.union([z.number(), z.literal('unlimited')]).optional(),
+  group: z.string().optional(),
+  speed: z.number().optional(),
+});
+
+const settings = everyField<Settings>({
   goal: z.enum(GOALS),
   noIdle: z.boolean(),
   method: z.string(),
   timeLimitSeconds: z.number(),
   freezeHours: z.number(),
+  earlyCost: z.number().optional(),
+  lateCost: z.number().optional(),
+  changeoverCost: z.number().optional(),
+  priorities: z.object({ header: z.string(), weights: z.record(z.string(), z.number()) }).optional(),
+  dueMargin: z.number().optional(),
+  operationSlack: z.number().optional(),
 });
 
-const plannedJob = z.object({
+const plannedJob = everyField<PlannedJob>({
   key: z.string(),
   job: z.string(),
   machine: z.string(),
+  unit: z.number().optional(),
+  order: z.string().optional(),
+  operation: z.string().optional(),
+  waitsFor: strings.optional(),
+  ready: z.number().optional(),
+  tools: strings.optional(),
   start: z.number(),
   end: z.number(),
   due: z.number().optional(),
@@ -107,10 +160,10 @@ const plannedJob = z.object({
   calendarLateness: z.number(),
   cost: z.number(),
   held: z.enum(['pinned', 'running', 'frozen']).optional(),
-  broken: z.array(z.enum(['release', 'deadline', 'after', 'pinned_start', 'no-idle'])).optional(),
+  broken: z.array(z.enum(BROKEN_RULES)).optional(),
 });
 
-const plan: z.ZodType<Plan> = z.object({
+const plan = everyField<Plan>({
   goal: z.enum(GOALS),
   zone: zone.optional(),
   start: z.number(),
@@ -134,16 +187,24 @@ const plan: z.ZodType<Plan> = z.object({
     totalChangeover: z.number(),
   }),
   notices: strings,
+  promisesInConflict: strings.optional(),
   basis: z.string(),
 });
 
-const shop = { timeline, settings, changeovers: changeovers.optional(), jobs };
+const shop = {
+  timeline,
+  settings,
+  changeovers: changeovers.optional(),
+  workCentres: z.array(workCentre).optional(),
+  jobs,
+};
 
-export const projectSchema: z.ZodType<Project> = z.object({
+export const projectSchema = everyField<Project>({
   name: z.string(),
   ...shop,
   extraColumns: strings,
   gridColumns: z.array(z.object({ id: z.string(), hidden: z.boolean().optional(), width: z.number().optional() })),
   plan: plan.optional(),
-  scenarios: z.array(z.object({ name: z.string(), ...shop, plan })),
+  routings: z.array(z.object({ part: z.string(), steps: z.array(everyField<RouteStep>(stepFields)) })).optional(),
+  scenarios: z.array(everyField<Scenario>({ name: z.string(), ...shop, plan })),
 });

@@ -2,9 +2,19 @@ import { instantToMoment, momentToInstant } from '../calendar/moments';
 import { clockFor } from '../calendar/working-clock';
 import { HOUR_SECONDS } from '../calendar/zone';
 import { isSameData } from './canonical-json';
-import { withField } from './cell-edits';
+import { withField } from './cell-value';
 import { MOMENT_COLUMNS, SPAN_COLUMNS } from './project';
-import type { ChangeoverTable, DatedTimeline, Job, Moment, Project, Span, Timeline } from './project';
+import type {
+  ChangeoverTable,
+  DatedTimeline,
+  Job,
+  Moment,
+  Project,
+  RouteStep,
+  Settings,
+  Span,
+  Timeline,
+} from './project';
 
 interface Conversion {
   span(span: Span): Span;
@@ -35,9 +45,26 @@ function toPlain(timeline: DatedTimeline): Conversion {
   };
 }
 
-function convertJob(job: Job, { span, moment }: Conversion): Job {
-  const converted = { ...job };
-  for (const column of SPAN_COLUMNS) if (job[column] !== undefined) converted[column] = span(job[column]);
+function convertSpans<Step extends RouteStep>(step: Step, { span }: Conversion): Step {
+  const spans = SPAN_COLUMNS.flatMap((column) => (step[column] === undefined ? [] : [[column, span(step[column])]]));
+  return {
+    ...step,
+    ...Object.fromEntries(spans),
+    ...(step.otherDurations && { otherDurations: step.otherDurations.map(span) }),
+  };
+}
+
+function convertSettings({ dueMargin, operationSlack, ...settings }: Settings, { span }: Conversion): Settings {
+  return {
+    ...settings,
+    ...(dueMargin && { dueMargin: span(dueMargin) }),
+    ...(operationSlack && { operationSlack: span(operationSlack) }),
+  };
+}
+
+function convertJob(job: Job, convert: Conversion): Job {
+  const { moment } = convert;
+  const converted = { ...convertSpans(job, convert) };
   for (const column of MOMENT_COLUMNS) {
     const edge = column === 'due' || column === 'deadline' ? 'end' : 'start';
     if (job[column] !== undefined) converted[column] = moment(job[column], edge, job.machine ?? '');
@@ -47,7 +74,14 @@ function convertJob(job: Job, { span, moment }: Conversion): Job {
 
 function convertChangeovers(table: ChangeoverTable, { span }: Conversion): ChangeoverTable {
   const row = (cells: readonly (Span | null)[]): (Span | null)[] => cells.map((cell) => cell && span(cell));
-  return { ...table, initial: row(table.initial), between: table.between.map(row), otherwise: span(table.otherwise) };
+  const rules = table.rules?.map((rule) => (rule.time === 'forbidden' ? rule : { ...rule, time: span(rule.time) }));
+  return {
+    ...table,
+    initial: row(table.initial),
+    between: table.between.map(row),
+    otherwise: span(table.otherwise),
+    ...(rules && { rules }),
+  };
 }
 
 function conversion(from: Timeline, to: Timeline): Conversion | undefined {
@@ -62,6 +96,13 @@ export function setTimeline(project: Project, timeline: Timeline): Project {
   return {
     ...withField(project, 'plan', undefined),
     timeline,
+    settings: convertSettings(project.settings, convert),
+    ...(project.routings && {
+      routings: project.routings.map(({ part, steps }) => ({
+        part,
+        steps: steps.map((step) => convertSpans(step, convert)),
+      })),
+    }),
     jobs: project.jobs.map((job) => convertJob(job, convert)),
     ...(project.changeovers && { changeovers: convertChangeovers(project.changeovers, convert) }),
   };

@@ -2,6 +2,10 @@ import type { Column, ColumnId } from '../../project/project';
 
 export const COLUMN_TITLES: Record<Column, string> = {
   job: 'Job',
+  order: 'Order',
+  assembly: 'Assembly',
+  operation: 'Operation',
+  step: 'Step',
   machine: 'Work centre',
   duration: 'Duration',
   quantity: 'Quantity',
@@ -17,6 +21,8 @@ export const COLUMN_TITLES: Record<Column, string> = {
   deadline: 'Deadline',
   family: 'Family',
   after: 'After',
+  lag: 'Lag',
+  tool: 'Tool',
   pinned_start: 'Pinned start',
 };
 

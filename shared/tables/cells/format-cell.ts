@@ -1,3 +1,4 @@
+import { cellValue } from '../../project/cell-value';
 import type { ColumnId, Job, Moment, Span } from '../../project/project';
 import { withoutNoise } from './cell';
 import { columnTitle, isExtra } from './column-titles';
@@ -28,17 +29,19 @@ function formatMoment(moment: Moment, { dateOrder, dateSeparator, decimalMark }:
   return time ? `${written} ${time}` : written;
 }
 
-/** A semicolon inside an id is written `\;`. */
-export const formatAfter = (ids: readonly string[]): string =>
+/** A semicolon inside a name is written `\;`. */
+export const formatList = (ids: readonly string[]): string =>
   ids.map((id) => id.replaceAll(';', '\\;').replace(/\\$/, '\\ ')).join('; ');
 
 /** Text that `readCell` turns back into the same value. A cell that could not be read shows what was typed. */
 export function formatCell(job: Job, column: ColumnId, notation: Notation): string {
   if (isExtra(column)) return extraText(job, columnTitle(column));
-  const value = job[column];
+  const value = cellValue(job, column);
   const unread = job.unread?.[column];
   if (unread || value === undefined) return unread?.text ?? '';
-  if (typeof value === 'object') return formatAfter(value);
+  if (typeof value === 'object')
+    return formatList(value.map((part) => (typeof part === 'number' ? formatSpan(part, notation) : part)));
+  if (column === 'machine') return formatList([String(value)]);
   if (isMomentColumn(column)) return formatMoment(value, notation);
   if (typeof value === 'string') return value;
   return isSpanColumn(column) ? formatSpan(value, notation) : formatNumber(value, notation.decimalMark);

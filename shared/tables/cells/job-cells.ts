@@ -1,3 +1,5 @@
+import { withCellValue } from '../../project/cell-value';
+import type { CellValue } from '../../project/edit';
 import type { Column, Job } from '../../project/project';
 
 function withEntry<Entries extends object>(record: Entries | undefined, name: string, value: unknown): Entries {
@@ -19,8 +21,9 @@ export function withExtra(job: Job, header: string, text: string): Job {
 export function withValue(
   job: Job,
   column: Column,
-  value: Job[Column],
+  value: CellValue | undefined,
   unread?: NonNullable<Job['unread']>[Column],
 ): Job {
-  return withEntry(withEntry(job, column, value), 'unread', unlessEmpty(withEntry(job.unread, column, unread)));
+  const set = column === 'job' ? withEntry(job, column, value) : withCellValue(job, column, value);
+  return withEntry(set, 'unread', unlessEmpty(withEntry(job.unread, column, unread)));
 }

@@ -1,3 +1,4 @@
+import type { CellValue } from '../../project/edit';
 import type { Column, ColumnId, Job } from '../../project/project';
 import { foldText, textOf, tidyText, UNCALCULATED, withoutNoise, type Cell, type Reading } from './cell';
 import { columnTitle, isExtra } from './column-titles';
@@ -16,7 +17,7 @@ const CURRENCY = /^(?:\p{Sc}|eur|usd|gbp|chf) ?| ?(?:\p{Sc}|eur|usd|gbp|chf)$/u;
 const NO_DATE = /^(?:00[./]00[./]0000|0000-?00-?00|31\.12\.9999|12\/31\/9999|31\/12\/9999|9999-?12-?31)(?: [\d:]+)?$/;
 
 /** Accounting formats write 0 as a dash, so it may stand for "none" only where none and 0 are the same. */
-const DASH_IS_NONE: readonly Column[] = ['setup_time', 'quantity_done', 'late_fee', 'after', 'state'];
+const DASH_IS_NONE: readonly Column[] = ['setup_time', 'quantity_done', 'late_fee', 'after', 'lag', 'tool', 'state'];
 
 export function isBlank(column: Column, cell: Cell): boolean {
   const text = textOf(cell);
@@ -31,6 +32,13 @@ function readAmount(cell: Cell, sign: RegExp, notation: Notation): Reading<numbe
   return value < 0 ? { reason: 'is negative. Write a number of 0 or more.' } : { value };
 }
 
+/** `\;` is a semicolon inside a name. */
+const splitList = (text: string): string[] =>
+  text
+    .split(/(?<!\\);/)
+    .map((part) => part.trim().replaceAll('\\;', ';'))
+    .filter(Boolean);
+
 function readValue(column: Column, cell: Cell, notation: Notation): Reading<Job[Column]> {
   const text = textOf(cell);
   if (text === UNCALCULATED) return { reason: 'is a formula with no result. Open the workbook and save it again.' };
@@ -39,14 +47,17 @@ function readValue(column: Column, cell: Cell, notation: Notation): Reading<Job[
   if (isMomentColumn(column)) return readMoment(cell, notation);
   switch (column) {
     case 'job':
+    case 'order':
+    case 'assembly':
+    case 'operation':
       return { value: text };
     case 'machine':
     case 'family':
       return { value: text.normalize('NFC') };
     case 'after':
-      return {
-        value: [...new Set(text.split(/(?<!\\);/).map((id) => id.trim().replaceAll('\\;', ';')))].filter(Boolean),
-      };
+      return { value: [...new Set(splitList(text))] };
+    case 'tool':
+      return { value: [...new Set(splitList(text.normalize('NFC')))] };
     case 'state': {
       const value = stateNamed(text);
       return value ? { value } : { reason: 'is not a state. Write waiting, running or done.' };
@@ -59,8 +70,7 @@ function readValue(column: Column, cell: Cell, notation: Notation): Reading<Job[
   }
 }
 
-/** Reads a tidy cell. A blank one gives `undefined`. A reason is a whole sentence, with its remedy. */
-export function readTidyCell(column: Column, cell: Cell, notation: Notation): Reading<Job[Column] | undefined> {
+function readOneValue(column: Column, cell: Cell, notation: Notation): Reading<Job[Column] | undefined> {
   if (isBlank(column, cell)) return { value: undefined };
   const read = readValue(column, cell, notation);
   const isTooLarge =
@@ -71,23 +81,41 @@ export function readTidyCell(column: Column, cell: Cell, notation: Notation): Re
   return 'value' in reading ? reading : { reason: `${quoted(textOf(cell))} ${reading.reason}` };
 }
 
+/**
+ * Reads a tidy cell. A blank one gives `undefined`, and a choice of machines, or their durations, a list. A reason is a
+ * whole sentence, with its remedy.
+ */
+export function readTidyCell(column: Column, cell: Cell, notation: Notation): Reading<CellValue | undefined> {
+  const isList = (column === 'machine' || column === 'duration') && typeof cell === 'string' && cell.includes(';');
+  if (!isList) return readOneValue(column, cell, notation);
+  const readings = splitList(cell).map((part) => readOneValue(column, part, notation));
+  const values = readings.flatMap((reading) => ('value' in reading ? (reading.value ?? []) : []));
+  return (
+    readings.find((reading) => 'reason' in reading) ?? { value: values.length > 1 ? (values as CellValue) : values[0] }
+  );
+}
+
 /** A user's text for a message: on one line, and cut short. */
 export const quoted = (text: string): string =>
   `"${(text.length > 60 ? `${text.slice(0, 59)}…` : text).replace(/\s+/g, ' ')}"`;
 
 /** Reads what was typed or pasted into one cell, as the importer would. */
+export const readTypedCell = (column: Column, text: string, notation: Notation): Reading<CellValue | undefined> =>
+  readTidyCell(column, tidyText(text), notation);
+
+/** The same for a box that takes one machine or one duration, and no list. */
 export function readCell<Name extends Column>(
   column: Name,
   text: string,
   notation: Notation,
 ): Reading<Job[Name] | undefined> {
-  return readTidyCell(column, tidyText(text), notation) as Reading<Job[Name] | undefined>;
+  return readOneValue(column, tidyText(text), notation) as Reading<Job[Name] | undefined>;
 }
 
 /** The job with one cell set from text. Text that cannot be read is kept in `unread`, with the reason. */
 export function withCell(job: Job, column: ColumnId, text: string, notation: Notation): Job {
   if (isExtra(column)) return withExtra(job, columnTitle(column), tidyText(text));
-  const reading = readCell(column, text, notation);
+  const reading = readTypedCell(column, text, notation);
   return 'value' in reading
     ? withValue(job, column, column === 'job' ? (reading.value ?? '') : reading.value)
     : withValue(job, column, column === 'job' ? job.job : undefined, { text, reason: reading.reason });

@@ -4,7 +4,7 @@ import { COLUMNS, type Column, type Job, type Project } from '../../project/proj
 import { withoutNoise } from '../cells/cell';
 import { EXTRA_PREFIX, isExtra } from '../cells/column-titles';
 import { wallClockText } from '../cells/date-text';
-import { formatAfter } from '../cells/format-cell';
+import { formatList } from '../cells/format-cell';
 import { extraText } from '../cells/job-cells';
 import { isMomentColumn, isSpanColumn } from '../cells/notation';
 import { secondsPer } from '../cells/read-span';
@@ -72,7 +72,7 @@ function ownColumn(column: Column, jobs: readonly Job[], isDated: boolean): Expo
       header: column,
       cells: jobs
         .map((job) => job[column] ?? '')
-        .map((value) => (typeof value === 'object' ? formatAfter(value) : value)),
+        .map((value) => (typeof value === 'object' ? formatList(value) : value)),
     };
   };
   const { header, cells } = read();

@@ -41,6 +41,11 @@ export const VOCABULARY: Record<Role, readonly Tier[]> = {
     'operation, vorgang, vrg, arbeitsgang, activity, operation/activity, oper/activity, oper/act, arbeitsfolge, arbeitsschritt, step, routing step',
     'seq, sequence',
   ],
+  order: [],
+  assembly: [],
+  step: [],
+  lag: ['lag'],
+  tool: ['tool'],
   machine: [
     'machine, maschine, maschinen, masch, m/c, machine center, machine centre',
     'work center, work centre, work ctr, work cntr, wrk ctr, wc, workstation, arbeitsplatz, arb platz, arbpl',

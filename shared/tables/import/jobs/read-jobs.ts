@@ -1,3 +1,5 @@
+import { withCellValue } from '../../../project/cell-value';
+import type { CellValue } from '../../../project/edit';
 import { listNames } from '../../../words/names';
 import type { Column, Job } from '../../../project/project';
 import { foldText, textOf, withoutNoise } from '../../cells/cell';
@@ -16,8 +18,9 @@ import { batchSize, headerKey, headerMeaning } from '../columns/header-meaning';
 /** A job while it is being read. */
 export type Draft = { -readonly [Name in keyof Job]: Job[Name] } & { row: number };
 
-function put<Name extends Column>(draft: Draft, column: Name, value: Job[Name]): void {
-  (draft as Record<Name, Job[Name]>)[column] = value;
+function put(draft: Draft, column: Column, value: CellValue): void {
+  if (typeof value === 'object') Object.assign(draft, withCellValue({}, column, value));
+  else (draft as Record<Column, CellValue>)[column] = value;
 }
 
 /** Keeps what was written, and why it cannot be used. */
