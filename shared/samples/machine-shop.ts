@@ -1,14 +1,9 @@
-import { weekday } from '../calendar/open-periods';
-import { DAY_MS, dayNumber } from '../calendar/zone';
+import { dayNumber } from '../calendar/zone';
 import { emptyProject } from '../project/new-project';
-import type { Calendar, ChangeoverTable, Job, Shift } from '../project/project';
+import type { ChangeoverTable, Job } from '../project/project';
 import { CUSTOMERS, GRINDER, ORDERS, PARTS } from './machine-shop-orders';
 import type { Sample } from './sample';
-
-const MINUTE = 60;
-const WORKING_DAYS = 5;
-const EARLY_SHIFT: Shift = { from: '06:00', to: '14:00' };
-const LATE_SHIFT: Shift = { from: '14:00', to: '22:00' };
+import { EARLY_SHIFT, LATE_SHIFT, MINUTE, weekdays, workingDay } from './working-week';
 
 const inSeconds = (minutes: number[]): number[] => minutes.map((count) => count * MINUTE);
 
@@ -24,18 +19,6 @@ const CHANGEOVERS: ChangeoverTable = {
   ].map(inSeconds),
   otherwise: 30 * MINUTE,
 };
-
-function weekdays(...shifts: Shift[]): Calendar {
-  const week = Array.from({ length: 7 }, (_, day) => (day < WORKING_DAYS ? shifts : []));
-  return { week, holidays: [], downtime: [], overtime: [] };
-}
-
-/** The date so many working days after today, or after next Monday at the weekend. */
-function workingDay(today: number, offset: number): string {
-  const sinceMonday = Math.min(weekday(today), WORKING_DAYS) + offset;
-  const day = today - weekday(today) + sinceMonday + 2 * Math.floor(sinceMonday / WORKING_DAYS);
-  return new Date(day * DAY_MS).toISOString().slice(0, 10);
-}
 
 function jobsFrom(today: number): Job[] {
   return ORDERS.map(([number, part, quantity, customer, dueDay, rules = {}]) => {
