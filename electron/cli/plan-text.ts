@@ -1,8 +1,8 @@
 import { instantToDay, instantToMoment } from '../../shared/calendar/moments';
 import { describeQuality } from '../../shared/words/quality';
 import type { Instant, Plan, PlannedJob } from '../../shared/project/plan';
-import { keyFigures } from '../../shared/tables/print/key-figures';
-import { planWords } from '../../shared/tables/print/plan-words';
+import { wordFigures, wordLowerBound } from '../../shared/words/figures';
+import { wordByTheCalendar, wordCalendarLength, wordLength } from '../../shared/words/lengths';
 import { textTable } from './text-table';
 
 /** The same in every locale, like the dates. */
@@ -13,11 +13,14 @@ export const instantText = (instant: Instant, zone: string | undefined): string 
 
 export const secondsText = (seconds: number): string => `${seconds.toFixed(seconds < 1 ? 3 : 1)} s`;
 
+const boundText = (bound: number, plan: Plan): string =>
+  plan.goal === 'max-lateness' && plan.zone ? wordLowerBound(bound, plan, numberText) : numberText(bound);
+
 export function jobsText(plan: Plan): string {
   const { zone } = plan;
-  const { length } = planWords(plan, 'en');
-  const lengthText = (value: number): string => (zone ? length(value) : numberText(value));
-  const unlessNone = (value: number): string => (value > 0 ? lengthText(value) : '');
+  const unlessNone = (value: number): string => (value > 0 ? wordLength(value, zone, numberText) : '');
+  const calendarText = (job: PlannedJob): string =>
+    wordByTheCalendar(job, zone) && wordCalendarLength(job.calendarLateness, zone);
   const dueText = ({ due, dueDayStart }: PlannedJob): string =>
     zone && dueDayStart !== undefined
       ? instantToDay(dueDayStart, zone)
@@ -33,18 +36,18 @@ export function jobsText(plan: Plan): string {
     { title: 'Due', alignsRight: !zone, text: dueText },
     { title: 'Early', alignsRight: true, text: (job) => unlessNone(-job.lateness) },
     { title: 'Late', alignsRight: true, text: (job) => unlessNone(job.lateness) },
+    { title: 'By the calendar', alignsRight: true, text: calendarText },
     { title: 'Cost', alignsRight: true, text: (job) => numberText(job.cost) },
   ]);
 }
 
 /** The jobs, then the verdict: last, where it stays on the screen. */
 export function planText(plan: Plan): string {
-  const words = planWords(plan, 'en');
-  const figures = keyFigures(plan, { ...words, number: numberText, ...(!plan.zone && { length: numberText }) }).map(
-    ({ name, value, byCalendar }) => `${name} ${value}${byCalendar ? ` (${byCalendar} by the calendar)` : ''}`,
+  const figures = wordFigures(plan, numberText).map(
+    ({ label, value, byCalendar }) => `${label} ${value}${byCalendar && ` (${byCalendar})`}`,
   );
   const bound =
-    plan.verdict.status === 'feasible' ? `: no plan costs less than ${numberText(plan.verdict.lowerBound)}` : '';
+    plan.verdict.status === 'feasible' ? `: no plan costs less than ${boundText(plan.verdict.lowerBound, plan)}` : '';
   const verdict = [describeQuality(plan) + bound, plan.method, secondsText(plan.seconds), plan.zone ?? []].flat();
   return [jobsText(plan), '', figures.join(' · '), verdict.join(' · ')].join('\n').replace(/^\n+/, '');
 }

@@ -4,10 +4,6 @@ import type { Palette } from '../theme/palette';
 
 export const LABEL_SIZE = 11;
 
-type Punctuality = 'early' | 'onTime' | 'late';
-
-export const timingOf = (lateness: number): Punctuality => (lateness > 0 ? 'late' : lateness < 0 ? 'early' : 'onTime');
-
 /** `colour` thinned with the surface behind it, so that text stays legible on top. */
 export const tint = (colour: string, share: number, palette: Palette): string =>
   color.lerp(share, [palette.surface, colour]);

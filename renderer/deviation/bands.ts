@@ -1,5 +1,5 @@
 import type { PlannedJob } from '../../shared/project/plan';
-import { roundStep } from '../charts/round-step';
+import { roundStep } from '../../shared/charts/round-step';
 
 /** The jobs that end more than `nearest`, and at most `furthest`, from their due dates. */
 export interface Band {

@@ -1,6 +1,7 @@
+import { punctualityOf } from '../../shared/charts/punctuality';
 import type { BarSeriesOption, CustomSeriesOption, EChartsOption } from 'echarts';
 import type { Plan, PlannedJob } from '../../shared/project/plan';
-import { axisStyle, baseOption, categoryTooltip, LABEL_SIZE, stripes, timingOf, tint } from '../charts/chart-style';
+import { axisStyle, baseOption, categoryTooltip, LABEL_SIZE, stripes, tint } from '../charts/chart-style';
 import { countOf, formatDue, formatInstant, formatLateness, formatNumber } from '../format/locale';
 import { machineName } from '../format/plan-words';
 import type { Palette } from '../theme/palette';
@@ -22,7 +23,7 @@ function bar(value: number, lateness: number, palette: Palette): Bar {
   return {
     value,
     itemStyle: {
-      color: palette[timingOf(lateness)],
+      color: palette[punctualityOf(lateness)],
       ...(lateness > 0 && { decal: stripes(palette) }),
     },
   };

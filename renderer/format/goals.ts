@@ -1,7 +1,8 @@
 import type { Goal } from '../../shared/engine/problem';
-import { GOAL_NAMES } from '../../shared/tables/print/key-figures';
+import { GOAL_NAMES } from '../../shared/words/goals';
+import { capitalised } from '../../shared/words/names';
 
-export const goalLabel = (goal: Goal): string => GOAL_NAMES[goal].replace(/^./, (first) => first.toUpperCase());
+export const goalLabel = (goal: Goal): string => capitalised(GOAL_NAMES[goal]);
 
 export const GOAL_HINTS: Readonly<Record<Goal, string>> = {
   jit: 'Neither late nor needlessly early. A work centre may wait.',

@@ -1,5 +1,8 @@
 import { shallowRef } from 'vue';
 import type { Instant, Plan, PlannedJob } from '../../shared/project/plan';
+import { wordCost } from '../../shared/words/figures';
+import { wordByTheCalendar, wordCalendarLength, wordLateness, wordLength } from '../../shared/words/lengths';
+import { numbersIn } from '../../shared/words/numbers';
 
 // Throughout, a missing `zone` means a plain plan, whose times are bare numbers.
 
@@ -15,7 +18,6 @@ const DATE_STYLES = {
 } as const;
 
 // Making an Intl format costs a hundred times more than using one.
-const numberFormats = new Map<number, Intl.NumberFormat>();
 const dateFormats = new Map<string, Intl.DateTimeFormat>();
 
 const locale = shallowRef(new Intl.DateTimeFormat().resolvedOptions().locale);
@@ -25,16 +27,11 @@ export const userLocale = (): string => locale.value;
 /** The system's regional format may differ from the language that Chromium reports. */
 export function setUserLocale(regionalFormat: string): void {
   locale.value = regionalFormat;
-  numberFormats.clear();
   dateFormats.clear();
 }
 
-export function formatNumber(value: number, maxDecimals = 2): string {
-  const format =
-    numberFormats.get(maxDecimals) ?? new Intl.NumberFormat(locale.value, { maximumFractionDigits: maxDecimals });
-  numberFormats.set(maxDecimals, format);
-  return format.format(Math.abs(value) < 0.5 * 10 ** -maxDecimals ? 0 : value).replace('-', '−');
-}
+export const formatNumber = (value: number, maxDecimals?: number): string =>
+  numbersIn(locale.value)(value, maxDecimals);
 
 function formatDate(style: keyof typeof DATE_STYLES, instant: Instant, zone: string | undefined): string {
   if (!zone) return formatNumber(instant);
@@ -55,32 +52,14 @@ export function formatDue({ due, dueDayStart }: Pick<PlannedJob, 'due' | 'dueDay
   return due === undefined ? '' : formatInstant(due, zone);
 }
 
-/** Working time. It never speaks of days, because a working day has no fixed length. */
-export function formatLength(length: number, zone?: string): string {
-  if (!zone) return formatNumber(length);
-  if (length < 0) return `−${formatLength(-length, zone)}`;
-  const minutes = Math.round(length * 60);
-  if (length > 0 && minutes === 0) return `${Math.max(1, Math.round(length * 3600))} s`;
-  if (minutes % 60 === 0 || length >= 100) return `${formatNumber(length, 0)} h`;
-  return minutes < 60 ? `${minutes} min` : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
-}
-
-export function formatCalendarLength(length: number, zone?: string): string {
-  if (!zone || Math.abs(length) < 24) return formatLength(length, zone);
-  if (length < 0) return `−${formatCalendarLength(-length, zone)}`;
-  const hours = Math.round(length);
-  return `${formatNumber(Math.floor(hours / 24))} d${hours % 24 ? ` ${hours % 24} h` : ''}`;
-}
-
-export function formatLateness(lateness: number, zone?: string): string {
-  if (lateness === 0) return 'On time';
-  return `${formatLength(Math.abs(lateness), zone)} ${lateness > 0 ? 'late' : 'early'}`;
-}
-
-/** Under `max-lateness` the cost is a length of time. */
-export function formatCost(cost: number, { goal, zone }: Pick<Plan, 'goal' | 'zone'>): string {
-  return goal === 'max-lateness' ? formatLength(cost, zone) : formatNumber(cost, Math.abs(cost) >= 1000 ? 0 : 2);
-}
+export const formatLength = (length: number, zone?: string): string => wordLength(length, zone, formatNumber);
+export const formatCalendarLength = (length: number, zone?: string): string =>
+  wordCalendarLength(length, zone, formatNumber);
+export const formatLateness = (lateness: number, zone?: string): string => wordLateness(lateness, zone, formatNumber);
+export const formatByTheCalendar = (job: Pick<PlannedJob, 'lateness' | 'calendarLateness'>, zone?: string): string =>
+  wordByTheCalendar(job, zone, formatNumber);
+export const formatCost = (cost: number, plan: Pick<Plan, 'goal' | 'zone'>): string =>
+  wordCost(cost, plan, formatNumber);
 
 export function formatChange(change: number, format: (size: number) => string = formatNumber): string {
   const sign = change < 0 ? '−' : '+';

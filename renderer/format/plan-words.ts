@@ -1,21 +1,10 @@
-import { listNames } from '../../shared/words/names';
+import { countedNoun } from '../../shared/words/figures';
+import { capitalised, listNames } from '../../shared/words/names';
+import { HELD_WORDS, RULE_WORDS } from '../../shared/words/rules';
 import type { BrokenRule, Plan, PlannedJob } from '../../shared/project/plan';
 import { countOf, formatChange, formatCost, formatInstant, formatLateness, formatLength } from './locale';
 
-export const HELD_WORDS: Readonly<Record<NonNullable<PlannedJob['held']>, string>> = {
-  pinned: 'Pinned',
-  running: 'Running',
-  frozen: 'Frozen',
-};
-
-export const BROKEN_RULE_WORDS: Readonly<Record<BrokenRule, string>> = {
-  release: 'Starts before its release',
-  deadline: 'Misses its deadline',
-  after: 'Runs before a job that it must follow',
-  pinned_start: 'Does not start where it is pinned',
-  changeover: 'Follows a family that it may not follow',
-  'no-idle': 'Makes the work centre wait',
-};
+export const formatBrokenRule = (rule: BrokenRule): string => capitalised(RULE_WORDS[rule].text);
 
 export const formatCostChange = (change: number, plan: Plan): string =>
   formatChange(change, (size) => formatCost(size, plan));
@@ -27,14 +16,17 @@ export function describeJob(job: PlannedJob, zone?: string): string {
     `${formatInstant(job.start, zone)} to ${formatInstant(job.end, zone)}`,
     formatLateness(job.lateness, zone),
     ...(job.held ? [HELD_WORDS[job.held]] : []),
-    ...(job.broken ?? []).map((rule) => BROKEN_RULE_WORDS[rule]),
+    ...(job.broken ?? []).map(formatBrokenRule),
   ].join(', ');
 }
 
-export function describeTimings({ jobs, figures, zone }: Plan): string {
-  const early = jobs.filter((job) => job.lateness < 0).length;
-  const late = jobs.length - figures.onTime;
-  const counts = `${countOf(jobs.length, 'job')}: ${early} early, ${figures.onTime - early} on time, ${late} late`;
+export function describeTimings(plan: Plan): string {
+  const { jobs, figures, zone } = plan;
+  const [noun, late] = [countedNoun(plan), figures.jobs - figures.onTime];
+  const early = noun === 'job' ? jobs.filter((job) => job.lateness < 0).length : undefined;
+  const inTime =
+    early === undefined ? `${figures.onTime} on time` : `${early} early, ${figures.onTime - early} on time`;
+  const counts = `${countOf(figures.jobs, noun)}: ${inTime}, ${late} late`;
   return late === 0 ? `${counts}.` : `${counts}, the worst by ${formatLength(figures.worstLateness, zone)}.`;
 }
 

@@ -1,13 +1,14 @@
 <script setup lang="ts">
 import { computed, ref, useId, useTemplateRef, watch } from 'vue';
 import type { Plan, PlannedJob } from '../../shared/project/plan';
+import { HELD_WORDS } from '../../shared/words/rules';
 import type { ChartPicture } from '../charts/chart-image';
 import ChartCanvas from '../charts/ChartCanvas.vue';
 import PanBar from '../charts/PanBar.vue';
 import SaveChartButton from '../charts/SaveChartButton.vue';
 import { useSize } from '../charts/use-size';
 import { formatInstant } from '../format/locale';
-import { BROKEN_RULE_WORDS, describeJob, describeTimings, HELD_WORDS } from '../format/plan-words';
+import { describeJob, describeTimings, formatBrokenRule } from '../format/plan-words';
 import JobFacts from '../inspector/JobFacts.vue';
 import LatenessBadge from '../inspector/LatenessBadge.vue';
 import { useProjectStore } from '../stores/project';
@@ -126,7 +127,7 @@ watch([() => selection.current, preview], reveal);
       <LatenessBadge :job="hovered" :zone="plan.zone" />
       <span v-if="hovered.held" class="badge">{{ HELD_WORDS[hovered.held] }}</span>
     </p>
-    <p v-for="rule in hovered.broken" :key="rule" class="late">{{ BROKEN_RULE_WORDS[rule] }}</p>
+    <p v-for="rule in hovered.broken" :key="rule" class="late">{{ formatBrokenRule(rule) }}</p>
     <JobFacts :planned="hovered" :plan="plan" :job="projects.jobsByKey.get(hovered.key)" />
     <p class="muted">Drag to reorder · <kbd>Shift</kbd> + drag to pin</p>
   </BarCard>

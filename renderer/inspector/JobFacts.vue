@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import type { Plan, PlannedJob } from '../../shared/project/plan';
 import type { Job } from '../../shared/project/project';
-import { formatCalendarLength, formatCost, formatDue, formatInstant, formatLength } from '../format/locale';
+import { formatByTheCalendar, formatCost, formatDue, formatInstant, formatLength } from '../format/locale';
 
 const props = defineProps<{ planned: PlannedJob; plan: Plan; job: Job | undefined }>();
 
@@ -12,12 +12,11 @@ const OWN_COLUMNS_SHOWN = 3;
 const facts = computed(() => {
   const { planned, plan, job } = props;
   const { zone } = plan;
-  const isCalendarLate = zone && planned.calendarLateness > 0;
   return [
     ['Start', formatInstant(planned.start, zone)],
     ['End', formatInstant(planned.end, zone)],
     ['Due', formatDue(planned, zone)],
-    ['Late by', isCalendarLate ? `${formatCalendarLength(planned.calendarLateness, zone)} (calendar)` : ''],
+    ['Late', formatByTheCalendar(planned, zone)],
     ['Duration', formatLength(planned.duration, zone)],
     ['Changeover', planned.changeover > 0 ? formatLength(planned.changeover, zone) : ''],
     ['Cost', planned.due === undefined ? '' : formatCost(planned.cost, plan)],

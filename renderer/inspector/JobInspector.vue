@@ -4,7 +4,8 @@ import { computed, shallowRef, watchEffect } from 'vue';
 import { explainJob, type Explanation } from '../../shared/planning/explain/explain-job';
 import EmptyState from '../controls/EmptyState.vue';
 import { formatLength } from '../format/locale';
-import { BROKEN_RULE_WORDS, HELD_WORDS } from '../format/plan-words';
+import { HELD_WORDS } from '../../shared/words/rules';
+import { formatBrokenRule } from '../format/plan-words';
 import { usePlanningStore } from '../stores/planning';
 import { useProjectStore } from '../stores/project';
 import { useSelectionStore } from '../stores/selection';
@@ -53,7 +54,7 @@ const hint = computed(() => {
         <span v-if="planned?.held" class="badge">{{ HELD_WORDS[planned.held] }}</span>
         <span class="muted">{{ job.machine }}</span>
       </p>
-      <p v-for="rule in planned?.broken" :key="rule" class="callout error">{{ BROKEN_RULE_WORDS[rule] }}.</p>
+      <p v-for="rule in planned?.broken" :key="rule" class="callout error">{{ formatBrokenRule(rule) }}.</p>
       <JobFacts v-if="planned && planning.plan" :planned="planned" :plan="planning.plan" :job="job" />
       <JobActions :job="job" :planned="planned" />
     </section>

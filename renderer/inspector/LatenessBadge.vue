@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import type { PlannedJob } from '../../shared/project/plan';
-import { timingOf } from '../charts/chart-style';
+import { punctualityOf } from '../../shared/charts/punctuality';
 import { formatLateness } from '../format/locale';
 
 defineProps<{ job: PlannedJob; zone: string | undefined }>();
 </script>
 
 <template>
-  <span class="badge" :class="timingOf(job.lateness)">
+  <span class="badge" :class="punctualityOf(job.lateness)">
     {{ job.due === undefined ? 'No due date' : formatLateness(job.lateness, zone) }}
   </span>
 </template>

@@ -3,7 +3,7 @@ import type { Fault } from '../../shared/planning/validate/fault';
 import type { Plan } from '../../shared/project/plan';
 import type { Column } from '../../shared/project/project';
 import { COLUMN_TITLES } from '../../shared/tables/cells/column-titles';
-import { BROKEN_RULES } from '../grid/cell-marks';
+import { RULE_WORDS } from '../../shared/words/rules';
 import { usePlanningStore } from '../stores/planning';
 import { useProblemStore } from '../stores/problems';
 
@@ -26,8 +26,8 @@ function conflictMessages({ verdict, jobs }: Plan): Message[] {
   const causes = 'conflict' in verdict ? verdict.conflict.map((text) => ({ text })) : [];
   const breaches = jobs.flatMap(({ key, job, broken }) =>
     (broken ?? []).map((rule) => ({
-      text: `In the plan shown, ${job} ${BROKEN_RULES[rule].text}.`,
-      cell: cellOf(key, job, BROKEN_RULES[rule].column),
+      text: `In the plan shown, ${job} ${RULE_WORDS[rule].text}.`,
+      cell: cellOf(key, job, RULE_WORDS[rule].column),
     })),
   );
   return [...causes, ...breaches];

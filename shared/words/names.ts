@@ -5,3 +5,5 @@ export function listNames(names: readonly (string | number)[], most = 8): string
 }
 
 export const workCentreName = (machine: string): string => machine || 'the unnamed work centre';
+
+export const capitalised = (text: string): string => text.replace(/^./, (first) => first.toUpperCase());

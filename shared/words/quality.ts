@@ -1,5 +1,6 @@
 import { BY_HAND, type Plan } from '../project/plan';
 import { difference, withoutDust } from '../project/exact-numbers';
+import { wordLength } from './lengths';
 
 export type Quality =
   | { readonly kind: 'optimal' | 'infeasible' | 'unknown' }
@@ -21,7 +22,14 @@ function atMost(value: number, decimals: number): string {
   return rounded.toLocaleString('en', { maximumFractionDigits: places });
 }
 
-export function describeQuality(plan: Pick<Plan, 'cost' | 'verdict' | 'method'>): string {
+type Units = Partial<Pick<Plan, 'goal' | 'zone'>>;
+
+function wordGap(gap: number, { goal, zone }: Units): string {
+  if (goal !== 'max-lateness' || !zone) return atMost(gap, gap < 100 ? 2 : 0);
+  return wordLength(gap < 100 ? Math.ceil(withoutDust(gap * 60)) / 60 : Math.ceil(gap), zone);
+}
+
+export function describeQuality(plan: Pick<Plan, 'cost' | 'verdict' | 'method'> & Units): string {
   const quality = planQuality(plan);
   switch (quality.kind) {
     case 'optimal':
@@ -29,7 +37,7 @@ export function describeQuality(plan: Pick<Plan, 'cost' | 'verdict' | 'method'>)
     case 'percent':
       return `At most ${atMost(quality.percent, quality.percent < 10 ? 1 : 0)} % above the best possible`;
     case 'difference':
-      return `At most ${atMost(quality.difference, quality.difference < 100 ? 2 : 0)} above the best possible`;
+      return `At most ${wordGap(quality.difference, plan)} above the best possible`;
     case 'infeasible':
       return 'No plan obeys every rule';
     case 'unknown':

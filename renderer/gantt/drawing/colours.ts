@@ -1,5 +1,6 @@
+import { punctualityOf } from '../../../shared/charts/punctuality';
 import type { PlannedJob } from '../../../shared/project/plan';
-import { timingOf, tint } from '../../charts/chart-style';
+import { tint } from '../../charts/chart-style';
 import type { Palette } from '../../theme/palette';
 import type { Scene } from '../layout/scene';
 
@@ -26,7 +27,7 @@ export const barInk = (colour: string, palette: Palette): { fill: string; stroke
 });
 
 export function barColours({ colouring, families, familyOf, palette }: Scene): (job: PlannedJob) => string {
-  if (colouring === 'lateness') return (job) => palette[timingOf(job.lateness)];
+  if (colouring === 'lateness') return (job) => palette[punctualityOf(job.lateness)];
   const byFamily = new Map(families.map((family, index) => [family, familyColour(index)]));
   return (job) => byFamily.get(familyOf(job) ?? '') ?? palette.onTime;
 }

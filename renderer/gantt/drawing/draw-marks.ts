@@ -1,4 +1,4 @@
-import { timingOf } from '../../charts/chart-style';
+import { punctualityOf } from '../../../shared/charts/punctuality';
 import type { Scene } from '../layout/scene';
 import { Sketch, type Pen } from './sketch';
 import { DUE_MARK, EXCLAMATION, PIN, WARNING } from './symbols';
@@ -24,7 +24,7 @@ export function drawMarks({ layout, palette }: Scene): Sketch {
   for (const { jobs, barTop, dueTop } of layout.shownRows()) {
     const hasRoom = { onTime: spacing(), early: spacing(), late: spacing(), pin: spacing(), warning: spacing() };
     for (const job of jobs) {
-      const timing = timingOf(job.lateness);
+      const timing = punctualityOf(job.lateness);
       if (job.due !== undefined && layout.shows(job.due) && hasRoom[timing](layout.xOf(job.due))) {
         dueMarks[timing].symbol(layout.xOf(job.due), dueTop, DUE_MARK);
       }
@@ -57,7 +57,7 @@ export function drawTies({ layout, palette }: Scene): Sketch {
       // A line to a date out of sight ends where it leaves the chart, at its true slope.
       const edge = Math.max(layout.window.from, Math.min(layout.window.to, due));
       const share = edge === due ? 1 : (edge - end) / (due - end);
-      ties[timingOf(lateness)].line(
+      ties[punctualityOf(lateness)].line(
         layout.xOf(end),
         barBottom,
         layout.xOf(edge),

@@ -1,7 +1,7 @@
 import { MINUTE_MS } from '../../../shared/calendar/zone';
 import type { Move } from '../../../shared/planning/move/preview-move';
 import type { Instant, PlannedJob } from '../../../shared/project/plan';
-import { roundStep } from '../../charts/round-step';
+import { roundStep } from '../../../shared/charts/round-step';
 
 const PIN_STEPS = [1, 5, 15, 30, 60].map((minutes) => minutes * MINUTE_MS);
 

@@ -1,7 +1,7 @@
 import { DateTime, type DateTimeUnit } from 'luxon';
 import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../../shared/calendar/zone';
 import type { Instant } from '../../../shared/project/plan';
-import { roundStep } from '../../charts/round-step';
+import { roundStep } from '../../../shared/charts/round-step';
 import { formatNumber, userLocale } from '../../format/locale';
 import { lengthOf, type TimeWindow } from './time-window';
 

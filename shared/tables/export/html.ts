@@ -1,4 +1,6 @@
 import type { Plan } from '../../project/plan';
+import { wordCost } from '../../words/figures';
+import { numbersIn } from '../../words/numbers';
 import { describeQuality } from '../../words/quality';
 import { html, type Markup } from '../print/markup';
 import { htmlDocument } from '../print/printable-page';
@@ -21,7 +23,7 @@ export function htmlText(
   const alignment = ({ cells }: ExportColumn): string =>
     cells.some((cell) => typeof cell === 'number') ? 'number' : '';
   const body = html`<h1>${title}</h1>
-    ${plan ? html`<p>${describeQuality(plan)}. Cost ${numbers.format(plan.cost)}.</p>` : ''}
+    ${plan ? html`<p>${describeQuality(plan)}. Cost ${wordCost(plan.cost, plan, numbersIn(locale))}.</p>` : ''}
     <table>
       <thead>
         <tr>

@@ -28,8 +28,9 @@ export interface DispatchRow {
   readonly start: string;
   readonly end: string;
   readonly due: string;
-  /** Empty, or by the calendar: "2 h late". */
+  /** Empty, or in working time: "2 h late". */
   readonly late: string;
+  readonly byCalendar: string;
 }
 
 export interface DispatchSection {
@@ -77,7 +78,8 @@ export function dispatchList(
     order,
     job: planned.job,
     changeover: planned.changeover > 0 ? words.length(planned.changeover) : '',
-    late: planned.lateness > 0 ? `${words.calendarLength(planned.calendarLateness)} late` : '',
+    late: planned.lateness > 0 ? words.lateness(planned.lateness) : '',
+    byCalendar: words.byTheCalendar(planned),
     get cells() {
       const job = jobs.get(planned.key);
       return options.columns.map((column) => (job ? formatCell(job, column, notation) : ''));

@@ -1,15 +1,17 @@
 import { isStale } from '../../project/fingerprint';
 import type { Instant, Plan, PlannedJob } from '../../project/plan';
 import type { Shop } from '../../project/project';
-import { formatSpan } from '../cells/format-cell';
-import { decimalMarkOf, ISO_NOTATION } from '../cells/notation';
+import { wordByTheCalendar, wordCalendarLength, wordLateness, wordLength } from '../../words/lengths';
+import { numbersIn, type NumberStyle } from '../../words/numbers';
 
 /** A plan's numbers and times as a reader in one locale writes them. */
 export interface PlanWords {
-  number(value: number): string;
+  readonly number: NumberStyle;
   /** Working time. */
   length(hoursOrUnits: number): string;
   calendarLength(hoursOrUnits: number): string;
+  lateness(hoursOrUnits: number): string;
+  byTheCalendar(job: PlannedJob): string;
   /** Without the year, when it is near the plan start. */
   instant(instant: Instant): string;
   /** Empty in a plain plan. */
@@ -18,11 +20,17 @@ export interface PlanWords {
 }
 
 export function planWords({ zone, start }: Plan, locale: string): PlanWords {
-  const numbers = new Intl.NumberFormat(locale, { maximumFractionDigits: 2 });
-  const number = (value: number): string => numbers.format(value + 0);
+  const number = numbersIn(locale);
+  const lengths: Omit<PlanWords, 'instant' | 'day' | 'due'> = {
+    number,
+    length: (length) => wordLength(length, zone, number),
+    calendarLength: (length) => wordCalendarLength(length, zone, number),
+    lateness: (lateness) => wordLateness(lateness, zone, number),
+    byTheCalendar: (job) => wordByTheCalendar(job, zone, number),
+  };
   if (!zone) {
     const due = (job: PlannedJob): string => (job.due === undefined ? '' : number(job.due));
-    return { number, length: number, calendarLength: number, instant: number, day: () => '', due };
+    return { ...lengths, instant: number, day: () => '', due };
   }
 
   const format = (options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat =>
@@ -32,21 +40,8 @@ export function planWords({ zone, start }: Plan, locale: string): PlanWords {
   const halfYear = 182 * 86_400_000;
   const date = (at: Instant): string => (Math.abs(at - start) < halfYear ? near : far).format(at);
   const instant = (at: Instant): string => `${date(at)} ${time.format(at)}`;
-  const notation = { ...ISO_NOTATION, decimalMark: decimalMarkOf(locale) };
-  const length = (hours: number): string => {
-    const seconds = Math.abs(hours) * 3600;
-    return (
-      (hours < 0 ? '−' : '') + formatSpan(seconds < 60 ? Math.round(seconds) : Math.round(seconds / 60) * 60, notation)
-    );
-  };
-  const calendarLength = (hours: number): string => {
-    const whole = Math.round(hours);
-    return hours < 24 ? length(hours) : `${Math.floor(whole / 24)} d${whole % 24 ? ` ${whole % 24} h` : ''}`;
-  };
   return {
-    number,
-    length,
-    calendarLength,
+    ...lengths,
     instant,
     day: (at) => fullDay.format(at),
     due: ({ due, dueDayStart }) =>

@@ -1,3 +1,5 @@
+import { wordCost, wordFigures, wordLowerBound, type WordedFigure } from '../../words/figures';
+import { GOAL_NAMES } from '../../words/goals';
 import { describeQuality } from '../../words/quality';
 import type { Plan, PlannedJob } from '../../project/plan';
 import type { Project } from '../../project/project';
@@ -8,7 +10,6 @@ import { CHART_STYLE } from './chart-style';
 import { deviationMarkup } from './deviation-svg';
 import { defaultDispatchOptions } from './dispatch-rows';
 import { ganttMarkup } from './gantt-svg';
-import { GOAL_NAMES, keyFigures, type KeyFigure } from './key-figures';
 import { html, type Markup } from './markup';
 import { planWarnings, planWords, type PlanWords } from './plan-words';
 import { printablePage, textStyle, type PageOptions, type PrintablePage } from './printable-page';
@@ -32,19 +33,19 @@ function verdictMarkup(plan: Plan, words: PlanWords): Markup {
       ? `${verdict.conflict.join(' ')} This is the nearest plan.`
       : verdict.status === 'optimal'
         ? 'It is proven that no plan costs less.'
-        : `It is proven that no plan costs less than ${words.number(verdict.lowerBound)}.`;
+        : `It is proven that no plan costs less than ${wordLowerBound(verdict.lowerBound, plan, words.number)}.`;
   const start = plan.zone ? ` From ${words.day(plan.start)} (${plan.zone}).` : '';
   return html`<p><b>${describeQuality(plan)}.</b> ${reason} Goal: ${GOAL_NAMES[plan.goal]}.${start}</p>`;
 }
 
-const figureMarkup = ({ name, value, byCalendar }: KeyFigure): Markup =>
+const figureMarkup = ({ label, value, byCalendar }: WordedFigure): Markup =>
   html`<div>
-    <dt>${name}</dt>
-    <dd>${value}${byCalendar ? html`<small>${byCalendar} by the calendar</small>` : ''}</dd>
+    <dt>${label}</dt>
+    <dd>${value}${byCalendar ? html`<small>${byCalendar}</small>` : ''}</dd>
   </div>`;
 
 function lateJobsMarkup(project: Project, plan: Plan, words: PlanWords, locale: string): Markup {
-  const late = plan.jobs.filter(({ lateness }) => lateness > 0).sort((a, b) => b.calendarLateness - a.calendarLateness);
+  const late = plan.jobs.filter(({ lateness }) => lateness > 0).sort((a, b) => b.lateness - a.lateness);
   if (late.length === 0) return html`<h2>Late jobs <span>None.</span></h2>`;
   const [jobs, notation] = [new Map(project.jobs.map((job) => [job.key, job])), notationFor(project.timeline, locale)];
   type ReportColumn = readonly [title: string, style: string, text: (job: PlannedJob) => string];
@@ -58,9 +59,9 @@ function lateJobsMarkup(project: Project, plan: Plan, words: PlanWords, locale: 
     ...own,
     ['Due', 'time', words.due],
     ['End', 'time', (job) => words.instant(job.end)],
-    [plan.zone ? 'Late, working time' : 'Late', 'number', (job) => words.length(job.lateness)],
-    plan.zone !== undefined && ['Late, calendar', 'number', (job) => words.calendarLength(job.calendarLateness)],
-    ['Cost', 'number', (job) => words.number(job.cost)],
+    ['Late', 'number', (job) => words.length(job.lateness)],
+    plan.zone !== undefined && ['By the calendar', 'number', (job) => words.calendarLength(job.calendarLateness)],
+    ['Cost', 'number', (job) => wordCost(job.cost, plan, words.number)],
   ] satisfies (ReportColumn | false)[];
   const shown = columns.filter((column) => column !== false);
   const row = (job: PlannedJob): Markup =>
@@ -91,7 +92,7 @@ export function reportPage(project: Project, plan: Plan, options: PageOptions): 
   const body = html`<h1>${title}</h1>
     ${planWarnings(project, plan).map((warning) => html`<p class="warning">${warning}</p>`)}
     ${verdictMarkup(plan, words)}
-    <dl class="figures">${keyFigures(plan, words).map(figureMarkup)}</dl>
+    <dl class="figures">${wordFigures(plan, words.number).map(figureMarkup)}</dl>
     <h2>Gantt chart</h2>
     ${ganttMarkup(plan, project.timeline, words, locale)}
     <section class="together">

@@ -15,7 +15,7 @@ test('an overtime Saturday is compared with the kept plan, which is then adopted
 
   await desk.dialog('scenarios');
   // Saturday ended 36 hours before Monday noon.
-  const lateness = dialog.getByRole('row', { name: 'Lateness by the calendar' });
+  const lateness = dialog.getByRole('row', { name: 'Total by the calendar' });
   await expect(lateness.getByRole('cell')).toContainText(['1 d 12 h', '0 h', 'better']);
   await expect(dialog.getByRole('row', { name: 'Cost' })).toContainText('Not comparable');
   await expect(dialog.getByRole('row', { name: 'S2' }).getByRole('cell')).toContainText([

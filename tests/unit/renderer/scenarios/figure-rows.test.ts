@@ -15,7 +15,7 @@ const rows = (costsComparable: boolean) =>
 it('says of each figure whether it got better or worse', () => {
   expect(rows(true)).toEqual([
     { title: 'On time', a: '5', b: '4', change: '−1', verdict: 'worse' },
-    { title: 'Lateness by the calendar', a: '3 d', b: '22 h', change: '−2 d 2 h', verdict: 'better' },
+    { title: 'Total by the calendar', a: '3 d', b: '22 h', change: '−2 d 2 h', verdict: 'better' },
     { title: 'Cost', a: '90', b: '100', change: '+10', verdict: 'worse' },
   ]);
 });

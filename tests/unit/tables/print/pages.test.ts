@@ -31,7 +31,8 @@ describe('the dispatch list', () => {
       start: '4 Jan 12:00',
       end: '5 Jan 10:00',
       due: '4 Jan 15:00',
-      late: '19 h late',
+      late: '3 h late',
+      byCalendar: '19 h by the calendar',
     });
     expect(tuesday.rows).toMatchObject([{ order: 3, cells: ['山田製作所'], due: '8 Jan', late: '' }]);
   });
