@@ -14,14 +14,10 @@ async function editUntilCopied(app: RunningApp) {
   await expect.poll(() => recoveryCopies(app).join()).toContain('Rush');
 }
 
-test('an edit made 2 s before a crash is offered at the next start, and saves to its file', async ({
-  launch,
-  folder,
-}) => {
+test('an edit made before a crash is offered at the next start, and saves to its file', async ({ launch, folder }) => {
   const file = writeProject(folder, 'week');
   const crashed = await launch({ args: [file] });
-  await renameJob(crashed, 'WO-1', 'Rush');
-  await crashed.page.waitForTimeout(2000);
+  await editUntilCopied(crashed);
   await crashed.kill();
 
   const app = await launch({ answers: [{ button: 'Recover' }] });

@@ -55,7 +55,7 @@ test('the window cannot connect, navigate or open another', async ({ launch, ser
   const results = await app.page.evaluate(async (url) => {
     const fails = (target: EventTarget) =>
       new Promise((resolve) => target.addEventListener('error', () => resolve(true)));
-    const attempts = [
+    return [
       await fetch(url, { mode: 'no-cors' }).then(
         () => false,
         () => true,
@@ -63,11 +63,18 @@ test('the window cannot connect, navigate or open another', async ({ launch, ser
       await fails(Object.assign(new Image(), { src: url })),
       window.open(url) === null,
     ];
-    location.href = url;
-    await new Promise((resolve) => setTimeout(resolve, 500));
-    return attempts;
   }, server.url);
   expect(results).toEqual([true, true, true]);
+  const isNavigationRefused = await app.electron.evaluate(
+    ({ webContents }, url) =>
+      new Promise((resolve) => {
+        const [page] = webContents.getAllWebContents();
+        page.once('will-navigate', (event) => resolve(event.defaultPrevented));
+        void page.executeJavaScript(`location.href = ${JSON.stringify(url)}`);
+      }),
+    server.url,
+  );
+  expect(isNavigationRefused).toBe(true);
   const urls = await app.electron.evaluate(({ webContents }) =>
     webContents.getAllWebContents().map((page) => page.getURL()),
   );
