@@ -24,7 +24,9 @@ function commands(...ids: Command[]): Item[] {
   return ids.map((id) => {
     const { label, shortcut }: CommandInfo = COMMANDS[id];
     const click = inWindow(() => send('command', id));
-    return { id, label, accelerator: shortcut, registerAccelerator: false, enabled: !disabled.includes(id), click };
+    const accelerator = isMac ? shortcut?.replace('Delete', 'Backspace') : shortcut;
+    // macOS ignores `registerAccelerator`: there, a key that the window leaves alone comes back as a click.
+    return { id, label, accelerator, registerAccelerator: false, enabled: !disabled.includes(id), click };
   });
 }
 

@@ -1,5 +1,6 @@
 import type { GridApi } from 'ag-grid-community';
 import type { Ref } from 'vue';
+import { commandFor } from '../shell/shortcuts';
 import { useColumnStore } from '../stores/columns';
 import { useRowStore } from '../stores/rows';
 import { useSheetStore } from '../stores/sheet';
@@ -85,8 +86,8 @@ export function useGridKeyboard(api: Ref<GridApi | undefined>, pageRows: () => n
     else if (withControl && key.toLowerCase() === 'a') sheet.selectRows(0, lastJob);
     else if (withControl && key === ' ') sheet.select({ ...cursor, row: 0 }, { ...corner, row: lastJob });
     else if (shiftKey && key === ' ') sheet.selectRows(cursor.row, corner.row);
-    else if (withControl || (key !== 'Delete' && key !== 'Backspace')) return false;
-    else if (sheet.hasWholeRows) deleteRows();
+    else if (key !== 'Delete' && key !== 'Backspace') return false;
+    else if (sheet.hasWholeRows || commandFor(event) === 'delete-rows') deleteRows();
     else clearCells();
     return true;
   }

@@ -12,7 +12,10 @@ const SHORTCUTS: ReadonlyMap<string, Command> = new Map([
 ]);
 
 export function commandFor({ key, code, ctrlKey, metaKey, shiftKey, altKey }: KeyPress): Command | undefined {
-  if (altKey) return undefined;
+  // On a Mac, Control with a letter edits text. Elsewhere the Windows key belongs to the system.
+  if (altKey || (isMac() ? ctrlKey : metaKey)) return undefined;
+  // The key marked "delete" on a Mac sends Backspace.
+  if (isMac() && metaKey && !shiftKey && key === 'Backspace') return 'delete-rows';
   const modifiers = `${ctrlKey || metaKey ? 'CmdOrCtrl+' : ''}${shiftKey ? 'Shift+' : ''}`;
   const name = key.length === 1 ? key.toUpperCase() : key;
   // A layout that types another alphabet, or needs Shift for its digits, goes by the key's place.
