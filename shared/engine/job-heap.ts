@@ -12,6 +12,10 @@ export class JobHeap {
     return this.jobs[0];
   }
 
+  clear(): void {
+    this.jobs.length = 0;
+  }
+
   push(job: number): void {
     const { jobs } = this;
     let slot = jobs.length;

@@ -2,7 +2,7 @@ import type { Mode, ShopProblem } from '../../shop-problem';
 import { workingTimeOf, type WorkingTime } from '../../working-time';
 
 /** A job that runs out of turn, or behind a forbidden change, outweighs any missed date. */
-const IMPOSSIBLE = 2 ** 60;
+const IMPOSSIBLE = 2 ** 44;
 
 /** Jobs appended one by one to their machines and tools, each as early as those before it allow. By job. */
 export class PartialSchedule {
@@ -22,7 +22,7 @@ export class PartialSchedule {
     this.end = new Float64Array(problem.jobs.length).fill(-1);
     this.clocks = machines.map(({ calendar }) => workingTimeOf(calendars[calendar]));
     this.lastOn = new Int32Array(machines.length).fill(-1);
-    this.toolsFree = toolCounts.map((count) => new Float64Array(count));
+    this.toolsFree = toolCounts.map((count) => new Float64Array(Math.min(count, problem.jobs.length)));
   }
 
   changeoverTo(job: number, machine: number): number {
@@ -33,14 +33,17 @@ export class PartialSchedule {
       : 0;
   }
 
-  startOn(job: number, { machine, duration }: Mode): number {
+  /** `units` names one for each of the job's tools; without them it takes those that are free. */
+  startOn(job: number, { machine, duration }: Mode, units?: readonly number[]): number {
     const { jobs, shop } = this.problem;
     const { lag, tools, pin } = shop.operations[job];
     const [clock, last, changeover] = [this.clocks[machine], this.lastOn[machine], this.changeoverTo(job, machine)];
     let ready = clock.after(last < 0 ? 0 : this.end[last], changeover === Infinity ? 0 : changeover);
     ready = Math.max(ready, jobs[job].release, pin === undefined ? 0 : clock.nextOpening(pin));
     for (const earlier of jobs[job].after) if (this.end[earlier] >= 0) ready = Math.max(ready, this.end[earlier] + lag);
-    for (const tool of tools) ready = Math.max(ready, Math.min(...this.toolsFree[tool]));
+    for (let index = 0; index < tools.length; index++) {
+      ready = Math.max(ready, this.toolsFree[tools[index]][units?.[index] ?? this.unitFreeBy(tools[index], ready)]);
+    }
     return clock.earliestStart(ready, duration);
   }
 
@@ -48,14 +51,24 @@ export class PartialSchedule {
     return this.clocks[mode.machine].after(this.startOn(job, mode), mode.duration);
   }
 
-  append(job: number, mode: Mode): void {
+  /** The unit that became free last by then, which leaves the others for jobs that could start sooner; else the next. */
+  unitFreeBy(tool: number, time: number): number {
+    const free = this.toolsFree[tool];
+    let best = 0;
+    for (let unit = 1; unit < free.length; unit++) {
+      if (free[best] > time ? free[unit] < free[best] : free[unit] <= time && free[unit] > free[best]) best = unit;
+    }
+    return best;
+  }
+
+  append(job: number, mode: Mode, units?: readonly number[]): void {
     const { jobs, shop } = this.problem;
     const { tools, pin } = shop.operations[job];
     const { unlimited, changeovers } = shop.machines[mode.machine];
     const [clock, changeover, start] = [
       this.clocks[mode.machine],
       this.changeoverTo(job, mode.machine),
-      this.startOn(job, mode),
+      this.startOn(job, mode, units),
     ];
     const end = clock.after(start, mode.duration);
     this.excess += Math.max(0, end - jobs[job].deadline) + (pin === undefined ? 0 : start - clock.nextOpening(pin));
@@ -63,10 +76,6 @@ export class PartialSchedule {
     if (changeover < Infinity) this.changeoverCost += changeover * (changeovers?.rate ?? 0);
     [this.start[job], this.end[job]] = [start, end];
     if (!unlimited) this.lastOn[mode.machine] = job;
-    for (const tool of tools) {
-      const free = this.toolsFree[tool];
-      // The unit that became free last, which leaves the others for jobs that could start sooner.
-      free[free.indexOf(Math.max(...free.filter((time) => time <= start)))] = end;
-    }
+    tools.forEach((tool, index) => (this.toolsFree[tool][units?.[index] ?? this.unitFreeBy(tool, start)] = end));
   }
 }
