@@ -12,7 +12,7 @@ export interface Run {
   /** Its cost, or Infinity. Cheap enough for a loop. */
   bestCost(): number;
   /** Times the sequences, checks them, and keeps them if they are the best so far. A shop needs the `machines`. */
-  offer(order: Order, machines?: ArrayLike<number>): void;
+  offer(sequence: Order, machines?: ArrayLike<number>): void;
   /** The same for a plan that is already timed and obeys every rule. */
   offerTimed(solution: Solution): void;
   /** Reports that no plan costs less than this integer. Infinity: no plan exists. */

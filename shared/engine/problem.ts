@@ -48,7 +48,7 @@ export interface Problem {
   /** At least one. */
   readonly jobs: readonly Job[];
   readonly changeovers?: Changeovers;
-  /** The order now on the floor. `auto` and `search` start from it, and keep it unless another is cheaper. */
+  /** The sequence now on the floor. `auto` and `search` start from it, and keep it unless another is cheaper. */
   readonly presentOrder?: readonly number[];
   readonly shop?: ShopFloor;
 }

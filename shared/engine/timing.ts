@@ -14,12 +14,12 @@ const REJECTED: RankedSolution = { order: [], starts: [], cost: Infinity, excess
  */
 export function timeSequences(
   problem: Problem,
-  order: Order,
+  sequence: Order,
   machines: ArrayLike<number> = [],
   mostExcess = Infinity,
 ): RankedSolution {
-  if (isShop(problem)) return timeShopSequences(problem, order, machines);
-  const earliest = earliestStarts(problem, order);
-  const excess = ruleExcess(problem, order, earliest);
-  return excess > mostExcess ? REJECTED : { ...timeLeniently(problem, order, earliest), excess };
+  if (isShop(problem)) return timeShopSequences(problem, sequence, machines);
+  const earliest = earliestStarts(problem, sequence);
+  const excess = ruleExcess(problem, sequence, earliest);
+  return excess > mostExcess ? REJECTED : { ...timeLeniently(problem, sequence, earliest), excess };
 }

@@ -25,8 +25,8 @@ console.log('| Problem | Jobs | Timing by due date, ms | Timing shortest first, 
 console.log(`|${' --- |'.repeat(6)}`);
 for (const count of [10_000, 50_000]) {
   for (const [name, problem] of Object.entries(variants(count))) {
-    const timings = [eddSequence(problem), sptSequence(problem)].map((order) =>
-      timed(() => timeLeniently(problem, order)),
+    const timings = [eddSequence(problem), sptSequence(problem)].map((sequence) =>
+      timed(() => timeLeniently(problem, sequence)),
     );
     const parts = [...timings, timed(() => findFault(problem, timings[0].result)), timed(() => cheapBound(problem))];
     console.log(`| ${[name, count, ...parts.map(({ seconds }) => Math.round(1000 * seconds))].join(' | ')} |`);

@@ -6,7 +6,7 @@ import type { Problem } from '../problem';
  */
 export interface JobArrays {
   readonly count: number;
-  /** Some optimal plan ends by then, whatever its order. */
+  /** Some optimal plan ends by then, whatever its sequence. */
   readonly horizon: number;
   readonly duration: Float64Array;
   readonly earlyBefore: Float64Array;

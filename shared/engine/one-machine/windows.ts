@@ -42,13 +42,13 @@ export function tightenWindows(problem: Problem): Problem {
   const changeover = leastChangeovers(problem);
   const release = jobs.map((job, index) => Math.max(job.release, changeover[index]));
   const deadline = jobs.map((job) => job.deadline);
-  const order = topologicalOrder(problem);
-  for (const job of order) {
+  const inTurn = topologicalOrder(problem);
+  for (const job of inTurn) {
     for (const earlier of jobs[job].after) {
       release[job] = Math.max(release[job], release[earlier] + jobs[earlier].duration + changeover[job]);
     }
   }
-  for (const job of order.reverse()) {
+  for (const job of inTurn.reverse()) {
     for (const earlier of jobs[job].after) {
       deadline[earlier] = Math.min(deadline[earlier], deadline[job] - jobs[job].duration - changeover[job]);
     }

@@ -38,7 +38,7 @@ export function createRun(known: SharedBest, { random, timeIsUp, onProof }: RunS
     shouldStop: () => known.isClosed || known.bound === Infinity || timeIsUp(),
     best: () => (known.cost < Infinity ? known.plan() : undefined),
     bestCost: () => known.cost,
-    offer: (order, machines) => keepIfBest(timeSequences(problem, order, machines, known.rank.excess)),
+    offer: (sequence, machines) => keepIfBest(timeSequences(problem, sequence, machines, known.rank.excess)),
     offerTimed: (solution) => keepIfBest({ ...solution, excess: 0 }),
     raiseBound(bound) {
       if (!(bound > known.bound)) return;

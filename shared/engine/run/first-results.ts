@@ -6,7 +6,7 @@ import type { SharedBest } from './shared-best';
 
 /**
  * The first bound, and first plans for the methods that improve on any plan, in O(n log n). It comes before all other
- * work, so there is an answer however short the time, and the present order is there first to win every tie.
+ * work, so there is an answer however short the time, and the present sequence is there first to win every tie.
  */
 export function postFirstResults(known: SharedBest, method: Method): void {
   const { problem } = known;

@@ -12,7 +12,7 @@ interface Branch {
   readonly bound: number;
 }
 
-/** Gets the open jobs by due date, and lists the candidates for last place in the order in which to try them. */
+/** Gets the open jobs by due date, and lists the candidates for last place in the sequence in which to try them. */
 type Branching = (open: readonly Job[], work: number) => Branch[];
 
 const tardinessCost = (job: Job, end: number) => jobCost('tardiness', job, end);

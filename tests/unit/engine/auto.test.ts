@@ -30,7 +30,7 @@ describe('auto', () => {
     }
   });
 
-  it('keeps the present order when no other is cheaper', () => {
+  it('keeps the present sequence when no other is cheaper', () => {
     const problem = {
       ...jit(new Array<Job>(6).fill(makeJob({ duration: 3, due: 9 }))),
       presentOrder: [4, 0, 5, 2, 1, 3],

@@ -1,5 +1,5 @@
 import { leastOverrun } from '../feasibility/overrun';
-import { plainlyHasNoPlan } from '../feasibility/quick-refutation';
+import { plainlyHasNoPlan } from '../feasibility/quick-infeasibility';
 import type { Problem } from '../../problem';
 import { summedBound } from './summed-bound';
 

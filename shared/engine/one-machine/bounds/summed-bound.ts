@@ -2,9 +2,9 @@ import { timeWindows } from '../feasibility/time-windows';
 import { costAt, toJobArrays } from '../job-arrays';
 import type { Problem } from '../../problem';
 import { tightenWindows } from '../windows';
-import { Crowding, type Wishes } from './crowding';
+import { Overload, type WeightedWindows } from './overload';
 
-/** Distances at which crowding is sampled: fewer for very many jobs. */
+/** Distances at which the overload is sampled: fewer for very many jobs. */
 const samplesFor = (jobs: number): number => Math.max(2, Math.min(16, Math.floor(100_000 / jobs)));
 
 /** Covers the rounding in sums of fractions. */
@@ -13,7 +13,7 @@ const ROUNDING = 1 - 1e-9;
 /**
  * A bound for the three summed goals, O(n log n). Each job first pays what it would with the machine to itself. The
  * rest is Σ rate × distance from its best place = ∫ (the rates of the jobs that are further than x from it) dx, and
- * crowding bounds that integrand.
+ * the overload bounds that integrand.
  */
 export function summedBound(whole: Problem): number {
   const problem = tightenWindows(whole);
@@ -32,21 +32,21 @@ export function summedBound(whole: Problem): number {
   const lesserRate = earlyRate.map((rate, job) => Math.min(rate, lateRate[job]));
   const either = distanceCost({ from: bestStart, until: due, length, weight: lesserRate }, 'both');
   const avoidableFee = jobs.lateFee.map((fee, job) => (jobs.due[job] >= firstEnd(job) ? fee : 0));
-  const fees = new Crowding({ from: release, until: due, length, weight: avoidableFee }).lostWeight(0, 0);
+  const fees = new Overload({ from: release, until: due, length, weight: avoidableFee }).lostWeight(0, 0);
   return alone + Math.ceil((Math.max(late + early, either) + fees) * ROUNDING);
 }
 
-function distanceCost(wishes: Wishes, side: 'earlier' | 'later' | 'both'): number {
-  const crowding = new Crowding(wishes);
-  const furthest = crowding.shortfall() / (side === 'both' ? 2 : 1);
-  const samples = samplesFor(crowding.count);
+function distanceCost(windows: WeightedWindows, side: 'earlier' | 'later' | 'both'): number {
+  const overload = new Overload(windows);
+  const furthest = overload.shortfall() / (side === 'both' ? 2 : 1);
+  const samples = samplesFor(overload.count);
   let [cost, covered] = [0, 0];
   for (let sample = 1; sample <= samples; sample++) {
     const reach = Math.ceil(furthest * (sample / (samples + 1)) ** 1.5);
     if (reach <= covered) continue;
     // Distances are whole: a job further than `reach - 1` pays for every unit from `covered` up to `reach`.
     cost +=
-      (reach - covered) * crowding.lostWeight(side === 'later' ? 0 : reach - 1, side === 'earlier' ? 0 : reach - 1);
+      (reach - covered) * overload.lostWeight(side === 'later' ? 0 : reach - 1, side === 'earlier' ? 0 : reach - 1);
     covered = reach;
   }
   return cost;

@@ -11,7 +11,7 @@ export type Weighting = 'duration' | 'equal';
 export interface AssignedSequence {
   /** Job indices. They run back to back from 0. */
   readonly order: readonly number[];
-  /** The common date or the slack: the least that is optimal for this order. */
+  /** The common date or the slack: the least that is optimal for this sequence. */
   readonly allowance: number;
   /** By job index. */
   readonly dues: readonly number[];
@@ -28,7 +28,7 @@ export interface OptimalSequences {
   sequences(): Generator<AssignedSequence>;
 }
 
-/** Chooses the order and the due dates together, for least weighted deviation. Karacapilidis and Pappis. O(n log n). */
+/** Chooses the sequence and the due dates together, for least weighted deviation. Karacapilidis and Pappis. O(n log n). */
 export function assignDueDates(
   durations: readonly number[],
   rule: DueDateRule,
@@ -47,8 +47,8 @@ export function assignDueDates(
     let rest = rank;
     for (const family of families) {
       if (rest >= 0n && rest < family.count) {
-        const order = family.at(rest);
-        return withDueDates(rule === 'con' ? order : mirrorSequence(order), durations, weights, rule);
+        const sequence = family.at(rest);
+        return withDueDates(rule === 'con' ? sequence : mirrorSequence(sequence), durations, weights, rule);
       }
       rest -= family.count;
     }
@@ -63,27 +63,31 @@ export function assignDueDates(
 }
 
 /**
- * Turns an optimal CON order into an optimal SLK order, and back. The early and the late jobs change sides: run
+ * Turns an optimal CON sequence into an optimal SLK sequence, and back. The early and the late jobs change sides: run
  * backwards, ends measured against a date become starts measured against a slack.
  */
-export const mirrorSequence = (order: readonly number[]): number[] => [...order].reverse();
+export const mirrorSequence = (sequence: readonly number[]): number[] => [...sequence].reverse();
 
 /** The best allowance is the weighted median of the ends (CON) or of the starts (SLK). */
 function withDueDates(
-  order: readonly number[],
+  sequence: readonly number[],
   durations: readonly number[],
   weights: readonly number[],
   rule: DueDateRule,
 ): AssignedSequence {
   const total = weights.reduce((sum, weight) => sum + weight, 0);
   let [weightSoFar, end, allowance] = [0, 0, 0];
-  for (const job of order) {
+  for (const job of sequence) {
     weightSoFar += weights[job];
     end += durations[job];
     allowance = rule === 'con' ? end : end - durations[job];
     if (2 * weightSoFar >= total) break;
   }
-  return { order, allowance, dues: durations.map((duration) => (rule === 'con' ? allowance : allowance + duration)) };
+  return {
+    order: sequence,
+    allowance,
+    dues: durations.map((duration) => (rule === 'con' ? allowance : allowance + duration)),
+  };
 }
 
 function costOf({ order, dues }: AssignedSequence, durations: readonly number[], weights: readonly number[]): bigint {

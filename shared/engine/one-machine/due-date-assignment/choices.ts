@@ -2,12 +2,12 @@
 export type Choose = (options: number) => number;
 
 /**
- * Builds an order through a series of choices. The number of options at each step must not depend on earlier
- * answers, and different answers must give different orders.
+ * Builds a sequence through a series of choices. The number of options at each step must not depend on earlier
+ * answers, and different answers must give different sequences.
  */
 export type Recipe = (choose: Choose) => number[];
 
-/** All the orders that a recipe can build, counted and numbered without being listed. */
+/** All the sequences that a recipe can build, counted and numbered without being listed. */
 export interface Family {
   readonly count: bigint;
   at(rank: bigint): number[];
@@ -53,11 +53,11 @@ export const arrange = (items: readonly number[], choose: Choose): number[] => d
 
 /** Puts each of `guests` at any place among `hosts`, which keep their order. */
 export function scatter(guests: readonly number[], hosts: readonly number[], choose: Choose): number[] {
-  const order = new Array<number>(guests.length + hosts.length).fill(-1);
-  const [places] = draw([...order.keys()], guests.length, choose);
-  places.forEach((place, index) => (order[place] = guests[index]));
+  const sequence = new Array<number>(guests.length + hosts.length).fill(-1);
+  const [places] = draw([...sequence.keys()], guests.length, choose);
+  places.forEach((place, index) => (sequence[place] = guests[index]));
   let next = 0;
-  return order.map((guest) => (guest < 0 ? hosts[next++] : guest));
+  return sequence.map((guest) => (guest < 0 ? hosts[next++] : guest));
 }
 
 function multiply(bases: readonly number[], from: number, to: number): Product {

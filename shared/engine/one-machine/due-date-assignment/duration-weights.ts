@@ -1,7 +1,7 @@
 import { arrange, draw, scatter, type Recipe } from './choices';
 
 /**
- * Every optimal order for a common due date when each job weighs its duration.
+ * Every optimal sequence for a common due date when each job weighs its duration.
  *
  * The cost depends only on which jobs end by the date, and is least when they are the longest that make up half the
  * work. Beyond the paper: any jobs of the length at that boundary may be the early ones; and where the work splits

@@ -1,9 +1,9 @@
 import { arrange, type Recipe } from './choices';
 
 /**
- * Every optimal order for a common due date when all jobs weigh the same.
+ * Every optimal sequence for a common due date when all jobs weigh the same.
  *
- * The durations in the places of an order count 0, 1, 2, …, 2, 1 times. So the longest job goes first, and each next
+ * The durations in the places of a sequence count 0, 1, 2, …, 2, 1 times. So the longest job goes first, and each next
  * two take the next place from the front and the next from the back, either way round.
  */
 export function equalWeightRecipe(durations: readonly number[], longestFirst: readonly number[]): Recipe {

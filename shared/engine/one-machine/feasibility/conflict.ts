@@ -4,7 +4,7 @@ import { isPinned, type Problem } from '../../problem';
 import { firstSteps } from '../../steps';
 import type { HardRule } from '../timing/broken-rules';
 import { findAnyPlan } from './find-any-plan';
-import { plainlyHasNoPlan } from './quick-refutation';
+import { plainlyHasNoPlan } from './quick-infeasibility';
 
 /** One thing that a planner could drop: a date, a pin (both of its dates), or one entry of `after`. */
 interface Demand {

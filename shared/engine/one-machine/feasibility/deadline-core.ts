@@ -8,8 +8,8 @@ const MOST_FAMILIES = 100;
 export interface DeadlineCore {
   /** Has no costs, and may wait. It has a plan whenever the whole problem has one. It may have no jobs. */
   readonly problem: Problem;
-  /** An order of the whole problem: this order of the core's jobs, then all the others. */
-  completed(order: readonly number[]): number[];
+  /** A sequence of the whole problem: this sequence of the core's jobs, then all the others. */
+  completed(sequence: readonly number[]): number[];
 }
 
 /** Only the jobs that have a deadline or come before one that has: the others can always go last. */
@@ -29,7 +29,7 @@ export function deadlineCore(whole: Problem): DeadlineCore {
   });
   return {
     problem: { goal: 'tardiness', noIdle: false, jobs, changeovers: quickestChangeovers(whole) },
-    completed: (order) => [...new Set([...order.map((job) => source[job]), ...topologicalOrder(whole)])],
+    completed: (sequence) => [...new Set([...sequence.map((job) => source[job]), ...topologicalOrder(whole)])],
   };
 }
 

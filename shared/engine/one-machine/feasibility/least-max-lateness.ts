@@ -3,7 +3,7 @@ import type { Run, Steps } from '../../method';
 import type { Problem } from '../../problem';
 import { firstSteps } from '../../steps';
 import { deadlineCore } from './deadline-core';
-import { fitWindows } from './fit-windows';
+import { fitWindows } from './carlier';
 import { withLatenessLimit } from './overrun';
 
 /**

@@ -3,11 +3,11 @@ import type { Problem } from '../../problem';
 import type { EndWindows } from './end-windows';
 import { tieRanks } from './tie-ranks';
 
-/** `order[first * count + second]` is 1 where `first` runs somewhere before `second`. */
-export type PairOrder = Uint8Array;
+/** `sequence[first * count + second]` is 1 where `first` runs somewhere before `second`. */
+export type Precedences = Uint8Array;
 
 /** Whether jobs can be swapped and moved freely, and none gains by ending later. */
-export function hasForcedOrder(problem: Problem, jobs: JobArrays): boolean {
+export function hasForcedPrecedences(problem: Problem, jobs: JobArrays): boolean {
   return (
     !problem.changeovers &&
     jobs.earlyRate.every((rate) => rate === 0) &&
@@ -16,14 +16,14 @@ export function hasForcedOrder(problem: Problem, jobs: JobArrays): boolean {
 }
 
 /**
- * Pairs whose order is known in the plan that `tieRanks` spares, by the rules of Emmons as Rinnooy Kan, Lageweg and
+ * Pairs whose sequence is known in the plan that `tieRanks` spares, by the rules of Emmons as Rinnooy Kan, Lageweg and
  * Lenstra extend them. Narrows `windows` to match. O(n²) a sweep.
  */
-export function* findForcedOrder(jobs: JobArrays, windows: EndWindows): Generator<void, PairOrder, void> {
+export function* findForcedPrecedences(jobs: JobArrays, windows: EndWindows): Generator<void, Precedences, void> {
   const { count, duration, due, lateRate, lateFee, horizon } = jobs;
   const { earliest, latest } = windows;
   const ranks = tieRanks(jobs);
-  const order = new Uint8Array(count * count);
+  const precedes = new Uint8Array(count * count);
   const workUpTo = duration.slice();
   const workAfter = new Float64Array(count);
 
@@ -41,9 +41,9 @@ export function* findForcedOrder(jobs: JobArrays, windows: EndWindows): Generato
     let grew = false;
     for (let first = 0; first < count; first++) {
       for (let second = 0; second < count; second++) {
-        if (first === second || order[first * count + second] || order[second * count + first]) continue;
+        if (first === second || precedes[first * count + second] || precedes[second * count + first]) continue;
         if (!mustLead(first, second)) continue;
-        order[first * count + second] = 1;
+        precedes[first * count + second] = 1;
         workUpTo[second] += duration[first];
         workAfter[first] += duration[second];
         earliest[second] = Math.max(earliest[second], workUpTo[second]);
@@ -54,5 +54,5 @@ export function* findForcedOrder(jobs: JobArrays, windows: EndWindows): Generato
     return grew;
   };
   while (sweep()) yield;
-  return order;
+  return precedes;
 }

@@ -5,7 +5,7 @@ import { topologicalOrder } from '../../precedence';
 import type { Problem } from '../../problem';
 import { tightenWindows } from '../windows';
 import { allowedEnds, type EndWindows } from './end-windows';
-import { findForcedOrder, hasForcedOrder } from './forced-precedence';
+import { findForcedPrecedences, hasForcedPrecedences } from './forced-precedence';
 import { BoundTarget } from './bound-target';
 import { PROOF_LIMITS, type ProofLimits } from './limits';
 import { boundByPrices } from './price-bound';
@@ -18,7 +18,7 @@ import { TimeGrid } from './time-grid';
 /** Tables over pairs of jobs stop here; larger problems get the price bound alone. */
 const MOST_GRID_JOBS = 2000;
 /** The search moves jobs only a short way in a large plan, so there the ends that prices pick are a better start. */
-const FEWEST_FOR_PRICED_ORDER = 500;
+const FEWEST_FOR_PRICED_SEQUENCE = 500;
 
 /**
  * Raises the bound of a problem with a summed goal, until it meets the best plan or the limits allow no more.
@@ -29,28 +29,36 @@ export function* lagrangianSteps(problem: Problem, run: Run, limits: ProofLimits
   const occupied = timeWindows(problem).length;
   const windows = tightEnds(problem, jobs);
   if (windows.earliest.some((end, job) => end > windows.latest[job])) return run.raiseBound(Infinity);
-  const aim = new BoundTarget(run, dearestPlan(jobs, windows) + 1);
+  const target = new BoundTarget(run, dearestPlan(jobs, windows) + 1);
   const isSmall = jobs.count <= MOST_GRID_JOBS;
-  const forcedOrder = isSmall && hasForcedOrder(problem, jobs) ? yield* findForcedOrder(jobs, windows) : undefined;
+  const forced =
+    isSmall && hasForcedPrecedences(problem, jobs) ? yield* findForcedPrecedences(jobs, windows) : undefined;
 
-  const offerPricedOrder = ({ cheapestEnd }: TimePrices): void => {
-    if (jobs.count < FEWEST_FOR_PRICED_ORDER) return;
+  const offerPricedSequence = ({ cheapestEnd }: TimePrices): void => {
+    if (jobs.count < FEWEST_FOR_PRICED_SEQUENCE) return;
     run.offer(topologicalOrder(problem, (job) => cheapestEnd[job] - jobs.duration[job] / 2));
   };
-  let prices = yield* boundByPrices(jobs, occupied, windows, aim, { span: 20, periodsPerJob: 1 }, offerPricedOrder);
-  if (!aim.isReached && (!isSmall || finestTick(problem, windows, limits) > 1)) {
-    prices = yield* boundByPrices(jobs, occupied, windows, aim, { span: 60, periodsPerJob: 4 }, offerPricedOrder);
+  let prices = yield* boundByPrices(
+    jobs,
+    occupied,
+    windows,
+    target,
+    { span: 20, periodsPerJob: 1 },
+    offerPricedSequence,
+  );
+  if (!target.isReached && (!isSmall || finestTick(problem, windows, limits) > 1)) {
+    prices = yield* boundByPrices(jobs, occupied, windows, target, { span: 60, periodsPerJob: 4 }, offerPricedSequence);
   }
-  if (aim.isReached || !isSmall) return;
+  if (target.isReached || !isSmall) return;
 
   const { jobValues, cheapestEnd } = prices;
   for (const tick of ticksToTry(problem, windows, limits)) {
-    const grid = new TimeGrid(problem, jobs, windows, tick, forcedOrder);
+    const grid = new TimeGrid(problem, jobs, windows, tick, forced);
     if (grid.count === 0 || grid.multiplierStep > 1) continue;
     const multipliers = Float64Array.of(...Array.from(grid.source, (job) => jobValues[job]), 0);
     const likelyEnds = Array.from(grid.source, (job) => cheapestEnd[job] / tick);
     const sublimation = new Sublimation(grid, timeKernel(grid.duration, likelyEnds), run, limits);
-    yield* sublimation.prove(multipliers, aim.without(grid.offset));
+    yield* sublimation.prove(multipliers, target.without(grid.offset));
     if (run.shouldStop()) return;
     grid.source.forEach((job, index) => (jobValues[job] = multipliers[index]));
   }

@@ -20,17 +20,17 @@ export function* boundByPrices(
   jobs: JobArrays,
   occupied: Float64Array,
   windows: EndWindows,
-  aim: BoundTarget,
+  target: BoundTarget,
   { span, periodsPerJob }: Patience,
   onTuned?: (prices: TimePrices) => void,
 ): Generator<void, TimePrices, void> {
   let prices: TimePrices | undefined;
   for (let periods = 8; ; periods *= 2) {
     prices = new TimePrices(jobs, occupied, windows, periods, prices);
-    yield* tuneMultipliers(prices, aim, { precondition: prices.smooth, span, share: 0.02 });
-    if (aim.isReached) return prices;
+    yield* tuneMultipliers(prices, target, { precondition: prices.smooth, span, share: 0.02 });
+    if (target.isReached) return prices;
     const workBefore = prices.work;
-    prices.narrowWindows(aim.target - prices.evaluate());
+    prices.narrowWindows(target.value - prices.evaluate());
     onTuned?.(prices);
     const isSlow = prices.work - workBefore > MOST_WORK_PER_EVALUATION;
     if (isSlow || prices.isFinest || periods >= periodsPerJob * jobs.count) return prices;

@@ -16,7 +16,7 @@ const LARGEST_BATCH = 12;
 /**
  * Successive sublimation dynamic programming (Tanaka, Fujikuma and Araki 2009; Tanaka and Fujikuma 2012): ever tighter
  * shortest-path relaxations, each pruned by the bounds of the last, until the shortest path is a plan.
- * A graph that would outgrow its limit is pruned against a nearer aim, which still proves a bound.
+ * A graph that would outgrow its limit is pruned against a nearer target, which still proves a bound.
  */
 export class Sublimation {
   /** The shortest path is a plan on the grid, so no tighter relaxation can raise the bound. */
@@ -29,49 +29,49 @@ export class Sublimation {
     private readonly limits: GraphLimits,
   ) {}
 
-  *prove(multipliers: Float64Array, aim: BoundTarget): Steps {
+  *prove(multipliers: Float64Array, target: BoundTarget): Steps {
     const slots = new SlotRelaxation(this.grid, multipliers);
     const effort = { precondition: this.precondition, span: 20, share: 0.05 };
     // Slots let a path stay in one family by repeating its jobs, so with batches they are only a start for the network.
     const hasBatches = this.grid.families > 1 && this.grid.count >= 2 * this.grid.families;
-    yield* tuneMultipliers(slots, aim, hasBatches ? { ...effort, span: 10, share: 0.3 } : effort);
-    const graph = yield* this.link(slots, aim);
+    yield* tuneMultipliers(slots, target, hasBatches ? { ...effort, span: 10, share: 0.3 } : effort);
+    const graph = yield* this.link(slots, target);
     if (!graph) return;
     const network = new Network(this.grid, graph, multipliers);
-    yield* tuneMultipliers(network, aim, effort, (bound) => this.offerPath(network, bound, aim));
-    if (!this.pruneAtBest(network, aim)) return;
+    yield* tuneMultipliers(network, target, effort, (bound) => this.offerPath(network, bound, target));
+    if (!this.pruneAtBest(network, target)) return;
 
     for (let room = Math.max(2 * network.size, Math.min(LEAST_ROOM, this.limits.arcs / 4)); ; room *= 4) {
-      const attempt = aim.copy();
+      const attempt = target.copy();
       yield* this.trackAll(new Network(this.grid, copyGraph(graph), multipliers.slice()), attempt, room);
-      aim.report(attempt.proven);
-      if (aim.isReached || this.isSolved || room > this.limits.arcs) return;
+      target.report(attempt.proven);
+      if (target.isReached || this.isSolved || room > this.limits.arcs) return;
     }
   }
 
-  private *link(slots: SlotRelaxation, aim: BoundTarget): Generator<void, Graph | undefined, void> {
+  private *link(slots: SlotRelaxation, target: BoundTarget): Generator<void, Graph | undefined, void> {
     do {
-      aim.report(slots.evaluate());
-      if (aim.isReached) return undefined;
-      slots.prune(aim.cutoff);
-      const graph = yield* linkSlots(slots, aim.cutoff, this.limits);
+      target.report(slots.evaluate());
+      if (target.isReached) return undefined;
+      slots.prune(target.cutoff);
+      const graph = yield* linkSlots(slots, target.cutoff, this.limits);
       if (graph) return graph;
-    } while (aim.bringNearer(0.5));
+    } while (target.bringNearer(0.5));
     return undefined;
   }
 
   /** Tracks more and more jobs, in graphs of about `room` nodes and arcs at most. */
-  private *trackAll(first: Network, aim: BoundTarget, room: number): Steps {
+  private *trackAll(first: Network, target: BoundTarget, room: number): Steps {
     const untracked = new Set(this.grid.source.keys());
     let network = first;
     let batch = 3;
-    while (this.pruneAtBest(network, aim)) {
-      if (network.size > room && aim.bringNearer(0.8)) continue;
+    while (this.pruneAtBest(network, target)) {
+      if (network.size > room && target.bringNearer(0.8)) continue;
       const tracked = chooseJobs(network, untracked, batch);
-      const graph = yield* trackJobs(network, tracked, aim.cutoff, this.limits);
+      const graph = yield* trackJobs(network, tracked, target.cutoff, this.limits);
       if (!graph) {
         if (batch > 1) batch = 1;
-        else if (!aim.bringNearer(0.7)) return;
+        else if (!target.bringNearer(0.7)) return;
         continue;
       }
       tracked.forEach((job) => untracked.delete(job));
@@ -83,27 +83,27 @@ export class Sublimation {
   }
 
   /** False once there is nothing left to prove. */
-  private pruneAtBest(network: Network, aim: BoundTarget): boolean {
+  private pruneAtBest(network: Network, target: BoundTarget): boolean {
     const bound = network.evaluate();
-    this.offerPath(network, bound, aim);
-    aim.report(bound);
-    if (aim.isReached || this.isSolved) return false;
-    network.prune(aim.cutoff);
+    this.offerPath(network, bound, target);
+    target.report(bound);
+    if (target.isReached || this.isSolved) return false;
+    network.prune(target.cutoff);
     return true;
   }
 
-  private offerPath({ path, slope }: Network, bound: number, aim: BoundTarget): void {
+  private offerPath({ path, slope }: Network, bound: number, target: BoundTarget): void {
     const { grid } = this;
     if (bound === Infinity || slope.some((missing) => missing !== 0)) return;
     // Past the cutoff, a cheaper path may have been pruned.
-    const isShortest = bound <= aim.cutoff;
+    const isShortest = bound <= target.cutoff;
     if (grid.holdsEveryJob) this.run.offer(path);
     const position = new Int32Array(grid.count);
     path.forEach((job, index) => (position[job] = index));
     this.isSolved ||=
       isShortest &&
       path.every((first) =>
-        path.every((second) => !grid.order[first * grid.count + second] || position[first] < position[second]),
+        path.every((second) => !grid.precedes[first * grid.count + second] || position[first] < position[second]),
       );
   }
 }

@@ -1,7 +1,7 @@
 import { leastCostWithin, type JobArrays } from '../job-arrays';
 import type { Problem } from '../../problem';
 import { allowedEnds, type EndWindows } from './end-windows';
-import type { PairOrder } from './forced-precedence';
+import type { Precedences } from './forced-precedence';
 import { tieRanks } from './tie-ranks';
 
 /**
@@ -28,7 +28,7 @@ export class TimeGrid {
   readonly hasChangeovers: boolean;
   /** `changeover[from * families + to]`; the row after the last family is the machine's present state. */
   readonly changeover: Int32Array;
-  readonly order: PairOrder;
+  readonly precedes: Precedences;
   /** `swapMargin[second * count + first]`: `first` may run just before `second` only if swapping them adds this much. */
   readonly swapMargin: Float32Array;
   /** Multipliers are multiples of this power of two, and within `largestMultiplier`, so every sum is exact. */
@@ -42,7 +42,7 @@ export class TimeGrid {
     jobs: JobArrays,
     windows: EndWindows,
     readonly tick: number,
-    forcedOrder?: PairOrder,
+    forced?: Precedences,
   ) {
     const ticks = (time: number): number => Math.floor(time / tick);
     const all = problem.jobs.map((_, job) => job);
@@ -74,20 +74,20 @@ export class TimeGrid {
     );
     this.hasChangeovers = this.families > 1 || this.changeover.some((time) => time > 0);
 
-    const givenOrder = new Uint8Array(count * count);
+    const given = new Uint8Array(count * count);
     const onGrid = new Map(Array.from(source, (job, index) => [job, index]));
     source.forEach((job, second) => {
       for (const before of problem.jobs[job].after) {
         const first = onGrid.get(before);
-        if (first !== undefined) givenOrder[first * count + second] = 1;
+        if (first !== undefined) given[first * count + second] = 1;
       }
     });
-    this.order = (isExact && forcedOrder) || givenOrder;
+    this.precedes = (isExact && forced) || given;
     const ranks = tieRanks(jobs);
     this.swapMargin = swapMargins(
       source.map((job) => ranks[job]),
-      this.order,
-      givenOrder,
+      this.precedes,
+      given,
     );
 
     // The windows were narrowed for real plans. A coarse plan that leaves them may stand for none, so there they are rules.
@@ -149,15 +149,15 @@ export class TimeGrid {
 const TERMS = 7;
 
 /** Costs are integers, so a margin of 1 lets the swap win a tie. A swap that `after` forbids proves nothing. */
-function swapMargins(ranks: Int32Array, order: PairOrder, givenOrder: PairOrder): Float32Array {
+function swapMargins(ranks: Int32Array, precedes: Precedences, given: Precedences): Float32Array {
   const count = ranks.length;
   const margins = new Float32Array(count * count);
   for (let second = 0; second < count; second++) {
     for (let first = 0; first < count; first++) {
       let margin = ranks[first] < ranks[second] ? 0 : 1;
-      if (givenOrder[first * count + second]) margin = -Infinity;
+      if (given[first * count + second]) margin = -Infinity;
       // Not even an impossible swap, which adds Infinity, is as much as NaN.
-      if (first === second || order[second * count + first]) margin = NaN;
+      if (first === second || precedes[second * count + first]) margin = NaN;
       margins[second * count + first] = margin;
     }
   }

@@ -6,19 +6,19 @@ import { PriceScan } from './price-scan';
 const SMOOTHING_PERIODS = 8;
 
 /**
- * A bound at any size and any time unit. Machine time is rented out at a price per unit, constant within each of a few
- * equal periods; every job then picks its own cheapest end, overlaps allowed, and the rent of the whole horizon is
- * refunded. Only the prices are coarse, never the jobs, so the bound is true for any prices that are not negative.
+ * The Lagrangian relaxation of the machine's capacity. Time has a price per unit, constant within each of a few equal
+ * periods; every job then picks its own cheapest end, overlaps allowed, and the price of the whole horizon is
+ * subtracted. Only the prices are coarse, never the jobs, so the bound is true for any prices that are not negative.
  */
 export class TimePrices implements DualFunction {
   readonly point: Float64Array;
   readonly slope: Float64Array;
-  /** Each job's cost and rent at its cheapest end. */
+  /** Each job's cost and price of time at its cheapest end. */
   readonly jobValues: Float64Array;
   work = 0;
   private readonly period: number;
-  /** The rent from 0 to the start of each period. */
-  private readonly rentBefore: Float64Array;
+  /** The price of the time from 0 to the start of each period. */
+  private readonly priceBefore: Float64Array;
   readonly cheapestEnd: Float64Array;
 
   /** `occupied` is the least machine time that each job takes, with its changeover. */
@@ -33,7 +33,7 @@ export class TimePrices implements DualFunction {
     const size = Math.floor(jobs.horizon / this.period) + 1;
     this.point = new Float64Array(size);
     this.slope = new Float64Array(size);
-    this.rentBefore = new Float64Array(size);
+    this.priceBefore = new Float64Array(size);
     this.jobValues = new Float64Array(jobs.count);
     this.cheapestEnd = coarser?.cheapestEnd ?? windows.earliest.slice();
     if (coarser) this.point.forEach((_, index) => (this.point[index] = coarser.priceAround(index + 0.5, this.period)));
@@ -44,14 +44,14 @@ export class TimePrices implements DualFunction {
   }
 
   evaluate(): number {
-    const { point: prices, slope, rentBefore, period, jobs } = this;
-    for (let index = 0, rent = 0; index < prices.length; index++) {
+    const { point: prices, slope, priceBefore, period, jobs } = this;
+    for (let index = 0, sum = 0; index < prices.length; index++) {
       prices[index] = Math.max(0, prices[index]);
-      rentBefore[index] = rent;
-      rent += prices[index] * period;
+      priceBefore[index] = sum;
+      sum += prices[index] * period;
       slope[index] = -Math.min(period, jobs.horizon - index * period);
     }
-    const scan = new PriceScan(jobs, period, rentBefore, prices);
+    const scan = new PriceScan(jobs, period, priceBefore, prices);
     let total = 0;
     for (let job = 0; job < jobs.count; job++) {
       this.chooseEnd(job, scan);
@@ -59,9 +59,9 @@ export class TimePrices implements DualFunction {
       this.book(this.cheapestEnd[job] - this.occupied[job], this.cheapestEnd[job]);
     }
     for (let index = 0; index < prices.length; index++) if (prices[index] === 0 && slope[index] < 0) slope[index] = 0;
-    const refund = this.rentUntil(jobs.horizon);
+    const wholePrice = this.priceUntil(jobs.horizon);
     // More than all the rounding in the sums above.
-    return total - refund - 16 * Number.EPSILON * (jobs.count + 1) * (total + refund);
+    return total - wholePrice - 16 * Number.EPSILON * (jobs.count + 1) * (total + wholePrice);
   }
 
   /** Jobs move by differences between prices, so a crowded period should lift its neighbours too. */
@@ -87,7 +87,7 @@ export class TimePrices implements DualFunction {
     }
   }
 
-  /** Walks from `from` towards `to`, skipping stretches in which even the least cost and the least rent exceed `limit`. */
+  /** Walks from `from` towards `to`, skipping stretches in which even the least cost and the least price exceed `limit`. */
   private firstAffordable(job: number, from: number, to: number, limit: number): number {
     const direction = Math.sign(to - from);
     const stride = Math.ceil(this.period / 4);
@@ -99,19 +99,19 @@ export class TimePrices implements DualFunction {
       const corner = Math.min(high, Math.ceil(low / this.period) * this.period);
       const occupied = this.occupied[job];
       const startCorner = Math.min(high, Math.ceil((low - occupied) / this.period) * this.period + occupied);
-      const leastRent = Math.min(
-        this.rentOf(job, low),
-        this.rentOf(job, high),
-        this.rentOf(job, corner),
-        this.rentOf(job, startCorner),
+      const leastPrice = Math.min(
+        this.priceOf(job, low),
+        this.priceOf(job, high),
+        this.priceOf(job, corner),
+        this.priceOf(job, startCorner),
       );
-      if (leastCost + leastRent <= limit) break;
+      if (leastCost + leastPrice <= limit) break;
       end += direction * stride;
     }
     return end;
   }
 
-  /** Cost plus rent is linear between the window's edges, the due date, and ends that put either edge on a period's. */
+  /** Cost plus price is linear between the window's edges, the due date, and ends that put either edge on a period's. */
   private chooseEnd(job: number, scan: PriceScan): void {
     const { jobs, period, jobValues } = this;
     const occupied = this.occupied[job];
@@ -123,7 +123,7 @@ export class TimePrices implements DualFunction {
     this.tryEnd(job, Math.min(high, Math.max(low, jobs.due[job])));
     this.tryEnd(job, low);
     this.tryEnd(job, high);
-    // Rent is never negative, so an end whose cost alone is above the least so far cannot win.
+    // A price is never negative, so an end whose cost alone is above the least so far cannot win.
     if (jobs.earlyRate[job] > 0) low = Math.max(low, jobs.earlyBefore[job] - jobValues[job] / jobs.earlyRate[job] - 1);
     if (jobs.lateRate[job] > 0) high = Math.min(high, jobs.due[job] + jobValues[job] / jobs.lateRate[job] + 1);
     const endOnEdge = Math.ceil(low / period) * period;
@@ -134,7 +134,7 @@ export class TimePrices implements DualFunction {
   }
 
   private tryEnd(job: number, end: number): void {
-    const value = costAt(this.jobs, job, end) + this.rentOf(job, end);
+    const value = costAt(this.jobs, job, end) + this.priceOf(job, end);
     if (value >= this.jobValues[job]) return;
     this.jobValues[job] = value;
     this.cheapestEnd[job] = end;
@@ -146,13 +146,13 @@ export class TimePrices implements DualFunction {
     }
   }
 
-  private rentOf(job: number, end: number): number {
-    return this.rentUntil(end) - this.rentUntil(end - this.occupied[job]);
+  private priceOf(job: number, end: number): number {
+    return this.priceUntil(end) - this.priceUntil(end - this.occupied[job]);
   }
 
-  private rentUntil(time: number): number {
+  private priceUntil(time: number): number {
     const index = Math.floor(time / this.period);
-    return this.rentBefore[index] + (time - index * this.period) * this.point[index];
+    return this.priceBefore[index] + (time - index * this.period) * this.point[index];
   }
 
   /** The price at `position × unit`, interpolated between the middles of the periods. */

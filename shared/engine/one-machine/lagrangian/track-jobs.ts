@@ -65,8 +65,8 @@ class NodeSplitter {
     tracked.forEach((job, index) => {
       this.bit[job] = 1 << index;
       for (let other = 0; other < grid.count; other++) {
-        this.before[other] |= grid.order[job * grid.count + other] << index;
-        this.after[other] |= grid.order[other * grid.count + job] << index;
+        this.before[other] |= grid.precedes[job * grid.count + other] << index;
+        this.after[other] |= grid.precedes[other * grid.count + job] << index;
       }
     });
     this.mustHaveRun = new Uint16Array(graph.nodes).fill(sets - 1);

@@ -16,10 +16,10 @@ interface Relaxation extends DualFunction {
 
 const WORK_PER_STEP = 1_000_000;
 
-/** Tunes a relaxation until it reaches the aim or stalls, and leaves it at its best point, not yet evaluated. */
+/** Tunes a relaxation until it reaches the target or stalls, and leaves it at its best point, not yet evaluated. */
 export function* tuneMultipliers(
   dual: Relaxation,
-  aim: BoundTarget,
+  target: BoundTarget,
   { precondition, span, share }: Tuning,
   inspect?: (bound: number) => void,
 ): Steps {
@@ -28,17 +28,17 @@ export function* tuneMultipliers(
   let prunedAt = 0;
   for (let pausedAt = dual.work; ;) {
     const value = ascent.measure();
-    aim.report(value);
+    target.report(value);
     if (value < Infinity) inspect?.(value);
-    if (aim.isReached || ascent.hasStalled(aim.target, span, share)) break;
+    if (target.isReached || ascent.hasStalled(target.value, span, share)) break;
     // Pruning costs about three evaluations, so it waits for a point that is likely to drop something.
-    const gap = aim.target - value;
+    const gap = target.value - value;
     if (gap < (ascent.iterations - prunedAt < 10 ? 0.7 : 1.2) * prunedGap) {
-      dual.prune?.(aim.cutoff);
+      dual.prune?.(target.cutoff);
       prunedGap = gap;
       prunedAt = ascent.iterations;
     }
-    ascent.move(aim.target);
+    ascent.move(target.value);
     if (dual.work - pausedAt < WORK_PER_STEP) continue;
     pausedAt = dual.work;
     yield;

@@ -22,7 +22,7 @@ export const moore: Method = {
       : undefined;
   },
   solve(problem, run) {
-    run.offer(mooreOrder(problem));
+    run.offer(mooreSequence(problem));
     run.raiseBound(run.bestCost());
   },
 };
@@ -37,7 +37,7 @@ function countsLateJobs({ goal, jobs }: Problem): boolean {
 }
 
 /** Takes the jobs by date. Whenever one misses its date, the longest so far that may be late goes to the end. */
-function mooreOrder(problem: Problem): number[] {
+function mooreSequence(problem: Problem): number[] {
   const { jobs } = problem;
   const work = totalWork(problem);
   const mustKeep = jobs.map((job) => job.deadline < work);

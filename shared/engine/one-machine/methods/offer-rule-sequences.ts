@@ -6,5 +6,5 @@ import { wsptSequence } from './shortest-first';
 
 /** Gives a slow exact method a plan to leave behind if it is stopped, and a cost to beat. */
 export function offerRuleSequences(problem: Problem, run: Run): void {
-  for (const orderOf of [eddSequence, mddSequence, wsptSequence]) run.offer(orderOf(problem));
+  for (const sequenceOf of [eddSequence, mddSequence, wsptSequence]) run.offer(sequenceOf(problem));
 }

@@ -10,15 +10,15 @@ import { spt, sptSequence, wspt, wsptSequence } from './shortest-first';
 const CHEAP_WORK = 3e8;
 
 const RULES = [
-  { method: edd, orderOf: eddSequence },
-  { method: spt, orderOf: sptSequence },
-  { method: wspt, orderOf: wsptSequence },
+  { method: edd, sequenceOf: eddSequence },
+  { method: spt, sequenceOf: sptSequence },
+  { method: wspt, sequenceOf: wsptSequence },
 ];
 
 /** The method that proves this problem's optimum at once because of a special structure, if there is one. O(n log n). */
 export function specialCaseMethod(problem: Problem): Method | undefined {
   if (!moore.whyNot(problem)) return moore;
-  const rule = suitsTheorems(problem) && RULES.find(({ orderOf }) => isProvenOptimal(problem, orderOf(problem)));
+  const rule = suitsTheorems(problem) && RULES.find(({ sequenceOf }) => isProvenOptimal(problem, sequenceOf(problem)));
   if (rule) return rule.method;
   return commonDueWork(problem) <= CHEAP_WORK ? commonDueDp : undefined;
 }

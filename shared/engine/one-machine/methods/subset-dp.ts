@@ -31,11 +31,11 @@ function* subsetSteps(problem: Problem, run: Run): Steps {
     if (first + SETS_PER_STEP <= table.allJobs) yield;
   }
   const cost = table.leastCost();
-  if (cost < Infinity) run.offer(table.cheapestOrder());
+  if (cost < Infinity) run.offer(table.cheapestSequence());
   run.raiseBound(cost);
 }
 
-/** cheapest[set] = least cost of running exactly `set` first. Its last job ends at work(set), whatever the order. */
+/** cheapest[set] = least cost of running exactly `set` first. Its last job ends at work(set), whatever the sequence. */
 class SubsetTable {
   readonly allJobs: number;
   private readonly cheapest: Float64Array;
@@ -57,7 +57,7 @@ class SubsetTable {
     this.cheapest[0] = this.latenessFrom ? -Infinity : 0;
   }
 
-  /** A set that costs `ceiling` or more starts no optimal order, and is entered as Infinity. */
+  /** A set that costs `ceiling` or more starts no optimal sequence, and is entered as Infinity. */
   fill(firstSet: number, lastSet: number, ceiling: number): void {
     const { cheapest } = this;
     for (let set = firstSet; set <= lastSet; set++) {
@@ -74,13 +74,13 @@ class SubsetTable {
     }
   }
 
-  /** Infinity if no order obeys the rules. */
+  /** Infinity if no sequence obeys the rules. */
   leastCost(): number {
     const cost = this.cheapest[this.allJobs];
     return cost === -Infinity ? 0 : cost;
   }
 
-  cheapestOrder(): number[] {
+  cheapestSequence(): number[] {
     const backwards: number[] = [];
     for (let set = this.allJobs; set !== 0;) {
       let job = this.jobs.count - 1;

@@ -2,8 +2,8 @@ import { leastGain, type Costs } from './costs';
 import type { Descent } from './descent';
 import { MoveFinder } from './move-finder';
 import type { Sequence } from './sequence';
-import { Shortlist, SWAP } from './shortlist';
-import type { Tactics } from './tactics';
+import { CandidateMoves, SWAP } from './candidate-moves';
+import type { SearchParameters } from './parameters';
 import type { SequenceTiming } from './sequence-timing';
 
 const MOVES_TO_PRICE = 8;
@@ -13,7 +13,7 @@ const MOVES_TO_PRICE = 8;
  * prices its most promising moves exactly, and makes the first that gains.
  */
 export class BlockDescent implements Descent {
-  private readonly shortlist = new Shortlist(MOVES_TO_PRICE);
+  private readonly candidates = new CandidateMoves(MOVES_TO_PRICE);
   private readonly finder: MoveFinder;
   private readonly trial: Int32Array;
   /** The jobs as they were last timed. */
@@ -28,9 +28,9 @@ export class BlockDescent implements Descent {
     costs: Costs,
     private readonly sequence: Sequence,
     private readonly timing: SequenceTiming,
-    private readonly tactics: Pick<Tactics, 'longestBlock' | 'play'>,
+    private readonly parameters: Pick<SearchParameters, 'longestBlock' | 'play'>,
   ) {
-    this.finder = new MoveFinder(costs, sequence, timing, this.shortlist, tactics.play);
+    this.finder = new MoveFinder(costs, sequence, timing, this.candidates, parameters.play);
     this.trial = sequence.jobs.slice();
     this.timed = sequence.jobs.slice();
     this.queue = new Int32Array(costs.count);
@@ -68,18 +68,18 @@ export class BlockDescent implements Descent {
     this.queued--;
     this.isQueued[job] = 0;
     this.finder.findJobMoves(this.sequence.position[job]);
-    if (this.makeListedMove() || this.tactics.longestBlock === 1) return true;
-    this.finder.findBlockMoves(this.sequence.position[job], this.tactics.longestBlock);
+    if (this.makeListedMove() || this.parameters.longestBlock === 1) return true;
+    this.finder.findBlockMoves(this.sequence.position[job], this.parameters.longestBlock);
     this.makeListedMove();
     return true;
   }
 
   private makeListedMove(): boolean {
-    const { shortlist } = this;
-    const { size } = shortlist;
-    shortlist.size = 0;
+    const { candidates } = this;
+    const { size } = candidates;
+    candidates.size = 0;
     for (let rank = 0; rank < size; rank++) {
-      if (this.tryMove(shortlist.from[rank], shortlist.middle[rank], shortlist.to[rank])) return true;
+      if (this.tryMove(candidates.from[rank], candidates.middle[rank], candidates.to[rank])) return true;
     }
     return false;
   }

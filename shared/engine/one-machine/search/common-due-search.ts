@@ -25,7 +25,7 @@ export function* commonDueSteps(problem: Problem, incumbent: Incumbent): Steps {
       const share = Math.min(MOVES_PER_YIELD, moves - made);
       annealing.cool(share, heat * (1 - made / moves) ** 2, heat * (1 - (made + share) / moves) ** 2);
       if (yields++ % yieldsPerOffer === 0 && annealing.bestCost < incumbent.bestCost())
-        incumbent.offer(annealing.bestOrder());
+        incumbent.offer(annealing.bestSequence());
       yield;
     }
   }
@@ -53,8 +53,8 @@ class Annealing {
     this.bestCost = shape.cost;
   }
 
-  bestOrder(): number[] {
-    return this.shape.order(this.bestSides);
+  bestSequence(): number[] {
+    return this.shape.sequence(this.bestSides);
   }
 
   cool(moves: number, fromHeat: number, toHeat: number): void {

@@ -3,7 +3,7 @@ import type { Problem } from '../../problem';
 
 /**
  * What each job costs by its end, with a penalty in place of its release and deadline, so that a search may pass
- * through orders that break them. Job number `count` is a stand-in for both ends of the queue: it has no duration,
+ * through sequences that break them. Job number `count` is a stand-in for both ends of the queue: it has no duration,
  * and the changeovers from it are those from the machine's present state.
  */
 export class Costs {

@@ -4,12 +4,12 @@ import { BlockDescent } from './block-descent';
 import { Costs } from './costs';
 import type { Descent } from './descent';
 import { Dynasearch } from './dynasearch';
-import { Kicker } from './kicker';
+import { Perturbation } from './perturbation';
 import { PackedTiming } from './packed-timing';
-import { Pool, type PricedOrder } from './pool';
+import { ElitePool, type CostedSequence } from './elite-pool';
 import { Sequence } from './sequence';
 import { sortTies } from './sort-ties';
-import type { Tactics } from './tactics';
+import type { SearchParameters } from './parameters';
 import { WaitingTiming } from './waiting-timing';
 
 const WORK_PER_ADVANCE = 200_000;
@@ -22,21 +22,21 @@ const ROUNDS_PER_FULL_DESCENT = 200;
 const KICKS_PER_JOB_FOR_A_FRESH_START = 0.3;
 
 /**
- * Iterated local search. Each round kicks the order, descends, and goes on from the result if that is not much worse.
- * When the rounds stall, their best order enters a pool, and the search starts afresh from a cross of two members.
+ * Iterated local search. Each round kicks the sequence, descends, and goes on from the result if that is not much worse.
+ * When the rounds stall, their best sequence enters a pool, and the search starts afresh from a cross of two members.
  */
 export class IteratedSearch {
-  best: PricedOrder;
+  best: CostedSequence;
   private readonly costs: Costs;
   private readonly sequence: Sequence;
   private readonly descent: Descent;
-  private readonly kicker: Kicker;
-  private readonly pool: Pool;
-  /** The order that rounds start from. */
+  private readonly perturbation: Perturbation;
+  private readonly pool: ElitePool;
+  /** The sequence that rounds start from. */
   private readonly current: Int32Array;
   private currentCost = Infinity;
-  /** The best order since the last fresh start. */
-  private record: PricedOrder | undefined;
+  /** The best sequence since the last fresh start. */
+  private record: CostedSequence | undefined;
   private usualRise = 0;
   private rounds = 0;
   private stalledRounds = 0;
@@ -45,22 +45,22 @@ export class IteratedSearch {
   constructor(
     problem: Problem,
     start: { readonly order: Order; readonly cost: number },
-    private readonly tactics: Tactics,
+    private readonly parameters: SearchParameters,
     private readonly random: Random,
   ) {
-    // With this penalty, an order that breaks a rule never looks better than the start.
+    // With this penalty, a sequence that breaks a rule never looks better than the start.
     this.costs = new Costs(problem, start.cost + 1);
     this.sequence = new Sequence(problem);
-    this.descent = chooseDescent(this.costs, this.sequence, tactics);
-    this.kicker = new Kicker(this.sequence, random, tactics.kick);
-    this.pool = new Pool(tactics.poolSize, random);
+    this.descent = chooseDescent(this.costs, this.sequence, parameters);
+    this.perturbation = new Perturbation(this.sequence, random, parameters.kick);
+    this.pool = new ElitePool(parameters.poolSize, random);
     this.current = Int32Array.from(start.order);
-    this.best = { order: this.current.slice(), cost: start.cost };
+    this.best = { jobs: this.current.slice(), cost: start.cost };
     this.adopt(start.order);
   }
 
-  adopt(order: Order): void {
-    this.sequence.setOrder(order);
+  adopt(jobs: Order): void {
+    this.sequence.setJobs(jobs);
     this.startAfresh();
     this.noteBest();
   }
@@ -81,7 +81,7 @@ export class IteratedSearch {
   }
 
   private noteBest(): void {
-    if (this.descent.cost < this.best.cost) this.best = { order: this.sequence.order(), cost: this.descent.cost };
+    if (this.descent.cost < this.best.cost) this.best = { jobs: this.sequence.copyOfJobs(), cost: this.descent.cost };
   }
 
   private judgeRound(): void {
@@ -95,25 +95,25 @@ export class IteratedSearch {
     }
     this.stalledRounds++;
     if (cost < (this.record?.cost ?? Infinity)) {
-      this.record = { order: sequence.order(), cost };
+      this.record = { jobs: sequence.copyOfJobs(), cost };
       this.stalledRounds = 0;
     }
     if (rise > -TOLERANCE * this.usualRise * Math.log(1 - this.random.fraction())) return;
-    if (this.tactics.plain) sortTies(this.costs, sequence);
+    if (this.parameters.plain) sortTies(this.costs, sequence);
     for (let index = 0; index < sequence.count; index++) current[index] = sequence.jobs[index + 1];
     this.currentCost = cost;
   }
 
   private startRound(): void {
     const { sequence, current, descent } = this;
-    if (this.record && this.stalledRounds > this.tactics.patience * sequence.count) {
+    if (this.record && this.stalledRounds > this.parameters.patience * sequence.count) {
       this.pool.enter(this.record);
       this.startFromPool();
       return;
     }
-    sequence.setOrder(current);
+    sequence.setJobs(current);
     if (this.rounds % ROUNDS_PER_FULL_DESCENT === 1) return descent.restart();
-    this.kicker.kick();
+    this.perturbation.kick();
     descent.restart(current);
   }
 
@@ -121,11 +121,11 @@ export class IteratedSearch {
     const { sequence, pool } = this;
     if (pool.isFull) {
       const { parent, child } = pool.breed();
-      sequence.setOrder(child);
+      sequence.setJobs(child);
       return this.startAfresh(parent);
     }
-    sequence.setOrder(this.best.order);
-    for (let kick = 0; kick < sequence.count * KICKS_PER_JOB_FOR_A_FRESH_START; kick++) this.kicker.kick();
+    sequence.setJobs(this.best.jobs);
+    for (let kick = 0; kick < sequence.count * KICKS_PER_JOB_FOR_A_FRESH_START; kick++) this.perturbation.kick();
     this.startAfresh();
   }
 
@@ -136,8 +136,8 @@ export class IteratedSearch {
   }
 }
 
-function chooseDescent(costs: Costs, sequence: Sequence, tactics: Tactics): Descent {
-  if (tactics.plain && costs.count <= MOST_JOBS_FOR_DYNASEARCH) return new Dynasearch(costs, sequence);
-  const timing = tactics.waits ? new WaitingTiming(costs, sequence) : new PackedTiming(costs, sequence);
-  return new BlockDescent(costs, sequence, timing, tactics);
+function chooseDescent(costs: Costs, sequence: Sequence, parameters: SearchParameters): Descent {
+  if (parameters.plain && costs.count <= MOST_JOBS_FOR_DYNASEARCH) return new Dynasearch(costs, sequence);
+  const timing = parameters.waits ? new WaitingTiming(costs, sequence) : new PackedTiming(costs, sequence);
+  return new BlockDescent(costs, sequence, timing, parameters);
 }

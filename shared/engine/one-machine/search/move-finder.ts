@@ -1,6 +1,6 @@
 import type { Costs } from './costs';
 import type { Sequence } from './sequence';
-import { SWAP, type Shortlist } from './shortlist';
+import { SWAP, type CandidateMoves } from './candidate-moves';
 import type { SequenceTiming } from './sequence-timing';
 
 /** The most changeover time that moving a block may add, in usual changeovers. */
@@ -27,7 +27,7 @@ export class MoveFinder {
     private readonly costs: Costs,
     private readonly sequence: Sequence,
     private readonly timing: SequenceTiming,
-    private readonly shortlist: Shortlist,
+    private readonly candidates: CandidateMoves,
     private readonly play: number,
   ) {
     this.places = new Int32Array(costs.count + 1);
@@ -115,8 +115,8 @@ export class MoveFinder {
       const moved =
         direction > 0 ? this.blockCost(from, to, start, latest + play) : this.blockCost(from, to, start - play, latest);
       if (moved < room) {
-        if (direction > 0) this.shortlist.add(room - moved, from, to, place);
-        else this.shortlist.add(room - moved, place, from, to);
+        if (direction > 0) this.candidates.add(room - moved, from, to, place);
+        else this.candidates.add(room - moved, place, from, to);
       } else if (waits && costs.convex && moved > removalGain + freed * Math.max(0, ownPressure)) break;
     }
     timing.work += 6 + 2 * Math.abs(index - this.firstOnRight);
@@ -163,6 +163,6 @@ export class MoveFinder {
     const rightEnd = end[right] + rightDelay;
     room -= costs.leastBetween(rightJob, leftEnd - play, leftEnd + (waits ? Math.max(0, -leftDelay) + play : 0));
     room -= costs.leastBetween(leftJob, rightEnd - play, rightEnd + play);
-    if (room > 0 && sequence.maySwap(left, right)) this.shortlist.add(room, left, SWAP, right + 1);
+    if (room > 0 && sequence.maySwap(left, right)) this.candidates.add(room, left, SWAP, right + 1);
   }
 }

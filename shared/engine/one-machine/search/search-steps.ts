@@ -1,6 +1,6 @@
 import type { Run, Steps } from '../../method';
 import type { Order, Problem } from '../../problem';
-import { firstOrderSteps } from './first-sequences';
+import { firstSequenceSteps } from './first-sequences';
 import { improvementSteps } from './improve';
 import type { Incumbent } from './incumbent';
 import { maxLatenessSteps, obeyRulesSteps } from './surrogate-goals';
@@ -8,14 +8,14 @@ import { maxLatenessSteps, obeyRulesSteps } from './surrogate-goals';
 /** Offers a first plan, finds one that obeys every rule if that one does not, and improves it for as long as it is run. */
 export function* searchSteps(problem: Problem, run: Run): Steps {
   if (problem.presentOrder) run.offer(problem.presentOrder);
-  const orders: Order[] = [];
-  yield* firstOrderSteps(problem, (order) => {
-    run.offer(order);
-    if (run.bestCost() === Infinity) orders.push(order);
+  const sequences: Order[] = [];
+  yield* firstSequenceSteps(problem, (sequence) => {
+    run.offer(sequence);
+    if (run.bestCost() === Infinity) sequences.push(sequence);
   });
   if (problem.jobs.length === 1) return;
-  if (problem.presentOrder) orders.push(problem.presentOrder);
-  if (run.bestCost() === Infinity) yield* obeyRulesSteps(problem, run, orders);
+  if (problem.presentOrder) sequences.push(problem.presentOrder);
+  if (run.bestCost() === Infinity) yield* obeyRulesSteps(problem, run, sequences);
 
   const first = run.best();
   if (!first) return;
@@ -23,7 +23,7 @@ export function* searchSteps(problem: Problem, run: Run): Steps {
     random: run.random,
     best: () => run.best() ?? first,
     bestCost: () => run.bestCost(),
-    offer: (order) => run.offer(order),
+    offer: (sequence) => run.offer(sequence),
   };
   yield* (problem.goal === 'max-lateness' ? maxLatenessSteps : improvementSteps)(problem, incumbent);
 }

@@ -1,6 +1,6 @@
 import type { Order, Problem } from '../../problem';
 
-/** An order that always obeys `after`. Jobs take positions 1 to `count`; the stand-in job `count` is at both ends. */
+/** A sequence that always obeys `after`. Jobs take positions 1 to `count`; the stand-in job `count` is at both ends. */
 export class Sequence {
   readonly count: number;
   readonly jobs: Int32Array;
@@ -17,12 +17,12 @@ export class Sequence {
     problem.jobs.forEach(({ after }, job) => after.forEach((earlier) => this.successors[earlier].push(job)));
   }
 
-  order(): Int32Array {
+  copyOfJobs(): Int32Array {
     return this.jobs.slice(1, -1);
   }
 
-  setOrder(order: Order): void {
-    for (let index = 0; index < this.count; index++) this.place(order[index], index + 1);
+  setJobs(jobs: Order): void {
+    for (let index = 0; index < this.count; index++) this.place(jobs[index], index + 1);
   }
 
   /** Takes positions `from` up to `to` from a trial, which is laid out like `jobs`. */

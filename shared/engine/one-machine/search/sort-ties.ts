@@ -2,7 +2,7 @@ import type { Costs } from './costs';
 import type { Sequence } from './sequence';
 
 /**
- * Puts neighbours in due date order wherever that leaves the cost as it is, which leaves the most slack for later moves.
+ * Puts neighbours in due date sequence wherever that leaves the cost as it is, which leaves the most slack for later moves.
  * For a machine with no waiting, changeovers or `after`.
  */
 export function sortTies(costs: Costs, sequence: Sequence): void {

@@ -7,9 +7,9 @@ import type { Incumbent } from './incumbent';
 
 const FIRST_PATIENCE = 4;
 
-/** Keeps the best plan of a problem that stands in for the real one, and passes each better order on to the real run. */
-function standInIncumbent(standIn: Problem, order: Order, run: Pick<Run, 'random' | 'offer'>): Incumbent {
-  let best = timeLeniently(standIn, order);
+/** Keeps the best plan of a problem that stands in for the real one, and passes each better sequence on to the real run. */
+function standInIncumbent(standIn: Problem, sequence: Order, run: Pick<Run, 'random' | 'offer'>): Incumbent {
+  let best = timeLeniently(standIn, sequence);
   return {
     random: run.random,
     best: () => best,
@@ -24,7 +24,7 @@ function standInIncumbent(standIn: Problem, order: Order, run: Pick<Run, 'random
 }
 
 /** Until the run has a plan, lessens the time by which jobs miss their deadlines and, without waiting, their releases. */
-export function* obeyRulesSteps(problem: Problem, run: Run, orders: readonly Order[]): Steps {
+export function* obeyRulesSteps(problem: Problem, run: Run, sequences: readonly Order[]): Steps {
   const { noIdle, changeovers } = problem;
   const jobs = problem.jobs.map(({ duration, release, deadline, family, after }) =>
     makeJob({
@@ -38,8 +38,8 @@ export function* obeyRulesSteps(problem: Problem, run: Run, orders: readonly Ord
     }),
   );
   const standIn: Problem = { goal: noIdle ? 'jit' : 'tardiness', noIdle, jobs, changeovers };
-  const incumbent = standInIncumbent(standIn, orders[0], run);
-  for (const order of orders) incumbent.offer(order);
+  const incumbent = standInIncumbent(standIn, sequences[0], run);
+  for (const sequence of sequences) incumbent.offer(sequence);
   const steps = improvementSteps(standIn, incumbent);
   while (run.bestCost() === Infinity && !steps.next().done) yield;
 }

@@ -125,7 +125,7 @@ export class VShape {
     this.sideOf[job] = side;
   }
 
-  order(sideOf: Uint8Array): number[] {
+  sequence(sideOf: Uint8Array): number[] {
     const early = this.early.outward.filter((job) => sideOf[job] === EARLY);
     return [...early.reverse(), sideOf.indexOf(ACROSS), ...this.late.outward.filter((job) => sideOf[job] === LATE)];
   }

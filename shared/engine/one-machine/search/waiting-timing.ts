@@ -1,4 +1,4 @@
-import { CostChain } from './cost-chain';
+import { CostFunctions } from './cost-functions';
 import type { Costs } from './costs';
 import type { Sequence } from './sequence';
 import { SequenceTiming } from './sequence-timing';
@@ -9,13 +9,13 @@ import { SequenceTiming } from './sequence-timing';
  */
 export class WaitingTiming extends SequenceTiming {
   readonly waits = true;
-  private readonly forward: CostChain;
-  private readonly backward: CostChain;
+  private readonly forward: CostFunctions;
+  private readonly backward: CostFunctions;
 
   constructor(costs: Costs, sequence: Sequence) {
     super(costs, sequence);
-    this.forward = new CostChain(costs, false);
-    this.backward = new CostChain(costs, true);
+    this.forward = new CostFunctions(costs, false);
+    this.backward = new CostFunctions(costs, true);
   }
 
   price(trial: Int32Array, from: number, to: number): number {

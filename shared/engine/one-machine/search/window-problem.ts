@@ -1,10 +1,10 @@
 import type { Solution } from '../../outcome';
 import { changeoverTime, jobCost, makeJob, type Job, type Problem } from '../../problem';
 
-/** Some neighbouring jobs of a plan as a problem of their own, numbered in their present order. */
+/** Some neighbouring jobs of a plan as a problem of their own, numbered in their present sequence. */
 interface Window {
   readonly problem: Problem;
-  /** What the present order costs in it. */
+  /** What the present sequence costs in it. */
   readonly cost: number;
 }
 
@@ -32,7 +32,7 @@ export function cutWindow(problem: Problem, plan: Solution, from: number, to: nu
   });
   const { goal, noIdle, changeovers } = problem;
   const mayWait = !noIdle && (goal === 'jit' || jobs.some((job) => job.release > 0));
-  // Otherwise the window ends at the same time in any order.
+  // Otherwise the window ends at the same time in any sequence.
   if (to < order.length && (changeovers || mayWait)) {
     const next = problem.jobs[order[to]];
     const start = starts[to] - origin;

@@ -3,7 +3,7 @@ import type { Solution } from '../../outcome';
 import { changeoverTime, type Problem } from '../../problem';
 import type { Incumbent } from './incumbent';
 import { IteratedSearch } from './iterated-search';
-import type { Tactics } from './tactics';
+import type { SearchParameters } from './parameters';
 import { cutWindow } from './window-problem';
 
 /** Checking a plan takes time in proportion to its jobs, so one offer carries this share of them. */
@@ -19,18 +19,18 @@ const GOLDEN_RATIO = 0.618;
  * Improves a long plan a window at a time, in sweeps. The first sweeps only descend; as they stop paying, each window
  * gets more kicks. Windows differ in size from sweep to sweep, so no seam stays.
  */
-export function* windowSteps(problem: Problem, incumbent: Incumbent, tactics: Tactics): Steps {
+export function* windowSteps(problem: Problem, incumbent: Incumbent, parameters: SearchParameters): Steps {
   const { length } = problem.jobs;
   let roundsPerJob = 0;
   for (let sweep = 0; incumbent.bestCost() > 0; sweep++) {
     const before = incumbent.bestCost();
-    const size = Math.round(tactics.mostJobs * NARROWEST ** ((0.9 + sweep * GOLDEN_RATIO) % 1));
+    const size = Math.round(parameters.mostJobs * NARROWEST ** ((0.9 + sweep * GOLDEN_RATIO) % 1));
     // Each round in a wide window costs more, so it gets no more of them than a narrow one.
-    const rounds = 1 + Math.floor(roundsPerJob * NARROWEST * tactics.mostJobs);
+    const rounds = 1 + Math.floor(roundsPerJob * NARROWEST * parameters.mostJobs);
     const valueTime = sweep % 4 !== 3;
     for (let from = -incumbent.random.below(size); from < length;) {
       const stop = Math.min(length, Math.max(0, from) + length / OFFERS_PER_SWEEP);
-      from = yield* improveStretch(problem, incumbent, tactics, { from, stop, size, rounds, valueTime });
+      from = yield* improveStretch(problem, incumbent, parameters, { from, stop, size, rounds, valueTime });
     }
     const poor = incumbent.bestCost() > before * (1 - POOR_GAIN);
     if (poor) roundsPerJob = Math.min(MOST_ROUNDS_PER_JOB, roundsPerJob * 1.3 + 0.05);
@@ -49,11 +49,11 @@ interface Stretch {
 function* improveStretch(
   problem: Problem,
   incumbent: Incumbent,
-  tactics: Tactics,
+  parameters: SearchParameters,
   stretch: Stretch,
 ): Generator<void, number, void> {
   const plan = incumbent.best();
-  const order = [...plan.order];
+  const sequence = [...plan.order];
   let { from } = stretch;
   let improved = false;
   while (from < stretch.stop) {
@@ -62,17 +62,17 @@ function* improveStretch(
     const window = cutWindow(problem, plan, from, to, stretch.valueTime);
     if (window.cost > 0) {
       const start = { order: [...window.problem.jobs.keys()], cost: window.cost };
-      const search = new IteratedSearch(window.problem, start, tactics, incumbent.random);
+      const search = new IteratedSearch(window.problem, start, parameters, incumbent.random);
       while (search.advance(stretch.rounds)) yield;
       if (search.best.cost < window.cost) {
-        for (let index = from; index < to; index++) order[index] = plan.order[from + search.best.order[index - from]];
+        for (let index = from; index < to; index++) sequence[index] = plan.order[from + search.best.jobs[index - from]];
         improved = true;
       }
     }
     from = to;
     yield;
   }
-  if (improved) incumbent.offer(order);
+  if (improved) incumbent.offer(sequence);
   return from;
 }
 

@@ -3,8 +3,8 @@ import type { Problem } from '../../problem';
 import { Expansion, WORD_BITS } from './expansion';
 import { costAtTime, type Label } from './labels';
 import { Layer } from './layer';
-import { priceRemainder } from './priced-remainder';
-import { Trail } from './trail';
+import { findCompletionBound } from './completion-bound';
+import { SequenceTree } from './sequence-tree';
 
 export const MOST_JOBS = 2 * WORD_BITS;
 /** Up to here the programme is the quickest way to the optimum, whatever the structure. */
@@ -18,23 +18,26 @@ const FEWEST_TO_PRICE = 9;
 
 /** Proves the run's optimum, or that there is no plan. Out of memory, it ends with the bound that it has reached. */
 export function* subsetLabellingSteps(problem: Problem, run: Run): Steps {
-  const found = yield* cheapestOrder(problem, run);
+  const found = yield* cheapestSequence(problem, run);
   if (found === undefined) return;
   if (found !== 'no plan') run.offer(found);
   run.raiseBound(run.bestCost());
 }
 
 /**
- * The cheapest order under every goal and rule, for up to `MOST_JOBS`: a dynamic programme over the set of jobs that
+ * The cheapest sequence under every goal and rule, for up to `MOST_JOBS`: a dynamic programme over the set of jobs that
  * have run and the last family, in which each state holds its cost as a piecewise-linear function of time. So the work
  * does not depend on the unit of time, and is O(2ⁿ n) pieces for each family at worst.
  * With a run, only plans cheaper than its best one count. Undefined if memory runs out.
  */
-export function* cheapestOrder(problem: Problem, run?: Run): Generator<void, number[] | 'no plan' | undefined, void> {
+export function* cheapestSequence(
+  problem: Problem,
+  run?: Run,
+): Generator<void, number[] | 'no plan' | undefined, void> {
   const expansion = new Expansion(problem);
-  const trail = new Trail();
+  const trail = new SequenceTree();
   const isSummed = problem.goal !== 'max-lateness';
-  let layer = new Layer(expansion.isRigid);
+  let layer = new Layer(expansion.isFixedInTime);
   layer.add(
     { low: 0, high: 0, row: 0 },
     { from: 0, to: 0, cost: isSummed ? 0 : -Infinity, slope: 0, trail: -1, job: -1 },
@@ -48,9 +51,9 @@ export function* cheapestOrder(problem: Problem, run?: Run): Generator<void, num
       problem.jobs.length >= FEWEST_TO_PRICE &&
       run.bestCost() < Infinity
     ) {
-      expansion.remainder = yield* priceRemainder(expansion.jobs, expansion.occupied, run);
+      expansion.remainder = yield* findCompletionBound(expansion.jobs, expansion.occupied, run);
     }
-    const next = new Layer(expansion.isRigid);
+    const next = new Layer(expansion.isFixedInTime);
     expansion.leastOutlook = Infinity;
     for (let index = 0; index < layer.stateCount;) {
       expansion.aimUnder(run?.bestCost() ?? Infinity);
@@ -66,7 +69,7 @@ export function* cheapestOrder(problem: Problem, run?: Run): Generator<void, num
     layer = next;
   }
   const last = cheapestLabel(layer);
-  return last ? [...trail.order(last.trail), last.job] : 'no plan';
+  return last ? [...trail.sequence(last.trail), last.job] : 'no plan';
 }
 
 function cheapestLabel(layer: Layer): Label | undefined {

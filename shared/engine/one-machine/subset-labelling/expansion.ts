@@ -4,9 +4,9 @@ import type { Problem } from '../../problem';
 import { entryChangeovers, longestChangeovers, tightenWindows } from '../windows';
 import { costAtTime, firstTimeUnder, lowerEnvelope, type Label } from './labels';
 import type { Layer, State } from './layer';
-import type { PricedRemainder } from './priced-remainder';
-import { unbeatenMoments } from './rigid-labels';
-import type { Trail } from './trail';
+import type { CompletionBound } from './completion-bound';
+import { unbeatenMoments } from './no-idle-dominance';
+import type { SequenceTree } from './sequence-tree';
 
 export const WORD_BITS = 30;
 
@@ -18,12 +18,12 @@ export class Expansion {
   readonly jobs: JobArrays;
   /** Each job's duration and least changeover. */
   readonly occupied: Float64Array;
-  remainder?: PricedRemainder;
+  remainder?: CompletionBound;
   /** No label that was passed on leads to a plan that costs less. */
   leastOutlook = Infinity;
   private readonly isWorstCase: boolean;
   /** May not wait, though it could gain by it: so ending sooner is no advantage. */
-  readonly isRigid: boolean;
+  readonly isFixedInTime: boolean;
   private readonly rows: readonly (readonly number[])[];
   private readonly longest: Float64Array;
   private readonly entry: readonly number[];
@@ -42,7 +42,7 @@ export class Expansion {
     this.jobs = toJobArrays(tightenWindows(problem));
     this.occupied = timeWindows(problem).length;
     this.isWorstCase = problem.goal === 'max-lateness';
-    this.isRigid = problem.noIdle && jobs.some((job, index) => job.release > 0 || this.jobs.earlyRate[index] > 0);
+    this.isFixedInTime = problem.noIdle && jobs.some((job, index) => job.release > 0 || this.jobs.earlyRate[index] > 0);
     this.rows = changeovers ? [changeovers.initial, ...changeovers.between] : [[0], [0]];
     this.longest = longestChangeovers(problem);
     this.entry = changeovers ? entryChangeovers(problem, false) : [0];
@@ -63,9 +63,9 @@ export class Expansion {
   }
 
   /** The labels that are worth going on from are entered in `trail`. Returns a measure of the work done. */
-  expand({ low, high, row }: State, labels: Label[], trail: Trail, into: Layer): number {
+  expand({ low, high, row }: State, labels: Label[], trail: SequenceTree, into: Layer): number {
     const left = this.byDeadline.filter((job) => !((low & lowBit(job)) | (high & highBit(job))));
-    const pieces = this.isRigid
+    const pieces = this.isFixedInTime
       ? unbeatenMoments(labels, left, this.jobs, this.longest, this.isWorstCase)
       : lowerEnvelope(labels);
     for (const piece of pieces) if (piece.job >= 0) piece.trail = trail.extend(piece.trail, piece.job);
@@ -104,14 +104,14 @@ export class Expansion {
   // cost(end) = piece(end − shift) + the job's own cost, where a piece stays level until the next one begins. That is
   // convex but for the fee, which is a step up: so once it stops falling, no later end is worth keeping.
   private runAfter(pieces: readonly Label[], job: number, shift: number, latest: number, into: Layer): void {
-    const { jobs, label, isRigid } = this;
+    const { jobs, label, isFixedInTime } = this;
     const earliest = jobs.release[job] + jobs.duration[job];
     const earlyBefore = jobs.earlyBefore[job];
     const due = jobs.due[job];
     let level = Infinity;
     for (let index = 0; index < pieces.length; index++) {
       const piece = pieces[index];
-      const levelUntil = isRigid ? piece.to : index + 1 < pieces.length ? pieces[index + 1].from - 1 : Infinity;
+      const levelUntil = isFixedInTime ? piece.to : index + 1 < pieces.length ? pieces[index + 1].from - 1 : Infinity;
       const last = Math.min(latest, levelUntil + shift);
       const fallsUntil = piece.to + shift;
       for (let end = Math.max(earliest, piece.from + shift); end <= last;) {
@@ -130,7 +130,7 @@ export class Expansion {
         label.trail = piece.trail;
         label.job = job;
         const lowest = costAtTime(label, to);
-        if (isRigid || lowest < level) this.passOn(label, into);
+        if (isFixedInTime || lowest < level) this.passOn(label, into);
         level = Math.min(level, lowest);
         if (slope >= 0) break;
         end = to + 1;

@@ -1,5 +1,5 @@
 /**
- * A label says that some order of a set of jobs can be done by any time in `from…to`, at `cost + slope × (time − from)`.
+ * A label says that some sequence of a set of jobs can be done by any time in `from…to`, at `cost + slope × (time − from)`.
  * The slope is never above 0: finishing later is worth knowing only while it is cheaper.
  */
 export interface Label {
@@ -7,7 +7,7 @@ export interface Label {
   to: number;
   cost: number;
   slope: number;
-  /** The order so far, as an entry of the `Trail` and the job that follows it. */
+  /** The sequence so far, as an entry of the `SequenceTree` and the job that follows it. */
   trail: number;
   job: number;
 }

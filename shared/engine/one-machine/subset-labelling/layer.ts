@@ -28,8 +28,8 @@ export class Layer {
   private table = new Int32Array(64);
   private spare = -1;
 
-  /** On a rigid machine, only labels of the same moment can be compared. */
-  constructor(private readonly isRigid: boolean) {}
+  /** Where ending sooner is no advantage, only labels of the same moment can be compared. */
+  constructor(private readonly isFixedInTime: boolean) {}
 
   state(index: number): State {
     const at = index * STATE_WIDTH;
@@ -64,7 +64,7 @@ export class Layer {
       const oldTo = labels[at + TO];
       const oldCost = labels[at + COST];
       const oldSlope = labels[at + SLOPE];
-      const isComparable = !this.isRigid || oldFrom === from;
+      const isComparable = !this.isFixedInTime || oldFrom === from;
       // A label that falls and then stays level is convex, so it is under a line wherever it is at both ends.
       if (
         isComparable &&

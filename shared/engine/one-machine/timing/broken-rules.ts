@@ -20,15 +20,15 @@ export function brokenRules({ jobs }: Problem, { order, starts }: Solution): Har
   return broken;
 }
 
-/** How badly a timed order breaks the rules: the total time by which it misses them, and 0 if it obeys them all. */
-export function ruleExcess({ jobs }: Problem, order: Order, starts: readonly number[]): number {
+/** How badly a timed sequence breaks the rules: the total time by which it misses them, and 0 if it obeys them all. */
+export function ruleExcess({ jobs }: Problem, sequence: Order, starts: readonly number[]): number {
   const hasRun = new Uint8Array(jobs.length);
   let excess = 0;
-  for (let position = 0; position < order.length; position++) {
-    const { release, duration, deadline, after } = jobs[order[position]];
+  for (let position = 0; position < sequence.length; position++) {
+    const { release, duration, deadline, after } = jobs[sequence[position]];
     excess += Math.max(0, release - starts[position]) + Math.max(0, starts[position] + duration - deadline);
     for (let index = 0; index < after.length; index++) if (!hasRun[after[index]]) excess += OUT_OF_TURN;
-    hasRun[order[position]] = 1;
+    hasRun[sequence[position]] = 1;
   }
   return excess;
 }

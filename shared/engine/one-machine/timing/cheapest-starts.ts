@@ -2,9 +2,9 @@ import { JobHeap } from '../../job-heap';
 import { changeoverTime, type Order, type Problem } from '../../problem';
 
 /*
- * The cheapest timing of a given order under the goal `jit`, and the earliest of those that are equally cheap.
+ * The cheapest timing of a given sequence under the goal `jit`, and the earliest of those that are equally cheap.
  *
- * Let a job's `idle` be all the waiting before it, which never falls along the order. Going backwards,
+ * Let a job's `idle` be all the waiting before it, which never falls along the sequence. Going backwards,
  *   tail[k](idle) = least cost of positions k… when position k has waited at least `idle`.
  * That function never falls, and is a convex function plus an upward step for each fee, so it is kept as a heap of
  * points at which its slope rises. Without fees this is the method of Garey, Tarjan and Wilfong, O(n log n). A fee adds
@@ -30,8 +30,8 @@ interface Valleys {
 }
 
 /** A deadline that even the earliest start misses is missed by no more than that. */
-export function cheapestStarts(problem: Problem, order: Order, earliest: readonly number[]): number[] {
-  const costs = idleCosts(problem, order, earliest);
+export function cheapestStarts(problem: Problem, sequence: Order, earliest: readonly number[]): number[] {
+  const costs = idleCosts(problem, sequence, earliest);
   const { last, feeMattersFrom } = findValleys(costs);
   const fees = [...costs.fee.keys()].filter((position) => costs.fee[position] > 0);
   fees.sort((a, b) => feeMattersFrom[b] - feeMattersFrom[a]);
@@ -48,19 +48,19 @@ export function cheapestStarts(problem: Problem, order: Order, earliest: readonl
   });
 }
 
-function idleCosts(problem: Problem, order: Order, earliest: readonly number[]): IdleCosts {
-  const count = order.length;
+function idleCosts(problem: Problem, sequence: Order, earliest: readonly number[]): IdleCosts {
+  const count = sequence.length;
   const [least, earlyUnder, lateOver, earlyRate, lateRate, fee] = Array.from(
     { length: 6 },
     () => new Float64Array(count),
   );
-  for (let position = 0, busy = 0, previous = -1; position < count; previous = order[position++]) {
-    busy += changeoverTime(problem, previous, order[position]);
+  for (let position = 0, busy = 0, previous = -1; position < count; previous = sequence[position++]) {
+    busy += changeoverTime(problem, previous, sequence[position]);
     least[position] = earliest[position] - busy;
-    busy += problem.jobs[order[position]].duration;
+    busy += problem.jobs[sequence[position]].duration;
   }
   for (let position = count - 1, most = Infinity; position >= 0; position--) {
-    const job = problem.jobs[order[position]];
+    const job = problem.jobs[sequence[position]];
     const busy = earliest[position] - least[position] + job.duration;
     most = Math.min(most, Math.max(least[position], job.deadline - busy));
     earlyUnder[position] = Math.min(most, job.earlyBefore - busy);

@@ -5,7 +5,7 @@ import { createRun } from '../../../../shared/engine/run/create-run';
 import { SharedBest, sharedBestBytes } from '../../../../shared/engine/run/shared-best';
 import { SharedCell } from '../../../../shared/engine/run/shared-cell';
 
-// Ending in the order 0 1 2 costs 10, 1 0 2 costs 11, and 0 2 1 costs 11. Job 0 cannot go last.
+// Ending in the sequence 0 1 2 costs 10, 1 0 2 costs 11, and 0 2 1 costs 11. Job 0 cannot go last.
 const jobs = [
   makeJob({ duration: 1, due: 0, deadline: 4 }),
   makeJob({ duration: 2, due: 0 }),
@@ -30,7 +30,7 @@ describe('runs that share their best plan and bound', () => {
     expect(other.bestCost()).toBe(10);
   });
 
-  it('do not take an order that breaks a rule for a plan', () => {
+  it('do not take a sequence that breaks a rule for a plan', () => {
     const [one] = twoRuns();
     one.offer([1, 2, 0]);
     expect([one.best(), one.bestCost()]).toEqual([undefined, Infinity]);

@@ -1,4 +1,4 @@
-// The oracle for the engine's tests: every order at every whole time. It shares no code with the engine.
+// The oracle for the engine's tests: every sequence at every whole time. It shares no code with the engine.
 import type { Job, Order, Problem } from '../../../../shared/engine/problem';
 
 export function* allOrders(count: number): Generator<number[]> {
@@ -42,15 +42,15 @@ function runNext(problem: Problem, costs: number[], done: number[], next: number
 
 const finalCost = (costs: number[]) => (costs.includes(-Infinity) ? 0 : Math.min(...costs));
 
-/** The least cost of this order over all whole starting times; Infinity if it must break a rule. */
-export function cheapestTiming(problem: Problem, order: Order): number {
-  const jobs = Array.from(order);
+/** The least cost of this sequence over all whole starting times; Infinity if it must break a rule. */
+export function cheapestTiming(problem: Problem, sequence: Order): number {
+  const jobs = Array.from(sequence);
   return finalCost(
     jobs.reduce((costs, job, at) => runNext(problem, costs, jobs.slice(0, at), job), idleMachine(problem)),
   );
 }
 
-/** The least cost over all orders; Infinity if there is no plan. */
+/** The least cost over all sequences; Infinity if there is no plan. */
 export function optimumByEnumeration(problem: Problem): number {
   const bestAfter = (done: number[], costs: number[]): number => {
     if (done.length === problem.jobs.length || costs.every((cost) => cost === Infinity)) return finalCost(costs);

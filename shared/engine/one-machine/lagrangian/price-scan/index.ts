@@ -27,19 +27,19 @@ export class PriceScan {
   constructor(
     private readonly jobs: JobArrays,
     private readonly period: number,
-    rentBefore: Float64Array,
+    priceBefore: Float64Array,
     prices: Float64Array,
   ) {
     this.kernel = threadKernel ??= new WebAssembly.Instance(new WebAssembly.Module(new Uint8Array(kernelBytes)))
       .exports;
-    this.pricesAt = rentBefore.byteLength;
+    this.pricesAt = priceBefore.byteLength;
     const { memory } = this.kernel;
     // The second lane may read one number past the prices.
     const missing = 2 * this.pricesAt + 8 - memory.buffer.byteLength;
     if (missing > 0) memory.grow(Math.ceil(missing / PAGE_BYTES));
     const numbers = new Float64Array(memory.buffer);
-    numbers.set(rentBefore);
-    numbers.set(prices, rentBefore.length);
+    numbers.set(priceBefore);
+    numbers.set(prices, priceBefore.length);
   }
 
   /** Of the ends from `first` to `last`, for a job that takes the machine for `occupied`. */

@@ -1,9 +1,9 @@
 ;; The inner loop of the time prices, two ends at a time. `npm run kernel` compiles it into kernel.json.
-;; Memory holds the rent before each period, and `$prices` bytes further on, each period's price.
+;; Memory holds the price of all time before each period, and `$prices` bytes further on, each period's price.
 (module
   (memory (export "memory") 1)
 
-  ;; Of the ends `$first`, `$first + $period`, … `$last`, the one with the least cost plus rent.
+  ;; Of the ends `$first`, `$first + $period`, … `$last`, the one with the least cost plus price of time.
   ;; The first ends `$endRest` into the period at byte `$endAt`, and starts `$startRest` into the one at `$startAt`.
   (func (export "cheapestEnd")
     (param $first f64) (param $last f64) (param $period f64)
@@ -28,7 +28,7 @@
             (f64x2.add
               (f64x2.mul (local.get $late) (f64x2.splat (local.get $lateRate)))
               (f64x2.splat (local.get $lateFee))))))
-      ;; Plus the rent until its end, less the rent until its start.
+      ;; Plus the price of the time until its end, less that until its start.
       (local.set $value
         (f64x2.add
           (local.get $value)

@@ -2,9 +2,9 @@ import { costAt, type JobArrays } from '../../job-arrays';
 import type { PartialOrder } from './partial-order';
 
 /*
- * Each theorem takes an optimal order with `second` before `first` and mends it by a move that costs nothing. Here a
+ * Each theorem takes an optimal sequence with `second` before `first` and mends it by a move that costs nothing. Here a
  * theorem is used only where that move also keeps every deadline and every precedence, given or derived, so one
- * optimal order always obeys them all. The conditions are tested exactly, on the costs themselves: without fees they
+ * optimal sequence always obeys them all. The conditions are tested exactly, on the costs themselves: without fees they
  * hold wherever the paper's corollaries do.
  */
 

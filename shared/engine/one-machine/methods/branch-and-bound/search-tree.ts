@@ -76,7 +76,7 @@ export class SearchTree {
     });
   }
 
-  /** An optimal order is either the best so far or lies under a branch not yet tried. */
+  /** An optimal sequence is either the best so far or lies under a branch not yet tried. */
   private leastOpenBound(depth: number): number {
     let least = this.run.bestCost();
     for (let level = 0; level <= depth; level++)
@@ -116,7 +116,7 @@ export class SearchTree {
     }
     if (bound >= run.bestCost()) return;
 
-    this.offerMatchedOrder(node);
+    this.offerMatchedSequence(node);
     if (bound >= run.bestCost()) return;
     const last = order.open.length - 1;
     node.branches = order.open
@@ -137,8 +137,8 @@ export class SearchTree {
     return bound;
   }
 
-  /** The assignment is an order too, and often a good one. */
-  private offerMatchedOrder({ order, matching, tailCost }: Node): void {
+  /** The assignment is a sequence too, and often a good one. */
+  private offerMatchedSequence({ order, matching, tailCost }: Node): void {
     const { jobs, sequence } = this;
     let [end, cost] = [0, tailCost];
     for (let position = 0; position < order.open.length; position++) {

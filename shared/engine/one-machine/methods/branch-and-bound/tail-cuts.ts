@@ -5,7 +5,7 @@ import type { PartialOrder } from './partial-order';
 const MOST_SLOT_BITS = 18;
 
 /**
- * Our addition to the paper. A node's tail, the jobs in its last positions, is part of no optimal order if the same
+ * Our addition to the paper. A node's tail, the jobs in its last positions, is part of no optimal sequence if the same
  * jobs can fill them for less. An equal cost cuts nothing: the theorems may have ruled the other tail out.
  */
 export class TailCuts {

@@ -23,21 +23,21 @@ export interface CommonDue {
   readonly mayStartLater: boolean;
 }
 
-/** One way to solve a common due date problem. The cheapest of the orders that it offers is optimal. */
+/** One way to solve a common due date problem. The cheapest of the sequences that it offers is optimal. */
 export interface Route {
   /** About how many elementary steps it takes. */
   readonly work: number;
-  steps(offer: (order: readonly RatedJob[]) => void): Steps;
+  steps(offer: (sequence: readonly RatedJob[]) => void): Steps;
 }
 
-/** A route whose orders took no more than a sort to find. */
-export function routeOf(...orders: readonly (readonly RatedJob[])[]): Route {
+/** A route whose sequences took no more than a sort to find. */
+export function routeOf(...sequences: readonly (readonly RatedJob[])[]): Route {
   return {
     work: 0,
     *steps(offer): Steps {
-      for (const order of orders) {
-        offer(order);
-        if (order !== orders.at(-1)) yield;
+      for (const sequence of sequences) {
+        offer(sequence);
+        if (sequence !== sequences.at(-1)) yield;
       }
     },
   };

@@ -30,7 +30,7 @@ export function commonDueWork(problem: Problem): number {
 function* commonDueSteps(problem: Problem, run: Run): Steps {
   const route = routeFor(problem);
   if (typeof route === 'string') throw new Error(route);
-  yield* route.steps((order) => run.offer([...order.map((job) => job.index), ...route.costless]));
+  yield* route.steps((sequence) => run.offer([...sequence.map((job) => job.index), ...route.costless]));
   run.raiseBound(run.bestCost());
 }
 

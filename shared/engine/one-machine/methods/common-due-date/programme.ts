@@ -42,7 +42,7 @@ export function programme(problem: CommonDue): Route | string {
   };
 }
 
-/** The early jobs run in the order of `problem.jobs` and the late ones in reverse, so only each job's side is open. */
+/** The early jobs run in the sequence of `problem.jobs` and the late ones in reverse, so only each job's side is open. */
 class Programme {
   private leastCost = Infinity;
   private cellsSincePause = 0;
@@ -50,7 +50,7 @@ class Programme {
   constructor(
     private readonly problem: CommonDue,
     private readonly table: SideTable,
-    private readonly offer: (order: readonly RatedJob[]) => void,
+    private readonly offer: (sequence: readonly RatedJob[]) => void,
   ) {}
 
   /** The paper's F: grows the block outwards from the due date. */

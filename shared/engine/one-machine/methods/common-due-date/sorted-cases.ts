@@ -4,12 +4,12 @@ const longestFirst = (jobs: readonly RatedJob[]): RatedJob[] => [...jobs].sort((
 
 /** With rates in proportion to durations, longest first is optimal from any start, even with an on-time window. */
 export function proportionalRates({ jobs }: CommonDue): Route | undefined {
-  const order = longestFirst(jobs);
-  const [longest] = order;
+  const sequence = longestFirst(jobs);
+  const [longest] = sequence;
   const inProportion = (job: RatedJob): boolean =>
     job.earlyRate * longest.duration === longest.earlyRate * job.duration &&
     job.lateRate * longest.duration === longest.lateRate * job.duration;
-  return order.every(inProportion) ? routeOf(order) : undefined;
+  return sequence.every(inProportion) ? routeOf(sequence) : undefined;
 }
 
 /** Where no job can be early, or none can be late, Smith's ratio rule orders them all. */

@@ -4,22 +4,22 @@ import { reserve, type Reservation } from './reservations';
 import type { Rule, RuleQueue } from './rule';
 
 /**
- * The rule's own order, in O(n log n). It gives way only to hard rules: `after`, pins, releases on a machine that may
+ * The rule's own sequence, in O(n log n). It gives way only to hard rules: `after`, pins, releases on a machine that may
  * not wait, and deadlines if it would otherwise miss one.
  */
 export function dispatch(problem: Problem, rule: Rule): number[] {
   const aroundPins = new Dispatcher(problem, rule(problem), reserve(problem, isPinned));
-  const order = aroundPins.runAll();
-  if (!aroundPins.missedDeadline) return order;
+  const sequence = aroundPins.runAll();
+  if (!aroundPins.missedDeadline) return sequence;
   const reservations = reserve(problem, (job) => job.deadline < Infinity);
   const aroundDeadlines = new Dispatcher(problem, rule(problem), reservations);
-  const saferOrder = aroundDeadlines.runAll();
-  return aroundDeadlines.missedDeadline ? order : saferOrder;
+  const safer = aroundDeadlines.runAll();
+  return aroundDeadlines.missedDeadline ? sequence : safer;
 }
 
 class Dispatcher {
   missedDeadline = false;
-  private readonly order: number[] = [];
+  private readonly sequence: number[] = [];
   private readonly hasRun: Uint8Array;
   private readonly waitsFor: number[];
   private readonly followers = new Map<number, number[]>();
@@ -47,7 +47,7 @@ class Dispatcher {
   }
 
   runAll(): number[] {
-    while (this.order.length < this.problem.jobs.length) {
+    while (this.sequence.length < this.problem.jobs.length) {
       const choice = this.ruleChoice();
       const reservation = this.openReservation();
       if (choice !== undefined && (!reservation || this.leavesRoom(choice, reservation))) {
@@ -59,7 +59,7 @@ class Dispatcher {
         this.run(this.unreleased.pop());
       }
     }
-    return this.order;
+    return this.sequence;
   }
 
   private admit(job: number): void {
@@ -107,7 +107,7 @@ class Dispatcher {
     this.missedDeadline ||= this.now > this.problem.jobs[job].deadline;
     this.last = job;
     this.hasRun[job] = 1;
-    this.order.push(job);
+    this.sequence.push(job);
     for (const follower of this.followers.get(job) ?? []) if (--this.waitsFor[follower] === 0) this.admit(follower);
   }
 }

@@ -7,27 +7,27 @@ export const suitsTheorems = (problem: Problem): boolean =>
   !firstComplication(problem, ['changeovers', 'releases', 'earlyCosts']);
 
 /**
- * Whether a classic theorem shows that no order is cheaper than this one, which must respect `after`.
- * The theorems ignore `after` and deadlines; an order that is best without them, and obeys them, is best with them.
+ * Whether a classic theorem shows that no sequence is cheaper than this one, which must respect `after`.
+ * The theorems ignore `after` and deadlines; a sequence that is best without them, and obeys them, is best with them.
  */
-export function isProvenOptimal(problem: Problem, order: readonly number[]): boolean {
+export function isProvenOptimal(problem: Problem, sequence: readonly number[]): boolean {
   if (!suitsTheorems(problem)) return false;
-  const ends = new Float64Array(order.length);
+  const ends = new Float64Array(sequence.length);
   let now = 0;
-  for (const job of order) ends[job] = now += problem.jobs[job].duration;
-  if (order.some((job) => ends[job] > problem.jobs[job].deadline)) return false;
+  for (const job of sequence) ends[job] = now += problem.jobs[job].duration;
+  if (sequence.some((job) => ends[job] > problem.jobs[job].deadline)) return false;
 
-  const isByDueDate = everyPair(order, (a, b) => problem.jobs[a].due <= problem.jobs[b].due);
+  const isByDueDate = everyPair(sequence, (a, b) => problem.jobs[a].due <= problem.jobs[b].due);
   if (problem.goal === 'max-lateness') return isByDueDate;
 
   const jobs = toJobArrays(problem);
   const canCost = (job: number): boolean => costAt(jobs, job, now) > 0;
-  const costly = order.filter(canCost);
+  const costly = sequence.filter(canCost);
   const late = costly.filter((job) => ends[job] > jobs.due[job]);
   if (late.length === 0) return true;
   if (isByDueDate && late.length === 1 && isCheapestToDelay(jobs, late[0], now)) return true;
 
-  const costlyRunFirst = costly.every((job, position) => order[position] === job);
+  const costlyRunFirst = costly.every((job, position) => sequence[position] === job);
   return (
     costlyRunFirst && (everyPair(costly, (a, b) => isMorePressing(jobs, a, b)) || isAllLateByRatio(jobs, costly, ends))
   );
@@ -36,10 +36,10 @@ export function isProvenOptimal(problem: Problem, order: readonly number[]): boo
 /** Smith's ratio: among late jobs, the least goes first. */
 export const durationPerRate = (duration: number, rate: number): number => (rate > 0 ? duration / rate : Infinity);
 
-const everyPair = (order: readonly number[], holds: (a: number, b: number) => boolean): boolean =>
-  order.every((job, position) => position === 0 || holds(order[position - 1], job));
+const everyPair = (sequence: readonly number[], holds: (a: number, b: number) => boolean): boolean =>
+  sequence.every((job, position) => position === 0 || holds(sequence[position - 1], job));
 
-/** In every order, some job is at least as late as the only late job in due date order. */
+/** In every sequence, some job is at least as late as the only late job in due date sequence. */
 function isCheapestToDelay({ due, lateRate, lateFee }: JobArrays, late: number, work: number): boolean {
   return due.every((date, job) => date >= work || (lateRate[job] >= lateRate[late] && lateFee[job] >= lateFee[late]));
 }
@@ -50,7 +50,7 @@ function isMorePressing({ duration, due, lateRate, lateFee }: JobArrays, a: numb
   return duration[a] <= duration[b] && due[a] <= due[b] && lateRate[a] >= lateRate[b] && feeAgrees;
 }
 
-/** Ratio order minimises weighted lateness, which is never above tardiness and equals it when no job is early. */
+/** Ratio sequence minimises weighted lateness, which is never above tardiness and equals it when no job is early. */
 function isAllLateByRatio(jobs: JobArrays, costly: readonly number[], ends: Float64Array): boolean {
   const { duration, due, lateRate, lateFee } = jobs;
   const ratio = (job: number): number => durationPerRate(duration[job], lateRate[job]);

@@ -10,7 +10,7 @@ export interface Reservation {
 
 /**
  * Places the urgent jobs, and all that they come after, as late as possible, working back from the end.
- * Run in the returned order by their latest starts, they meet every deadline.
+ * Run in the returned sequence by their latest starts, they meet every deadline.
  */
 export function reserve(problem: Problem, isUrgent: (job: Job) => boolean): Reservation[] {
   if (!problem.jobs.some(isUrgent)) return [];

@@ -2,17 +2,17 @@ import type { Method } from '../../../method';
 import type { Problem } from '../../../problem';
 import { isProvenOptimal } from './optimal-cases';
 
-/** A priority rule as a baseline: it applies to every problem, and its order is never improved. */
-export function ruleMethod(name: string, title: string, orderOf: (problem: Problem) => number[]): Method {
+/** A priority rule as a baseline: it applies to every problem, and its sequence is never improved. */
+export function ruleMethod(name: string, title: string, sequenceOf: (problem: Problem) => number[]): Method {
   return {
     name,
     title,
     exact: false,
     whyNot: () => undefined,
     solve(problem, run) {
-      const order = orderOf(problem);
-      run.offer(order);
-      if (isProvenOptimal(problem, order)) run.raiseBound(run.bestCost());
+      const sequence = sequenceOf(problem);
+      run.offer(sequence);
+      if (isProvenOptimal(problem, sequence)) run.raiseBound(run.bestCost());
     },
   };
 }

@@ -25,7 +25,7 @@ describe('the cheap bound', () => {
     expect(cheapBound(copies('tardiness', 1000, makeJob({ duration: 10, due: 1000 })))).toBeGreaterThan(0.85 * optimum);
   });
 
-  it('sees most of the cost of crowding around one far due date', () => {
+  it('sees most of the cost of overload around one far due date', () => {
     const optimum = 10 * 500 * 500;
     expect(cheapBound(copies('jit', 1000, makeJob({ duration: 10, due: 90_000 })))).toBeGreaterThan(0.85 * optimum);
   });

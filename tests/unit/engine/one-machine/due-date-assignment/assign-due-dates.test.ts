@@ -10,9 +10,9 @@ import { allOrders } from '../../support/enumeration';
 
 const EXAMPLE = [5, 12, 10, 8, 6];
 
-function deviation(durations: number[], weighting: Weighting, order: readonly number[], dues: readonly number[]) {
+function deviation(durations: number[], weighting: Weighting, sequence: readonly number[], dues: readonly number[]) {
   let end = 0;
-  return order.reduce((sum, job) => {
+  return sequence.reduce((sum, job) => {
     end += durations[job];
     return sum + (weighting === 'equal' ? 1 : durations[job]) * Math.abs(end - dues[job]);
   }, 0);
@@ -23,12 +23,12 @@ function enumerate(durations: number[], rule: DueDateRule, weighting: Weighting)
   const choices = Array.from({ length: work + 1 }, (_, allowance) =>
     durations.map((duration) => allowance + (rule === 'slk' ? duration : 0)),
   );
-  const priced = Array.from(allOrders(durations.length), (order) => ({
-    key: order.join(),
-    cost: Math.min(...choices.map((dues) => deviation(durations, weighting, order, dues))),
+  const priced = Array.from(allOrders(durations.length), (sequence) => ({
+    key: sequence.join(),
+    cost: Math.min(...choices.map((dues) => deviation(durations, weighting, sequence, dues))),
   }));
-  const cost = Math.min(...priced.map((order) => order.cost));
-  return { cost, keys: priced.filter((order) => order.cost === cost).map((order) => order.key) };
+  const cost = Math.min(...priced.map((sequence) => sequence.cost));
+  return { cost, keys: priced.filter((sequence) => sequence.cost === cost).map((sequence) => sequence.key) };
 }
 
 const factorial = (n: number): bigint => (n === 0 ? 1n : BigInt(n) * factorial(n - 1));

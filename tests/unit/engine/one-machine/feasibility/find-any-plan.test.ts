@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { findAnyPlan } from '../../../../../shared/engine/one-machine/feasibility/find-any-plan';
-import { fitWindows } from '../../../../../shared/engine/one-machine/feasibility/fit-windows';
+import { fitWindows } from '../../../../../shared/engine/one-machine/feasibility/carlier';
 import { leastMaxLateness } from '../../../../../shared/engine/one-machine/feasibility/least-max-lateness';
 import { offerRuleSequences } from '../../../../../shared/engine/one-machine/methods/offer-rule-sequences';
 import type { Problem } from '../../../../../shared/engine/problem';
@@ -17,7 +17,7 @@ function expectTrueAnswer(problem: Problem, steps: ReturnType<typeof findAnyPlan
 }
 
 describe('deciding whether there is a plan', () => {
-  it('gives an order that obeys every rule, or rightly says that there is none', () => {
+  it('gives a sequence that obeys every rule, or rightly says that there is none', () => {
     for (let seed = 0; seed < 700; seed++) {
       const problem = seed % 2 ? randomProblem(seed) : tightProblem(seed);
       expectTrueAnswer(problem, findAnyPlan(problem), seed);

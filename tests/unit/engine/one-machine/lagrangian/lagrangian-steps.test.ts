@@ -44,8 +44,8 @@ function sublimate(problem: Problem, tick: number, run = testRun(problem), limit
   const windows = allowedEnds(jobs);
   const grid = new TimeGrid(problem, jobs, windows, tick);
   if (grid.count === 0 || windows.earliest.some((end, job) => end > windows.latest[job])) return undefined;
-  const aim = new BoundTarget(run, 100_000, grid.offset);
-  runSteps(new Sublimation(grid, () => {}, run, limits).prove(new Float64Array(grid.count + 1), aim), run);
+  const target = new BoundTarget(run, 100_000, grid.offset);
+  runSteps(new Sublimation(grid, () => {}, run, limits).prove(new Float64Array(grid.count + 1), target), run);
   return run;
 }
 

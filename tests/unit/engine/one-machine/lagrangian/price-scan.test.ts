@@ -11,15 +11,15 @@ it('ships the kernel that its source compiles to; `npm run kernel` renews it', a
   expect(kernelBytes).toEqual(await compileKernel());
 });
 
-it('picks the end with the least cost and rent, as adding up each unit of time does', () => {
+it('picks the end with the least cost and price of time, as adding up each unit of time does', () => {
   for (let seed = 0; seed < 500; seed++) {
     const random = seededRandom(seed);
     const problem = randomProblem(seed, { jobs: 1, goal: 'jit', features: ['fee', 'window', 'zeroDuration'] });
     const [job] = problem.jobs;
     const period = 1 + random.below(4);
     const prices = Float64Array.from({ length: seed === 0 ? 20_000 : 40 }, () => random.below(9));
-    let rent = 0;
-    const rentBefore = prices.map((price) => (rent += price * period) - price * period);
+    let sum = 0;
+    const priceBefore = prices.map((price) => (sum += price * period) - price * period);
     const valueAt = (end: number) => {
       let value = jobCost('jit', job, end);
       for (let time = end - job.duration; time < end; time++) value += prices[Math.floor(time / period)];
@@ -28,7 +28,7 @@ it('picks the end with the least cost and rent, as adding up each unit of time d
     const first = job.duration + random.below(5);
     const ends = Array.from({ length: 1 + random.below(9) }, (_, step) => first + step * period);
 
-    const scan = new PriceScan(toJobArrays(problem), period, rentBefore, prices);
+    const scan = new PriceScan(toJobArrays(problem), period, priceBefore, prices);
     const chosen = scan.cheapestEnd(0, job.duration, first, Math.max(...ends));
     expect(ends, `seed ${seed}`).toContain(chosen);
     expect(valueAt(chosen), `seed ${seed}`).toBe(Math.min(...ends.map(valueAt)));

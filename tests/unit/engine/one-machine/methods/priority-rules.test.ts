@@ -17,7 +17,7 @@ function totalTardinessProblem(seed: number, count: number): Problem {
   return problemOf('tardiness', jobs);
 }
 
-const tardiness = (problem: Problem, order: number[]) => timeSequence(problem, order)!.cost;
+const tardiness = (problem: Problem, sequence: number[]) => timeSequence(problem, sequence)!.cost;
 
 describe('the rules as baselines', () => {
   test('each sorts by its own key, and by row among equals', () => {
@@ -35,11 +35,11 @@ describe('the rules as baselines', () => {
   test('every order holds each job once and respects `after`, even where no plan exists', () => {
     for (let seed = 0; seed < 1000; seed++) {
       const problem = randomProblem(seed, { jobs: 1 + (seed % 12) });
-      for (const order of ORDERS.map((orderOf) => orderOf(problem))) {
-        expect(order.toSorted((a, b) => a - b)).toEqual([...problem.jobs.keys()]);
+      for (const sequence of ORDERS.map((sequenceOf) => sequenceOf(problem))) {
+        expect(sequence.toSorted((a, b) => a - b)).toEqual([...problem.jobs.keys()]);
         const isAfterAll = (job: number) =>
-          problem.jobs[job].after.every((other) => order.indexOf(other) < order.indexOf(job));
-        expect(order.every(isAfterAll), `seed ${seed}`).toBe(true);
+          problem.jobs[job].after.every((other) => sequence.indexOf(other) < sequence.indexOf(job));
+        expect(sequence.every(isAfterAll), `seed ${seed}`).toBe(true);
       }
     }
   });
@@ -80,8 +80,8 @@ describe('the rules as baselines', () => {
     for (let seed = 0; seed < 300; seed++) {
       const problem = randomProblem(seed, { goal: 'tardiness', features: ['deadline', 'after', 'zeroDuration'] });
       const exists = optimumByEnumeration(problem) < Infinity;
-      for (const orderOf of ORDERS)
-        expect(timeSequence(problem, orderOf(problem)) !== undefined, `seed ${seed}`).toBe(exists);
+      for (const sequenceOf of ORDERS)
+        expect(timeSequence(problem, sequenceOf(problem)) !== undefined, `seed ${seed}`).toBe(exists);
     }
   });
 
@@ -103,7 +103,7 @@ describe('the rules as baselines', () => {
         ],
       };
       const problem: Problem = { goal: 'jit', noIdle: false, jobs, changeovers };
-      for (const orderOf of ORDERS) expect(timeSequence(problem, orderOf(problem)), `seed ${seed}`).toBeDefined();
+      for (const sequenceOf of ORDERS) expect(timeSequence(problem, sequenceOf(problem)), `seed ${seed}`).toBeDefined();
     }
   });
 
@@ -156,11 +156,11 @@ describe('mdd', () => {
   test('no swap of two neighbours lowers its total tardiness', () => {
     for (let seed = 0; seed < 200; seed++) {
       const problem = totalTardinessProblem(seed, 20);
-      const order = mddSequence(problem);
-      const swapped = order
+      const sequence = mddSequence(problem);
+      const swapped = sequence
         .slice(1)
-        .map((job, place) => tardiness(problem, order.toSpliced(place, 2, job, order[place])));
-      expect(Math.min(...swapped)).toBeGreaterThanOrEqual(tardiness(problem, order));
+        .map((job, place) => tardiness(problem, sequence.toSpliced(place, 2, job, sequence[place])));
+      expect(Math.min(...swapped)).toBeGreaterThanOrEqual(tardiness(problem, sequence));
     }
   });
 

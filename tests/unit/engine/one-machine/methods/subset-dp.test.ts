@@ -41,12 +41,12 @@ test('applies where the machine may wait but no job can be early', () => {
 
 test('finds the one free order of 16 jobs with times in seconds', () => {
   const durations = Array.from({ length: 16 }, (_, job) => 86_400 + 7919 * job);
-  const order = durations.map((_, place) => (place * 7) % 16);
+  const sequence = durations.map((_, place) => (place * 7) % 16);
   const endOf = (job: number) =>
-    order.slice(0, order.indexOf(job) + 1).reduce((sum, other) => sum + durations[other], 0);
+    sequence.slice(0, sequence.indexOf(job) + 1).reduce((sum, other) => sum + durations[other], 0);
   // One job is due a second late, so that the cost is not 0 and the table must be filled.
   const jobs = durations.map((duration, job) => ({ duration, due: endOf(job) + (job === 0 ? 1 : 0) }));
-  expect(runAlone(problemOf('jit', jobs, true), subsetDp)).toMatchObject({ cost: 1, bound: 1, order });
+  expect(runAlone(problemOf('jit', jobs, true), subsetDp)).toMatchObject({ cost: 1, bound: 1, order: sequence });
 });
 
 test('refuses more than 25 jobs', () => {

@@ -19,12 +19,12 @@ function draw(seed: number, noIdle: boolean, without: Feature[], jobs = JOBS) {
   const features = chosen.map((index) => FEATURES[index]).filter((feature) => !without.includes(feature));
   const problem = randomProblem(seed, { jobs, goal: SUMMED_GOALS[seed % 4], noIdle, features });
   const sequence = new Sequence(problem);
-  sequence.setOrder(shuffled(jobs, seed));
+  sequence.setJobs(shuffled(jobs, seed));
   return { problem, sequence, costs: new Costs(problem, PENALTY) };
 }
 
-/** An order that breaks a rule has no true cost: any price from the penalty up is right. */
-const trueCost = (problem: Problem, order: ArrayLike<number>) => timeSequence(problem, order)?.cost ?? PENALTY;
+/** A sequence that breaks a rule has no true cost: any price from the penalty up is right. */
+const trueCost = (problem: Problem, jobs: ArrayLike<number>) => timeSequence(problem, jobs)?.cost ?? PENALTY;
 
 /** Writes every exchange of neighbouring blocks and every swap in turn. */
 function* allMoves(sequence: Sequence, longestBlock = Infinity) {
@@ -56,17 +56,17 @@ describe.each([
       const { problem, sequence, costs } = draw(seed, noIdle, ['after']);
       const timing = new TimingClass(costs, sequence);
       timing.retime(1, JOBS + 1);
-      const [priced, expected] = [[timing.cost], [trueCost(problem, sequence.order())]];
+      const [priced, expected] = [[timing.cost], [trueCost(problem, sequence.copyOfJobs())]];
       for (const { trial, from, to } of allMoves(sequence)) {
-        const order = sequence.jobs.slice();
-        order.set(trial.subarray(from, to), from);
+        const moved = sequence.jobs.slice();
+        moved.set(trial.subarray(from, to), from);
         priced.push(timing.price(trial, from, to, Infinity));
-        expected.push(trueCost(problem, order.slice(1, -1)));
+        expected.push(trueCost(problem, moved.slice(1, -1)));
         if (priced.length % 7 !== 0) continue;
         sequence.copy(trial, from, to);
         timing.retime(from, to);
         priced.push(timing.cost);
-        expected.push(trueCost(problem, sequence.order()));
+        expected.push(trueCost(problem, sequence.copyOfJobs()));
       }
       expect(
         priced.map((cost) => Math.min(cost, PENALTY)),
@@ -87,7 +87,7 @@ describe('dynasearch', () => {
         for (let position = 1; position <= JOBS; position++) descent.step();
         const { saving } = descent;
         improving = descent.step();
-        expect(trueCost(problem, sequence.order()), `seed ${seed}`).toBe(before - saving);
+        expect(trueCost(problem, sequence.copyOfJobs()), `seed ${seed}`).toBe(before - saving);
         expect(descent.cost).toBeLessThanOrEqual(neighbour);
       }
     }

@@ -12,7 +12,7 @@ function searchUntil(problem: Problem, target: number, mostSteps: number, run = 
   return run;
 }
 
-/** Jobs that are all on time in one hidden order, which waits for some releases and meets some tight deadlines. */
+/** Jobs that are all on time in one hidden sequence, which waits for some releases and meets some tight deadlines. */
 function perfectPlanIsHidden(count: number, goal: Problem['goal']): Problem {
   const ranks = shuffled(count, 5);
   const between = [0, 1, 2].map((from) => [0, 1, 2].map((to) => (from === to ? 0 : 2 + to)));
@@ -49,7 +49,7 @@ describe('the search', () => {
     expect(searchUntil(perfectPlanIsHidden(700, goal), 0, 3000).bestCost()).toBeLessThanOrEqual(0);
   });
 
-  it('finds the one order that obeys the rules when no priority rule does', () => {
+  it('finds the one sequence that obeys the rules when no priority rule does', () => {
     // Only the changeovers 0 → 1 → 2 → … take no time, and the deadlines leave room for no other.
     const jobs = shuffled(12, 3).map((family) => makeJob({ duration: 2, due: 20 - family, deadline: 24, family }));
     const row = (from: number) => jobs.map((_, to) => (to === from + 1 ? 0 : 1));
@@ -58,7 +58,7 @@ describe('the search', () => {
     expect(run.best()?.order.map((job) => jobs[job].family)).toEqual([...jobs.keys()]);
   });
 
-  it('keeps the present order when no other is cheaper', () => {
+  it('keeps the present sequence when no other is cheaper', () => {
     const jobs = Array.from({ length: 9 }, () => makeJob({ duration: 3, due: 10 }));
     const presentOrder = shuffled(9, 2);
     expect(searchUntil({ goal: 'jit', noIdle: true, jobs, presentOrder }, 0, 10).best()?.order).toEqual(presentOrder);

@@ -29,7 +29,7 @@ it('prices a change of sides at the cost that making it gives, which some timing
       shape.move(one, oneSide);
       shape.move(other, otherSide);
       expect(shape.cost).toBe(price);
-      expect(timeSequence(problem, shape.order(shape.sideOf))?.cost).toBeLessThanOrEqual(price);
+      expect(timeSequence(problem, shape.sequence(shape.sideOf))?.cost).toBeLessThanOrEqual(price);
     }
   }
 });

@@ -18,9 +18,9 @@ it('passes every saving in a window on to the whole plan, and breaks no rule out
     for (const inner of allOrders(4)) {
       const cost = timeSequence(window.problem, [...inner, ...rest])?.cost;
       if (cost === undefined || cost >= window.cost) continue;
-      const order = [...plan.order];
-      order.splice(from, 4, ...inner.map((job) => plan.order[from + job]));
-      expect(timeSequence(problem, order)?.cost, `seed ${seed}`).toBeLessThanOrEqual(plan.cost - window.cost + cost);
+      const sequence = [...plan.order];
+      sequence.splice(from, 4, ...inner.map((job) => plan.order[from + job]));
+      expect(timeSequence(problem, sequence)?.cost, `seed ${seed}`).toBeLessThanOrEqual(plan.cost - window.cost + cost);
       checked++;
     }
   }

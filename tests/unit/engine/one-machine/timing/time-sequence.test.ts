@@ -10,7 +10,7 @@ import { randomProblem } from '../../support/random-problem';
 const jit = (...jobs: Job[]): Problem => ({ goal: 'jit', noIdle: false, jobs });
 const asListed = (problem: Problem) => [...problem.jobs.keys()];
 
-/** Long orders with room to wait, in which fees compete with early costs. */
+/** Long sequences with room to wait, in which fees compete with early costs. */
 function withFees(seed: number): Problem {
   const features = ['fee', 'window', 'zeroRate', 'zeroDuration', seed % 2 ? 'release' : 'commonDue'] as const;
   const problem = randomProblem(seed, { jobs: 2 + (seed % 17), goal: 'jit', noIdle: false, features });
@@ -23,7 +23,7 @@ function withFees(seed: number): Problem {
   return { ...problem, jobs };
 }
 
-describe('timing an order', () => {
+describe('timing a sequence', () => {
   it('costs the same as trying every time, for every goal and rule', () => {
     for (let seed = 0; seed < 3000; seed++) {
       const problem = seed % 2 ? randomProblem(seed) : withFees(seed / 2);
@@ -54,7 +54,7 @@ describe('timing an order', () => {
   });
 });
 
-describe('timing an order that breaks rules', () => {
+describe('timing a sequence that breaks rules', () => {
   const pinned = makeJob({ duration: 2, due: 30, release: 5, deadline: 7 });
 
   it('leaves a pinned job in place if it can, and marks only the job that misses its deadline', () => {
@@ -64,7 +64,7 @@ describe('timing an order that breaks rules', () => {
     expect(brokenRules(problem, solution)).toEqual([[], [], ['deadline']]);
   });
 
-  it('moves a pinned job no further than the order forces', () => {
+  it('moves a pinned job no further than the sequence forces', () => {
     expect(timeLeniently(jit(makeJob({ duration: 6, due: 20 }), pinned), [0, 1]).starts).toEqual([0, 6]);
   });
 
@@ -76,7 +76,7 @@ describe('timing an order that breaks rules', () => {
     expect(brokenRules(problem, timeLeniently(problem, [1, 0]))).toEqual([[], ['release', 'after']]);
   });
 
-  it('finds a broken rule in exactly the orders that have no timing', () => {
+  it('finds a broken rule in exactly the sequences that have no timing', () => {
     for (let seed = 0; seed < 500; seed++) {
       const problem = randomProblem(seed);
       const broken = brokenRules(problem, timeLeniently(problem, asListed(problem))).flat();

@@ -14,9 +14,9 @@ interface Branch {
 }
 
 /**
- * An order that meets every release, deadline and `after`, or 'no plan'. Carlier's branch and bound, at any size.
+ * A sequence that meets every release, deadline and `after`, or 'no plan'. Carlier's branch and bound, at any size.
  * It allows waiting and counts only the least changeovers: with more rules than that, 'no plan' still holds, but the
- * order may fail.
+ * sequence may fail.
  */
 export function* fitWindows(problem: Problem): Generator<void, number[] | 'no plan', void> {
   const root = timeWindows(problem);
@@ -34,11 +34,11 @@ export function* fitWindows(problem: Problem): Generator<void, number[] | 'no pl
     const windows = narrowed(root, branch);
     passAlongPrecedence(problem, inTurn, windows);
     if (preemptiveOverrun(windows) > 0) continue;
-    const { order, ends } = mostUrgentFirst(windows, rank);
-    const overruns = order.map((job, place) => ends[place] - windows.deadline[job]);
+    const { sequence, ends } = mostUrgentFirst(windows, rank);
+    const overruns = sequence.map((job, place) => ends[place] - windows.deadline[job]);
     const worst = overruns.reduce((found, overrun, place) => (overrun > overruns[found] ? place : found), 0);
-    if (!(overruns[worst] > 0)) return order;
-    open.push(...split(windows, order.slice(0, worst + 1), ends, branch));
+    if (!(overruns[worst] > 0)) return sequence;
+    open.push(...split(windows, sequence.slice(0, worst + 1), ends, branch));
   }
   return 'no plan';
 }
@@ -68,31 +68,31 @@ function passAlongPrecedence(
 }
 
 /** Schrage's rule: whenever the machine is free, run the released job with the earliest deadline. */
-function mostUrgentFirst(windows: TimeWindows, rank: Int32Array): { order: number[]; ends: number[] } {
+function mostUrgentFirst(windows: TimeWindows, rank: Int32Array): { sequence: number[]; ends: number[] } {
   const { release, length, deadline } = windows;
   const arrivals = byRelease(windows);
   const ready = new JobHeap((a, b) => (deadline[a] === deadline[b] ? rank[a] < rank[b] : deadline[a] < deadline[b]));
-  const [order, ends]: number[][] = [[], []];
-  for (let now = 0, next = 0; order.length < arrivals.length;) {
+  const [sequence, ends]: number[][] = [[], []];
+  for (let now = 0, next = 0; sequence.length < arrivals.length;) {
     if (ready.size === 0) now = Math.max(now, release[arrivals[next]]);
     while (next < arrivals.length && release[arrivals[next]] <= now) ready.push(arrivals[next++]);
     const job = ready.pop();
-    order.push(job);
+    sequence.push(job);
     ends.push((now += length[job]));
   }
-  return { order, ends };
+  return { sequence, ends };
 }
 
 /**
- * The last job of `order` overruns because a less urgent one got in before a run of urgent ones. That job must go
+ * The last job of `sequence` overruns because a less urgent one got in before a run of urgent ones. That job must go
  * before them all or after them all. The roomier choice comes last, to be tried first.
  */
-function split(windows: TimeWindows, order: readonly number[], ends: readonly number[], parent?: Branch): Branch[] {
+function split(windows: TimeWindows, sequence: readonly number[], ends: readonly number[], parent?: Branch): Branch[] {
   const { release, length, deadline } = windows;
-  const latest = deadline[order[order.length - 1]];
+  const latest = deadline[sequence[sequence.length - 1]];
   let [earliest, work] = [Infinity, 0];
-  for (let place = order.length - 1; place >= 0; place--) {
-    const job = order[place];
+  for (let place = sequence.length - 1; place >= 0; place--) {
+    const job = sequence[place];
     if (deadline[job] > latest) {
       const before = { parent, job, release: release[job], deadline: latest - work };
       const after = { parent, job, release: earliest + work, deadline: deadline[job] };

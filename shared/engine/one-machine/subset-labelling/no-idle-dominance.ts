@@ -3,7 +3,7 @@ import type { Label } from './labels';
 
 /**
  * On a machine that may not wait, a label is one moment, and sooner is not always better. One label still beats another
- * if it saves more than the other's moment could be worth to the jobs that are `left`, in whichever order they run.
+ * if it saves more than the other's moment could be worth to the jobs that are `left`, in whichever sequence they run.
  */
 export function unbeatenMoments(
   labels: Label[],
@@ -27,9 +27,9 @@ export function unbeatenMoments(
     allReleased = Math.max(allReleased, jobs.release[job]);
     firstDeadline = Math.min(firstDeadline, jobs.deadline[job]);
   }
-  const sweep = (inOrder: Label[], rate: number, risk: number, isSafe: (moment: number) => boolean): Label[] => {
+  const sweep = (sorted: Label[], rate: number, risk: number, isSafe: (moment: number) => boolean): Label[] => {
     let toBeat = Infinity;
-    return inOrder.filter(({ from, cost }) => {
+    return sorted.filter(({ from, cost }) => {
       const worth = cost + rate * (from - soonest);
       if (worth >= toBeat) return false;
       if (isSafe(from)) toBeat = Math.min(toBeat, worth + risk);

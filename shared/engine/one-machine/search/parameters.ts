@@ -2,7 +2,7 @@ import { firstComplication } from '../methods/complications';
 import type { Problem } from '../../problem';
 
 /** How to search one kind of problem. The numbers were tuned on the benchmark sets and on generated shop plans. */
-export interface Tactics {
+export interface SearchParameters {
   /** The machine may wait, and could have a reason to. */
   readonly waits: boolean;
   /** No waiting, changeovers or `after`: a move leaves all jobs outside it as they are. */
@@ -20,7 +20,7 @@ export interface Tactics {
   readonly mostJobs: number;
 }
 
-const PLAIN: Tactics = {
+const PLAIN: SearchParameters = {
   waits: false,
   plain: true,
   longestBlock: 1,
@@ -31,7 +31,7 @@ const PLAIN: Tactics = {
   mostJobs: 2000,
 };
 
-const LINKED: Tactics = {
+const LINKED: SearchParameters = {
   waits: false,
   plain: false,
   longestBlock: 12,
@@ -42,7 +42,7 @@ const LINKED: Tactics = {
   mostJobs: 500,
 };
 
-const WAITING: Tactics = {
+const WAITING: SearchParameters = {
   waits: true,
   plain: false,
   longestBlock: 1,
@@ -53,7 +53,7 @@ const WAITING: Tactics = {
   mostJobs: 500,
 };
 
-const LINKED_AND_WAITING: Tactics = {
+const LINKED_AND_WAITING: SearchParameters = {
   ...WAITING,
   longestBlock: 8,
   play: 0.5,
@@ -61,13 +61,13 @@ const LINKED_AND_WAITING: Tactics = {
   patience: 2,
 };
 
-export function chooseTactics(problem: Problem): Tactics {
+export function chooseParameters(problem: Problem): SearchParameters {
   const { length } = problem.jobs;
   const linked = firstComplication(problem, ['changeovers', 'after']) !== undefined;
   const waits = !problem.noIdle && firstComplication(problem, ['releases', 'earlyCosts']) !== undefined;
   // With few jobs, many short searches that breed beat a few long ones.
   if (linked && !waits) return length <= 100 ? { ...LINKED, patience: 0.1, poolSize: 16 } : LINKED;
   if (!waits) return PLAIN;
-  const tactics = linked ? LINKED_AND_WAITING : WAITING;
-  return length <= 70 ? { ...tactics, patience: 0.1, poolSize: 8 } : tactics;
+  const parameters = linked ? LINKED_AND_WAITING : WAITING;
+  return length <= 70 ? { ...parameters, patience: 0.1, poolSize: 8 } : parameters;
 }

@@ -5,13 +5,13 @@ const PIECE = 3;
 const JOB_PIECES = 6;
 
 /**
- * The least cost of the first 0, 1, 2, … jobs of an order, each as a function of the time by which they are done:
+ * The least cost of the first 0, 1, 2, … jobs of a sequence, each as a function of the time by which they are done:
  * piecewise linear over the integers, and never rising. A backward chain holds the last jobs in the same form, by
  * running time in reverse: its argument is minus the time from which they may start.
  *
  * The functions form a stack, numbered from 0 for no jobs. Each is closed by a piece at time Infinity.
  */
-export class CostChain {
+export class CostFunctions {
   /** Pieces handled so far. */
   work = 0;
   /** The number of the top function. Lower it to drop functions. */
@@ -89,10 +89,10 @@ export class CostChain {
   }
 
   /**
-   * The least cost of a whole order: one of this chain's functions, then a changeover, then one of
+   * The least cost of a whole sequence: one of this chain's functions, then a changeover, then one of
    * the opposite chain's. Walks back in time from where the first is cheapest.
    */
-  join(index: number, changeover: number, opposite: CostChain, oppositeIndex: number): number {
+  join(index: number, changeover: number, opposite: CostFunctions, oppositeIndex: number): number {
     const { pieces } = this;
     const others = opposite.pieces;
     let rest = opposite.offset[oppositeIndex];

@@ -1,5 +1,5 @@
-/** Many partial orders that share their beginnings. An entry is a job and the entry before it; -1 is the empty order. */
-export class Trail {
+/** Many partial sequences that share their beginnings. An entry is a job and the entry before it; -1 is the empty sequence. */
+export class SequenceTree {
   size = 0;
   private entries = new Int32Array(256);
 
@@ -14,9 +14,9 @@ export class Trail {
     return this.size++;
   }
 
-  order(entry: number): number[] {
-    const order: number[] = [];
-    for (let at = entry; at >= 0; at = this.entries[2 * at]) order.push(this.entries[2 * at + 1]);
-    return order.reverse();
+  sequence(entry: number): number[] {
+    const sequence: number[] = [];
+    for (let at = entry; at >= 0; at = this.entries[2 * at]) sequence.push(this.entries[2 * at + 1]);
+    return sequence.reverse();
   }
 }

@@ -1,19 +1,19 @@
 import type { Random } from '../../random';
 
-/** Orders that differ in no more than this share of their neighbours count as one. */
+/** Sequences that differ in no more than this share of their neighbours count as one. */
 const TWIN_DISTANCE = 0.1;
 /** After this many fruitless entries per member, the pool has nothing new to give and is emptied. */
 const PATIENCE_PER_MEMBER = 10;
 
-export interface PricedOrder {
-  readonly order: Int32Array;
+export interface CostedSequence {
+  readonly jobs: Int32Array;
   readonly cost: number;
 }
 
-/** Good orders that differ from each other, to breed fresh starts from. */
-export class Pool {
+/** Good sequences that differ from each other, to breed fresh starts from. */
+export class ElitePool {
   /** Cheapest first. */
-  private members: PricedOrder[] = [];
+  private members: CostedSequence[] = [];
   private fruitless = 0;
 
   constructor(
@@ -26,9 +26,9 @@ export class Pool {
   }
 
   /** The entrant competes with its twin if it has one, and otherwise with the worst member. */
-  enter(entrant: PricedOrder): void {
+  enter(entrant: CostedSequence): void {
     const { members } = this;
-    const twin = members.findIndex(({ order, cost }) => cost === entrant.cost || areTwins(order, entrant.order));
+    const twin = members.findIndex(({ jobs, cost }) => cost === entrant.cost || areTwins(jobs, entrant.jobs));
     const slot = twin >= 0 ? twin : Math.min(members.length, this.size - 1);
     if (slot === members.length || entrant.cost < members[slot].cost) {
       members[slot] = entrant;
@@ -39,12 +39,12 @@ export class Pool {
     }
   }
 
-  /** One member, with a stretch filled in the order of another. An `after` that holds in both holds in the child. */
+  /** One member, with a stretch filled in the sequence of another. An `after` that holds in both holds in the child. */
   breed(): { parent: Int32Array; child: number[] } {
     const { members, random } = this;
     const index = random.below(members.length);
-    const parent = members[index].order;
-    const donor = members[(index + 1 + random.below(members.length - 1)) % members.length].order;
+    const parent = members[index].jobs;
+    const donor = members[(index + 1 + random.below(members.length - 1)) % members.length].jobs;
     const count = parent.length;
     const length = Math.floor(count * (0.2 + 0.5 * random.fraction()));
     const from = Math.max(0, Math.min(count - length, random.below(count + 1) - (length >> 1)));

@@ -24,12 +24,14 @@ function runsOutOfWork(problem: Problem): boolean {
   return false;
 }
 
-/** Two jobs with neighbouring deadlines, such as pins, that fit in neither order. */
+/** Two jobs with neighbouring deadlines, such as pins, that fit in neither sequence. */
 function hasCollidingPair(problem: Problem): boolean {
   const { jobs } = problem;
   const fits = (first: number, second: number): boolean =>
     jobs[first].release + jobs[first].duration + changeoverTime(problem, first, second) + jobs[second].duration <=
     jobs[second].deadline;
-  const order = [...jobs.keys()].sort((a, b) => jobs[a].deadline - jobs[b].deadline);
-  return order.some((job, place) => place > 0 && !fits(job, order[place - 1]) && !fits(order[place - 1], job));
+  const byDeadline = [...jobs.keys()].sort((a, b) => jobs[a].deadline - jobs[b].deadline);
+  return byDeadline.some(
+    (job, place) => place > 0 && !fits(job, byDeadline[place - 1]) && !fits(byDeadline[place - 1], job),
+  );
 }

@@ -2,7 +2,7 @@
 export const SWAP = 0;
 
 /** The most promising moves, best first. A move rearranges the positions from `from` up to `to`. */
-export class Shortlist {
+export class CandidateMoves {
   size = 0;
   readonly from: Int32Array;
   readonly middle: Int32Array;

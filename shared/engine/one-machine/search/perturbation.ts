@@ -1,15 +1,15 @@
 import type { Random } from '../../random';
 import type { Sequence } from './sequence';
-import type { Tactics } from './tactics';
+import type { SearchParameters } from './parameters';
 
 /** Shakes a sequence out of its local optimum, with a few random moves near one place. */
-export class Kicker {
+export class Perturbation {
   private readonly trial: Int32Array;
 
   constructor(
     private readonly sequence: Sequence,
     private readonly random: Random,
-    private readonly strength: Tactics['kick'],
+    private readonly strength: SearchParameters['kick'],
   ) {
     this.trial = sequence.jobs.slice();
   }

@@ -1,5 +1,5 @@
 import type { Problem } from '../../problem';
-import { cheapestOrder } from '../subset-labelling/cheapest-sequence';
+import { cheapestSequence } from '../subset-labelling/cheapest-sequence';
 import { ruleExcess } from '../timing/broken-rules';
 import { earliestStarts } from '../timing/earliest-starts';
 
@@ -15,7 +15,7 @@ export function* hasImpossibleGroup(core: Problem): Generator<void, boolean, voi
     const group = { ...core, jobs: jobs.slice(first, first + GROUP) };
     const byDeadline = [...group.jobs.keys()];
     if (ruleExcess(group, byDeadline, earliestStarts(group, byDeadline)) === 0) continue;
-    if ((yield* cheapestOrder(group)) === 'no plan') return true;
+    if ((yield* cheapestSequence(group)) === 'no plan') return true;
     if (first % (10 * GROUP) === 0) yield;
   }
   return false;

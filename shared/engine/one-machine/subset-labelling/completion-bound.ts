@@ -7,15 +7,15 @@ import { boundByPrices } from '../lagrangian/price-bound';
 const CELLS = 1024;
 
 /** Finds prices for machine time that make the whole problem's bound high. The run must have a plan. */
-export function* priceRemainder(
+export function* findCompletionBound(
   jobs: JobArrays,
   occupied: Float64Array,
   run: Run,
-): Generator<void, PricedRemainder, void> {
+): Generator<void, CompletionBound, void> {
   const windows = allowedEnds(jobs);
-  const aim = new BoundTarget(run, run.bestCost() + 1);
-  const { point } = yield* boundByPrices(jobs, occupied, windows, aim, { span: 20, periodsPerJob: 2 });
-  return new PricedRemainder(
+  const target = new BoundTarget(run, run.bestCost() + 1);
+  const { point } = yield* boundByPrices(jobs, occupied, windows, target, { span: 20, periodsPerJob: 2 });
+  return new CompletionBound(
     jobs,
     occupied,
     windows,
@@ -25,16 +25,16 @@ export function* priceRemainder(
 
 /**
  * A bound on the cost of the jobs that are left when the machine comes free at some time. Each picks its own cheapest
- * end and pays rent for its machine time, and the rent of all the time that is left is refunded. This holds for any
+ * end and pays for its machine time, and the price of all the time that is left is subtracted. This holds for any
  * prices that are not negative. Time is rounded down to one of a fixed number of cells, whatever its unit.
  */
-export class PricedRemainder {
+export class CompletionBound {
   private readonly cell: number;
   private readonly period: number;
-  private readonly rentBefore: number[] = [0];
-  /** `values[cell × jobs + job]`: the least cost and rent of a job that takes the machine in that cell or later. */
+  private readonly priceBefore: number[] = [0];
+  /** `values[cell × jobs + job]`: the least cost and price of time of a job that takes the machine in that cell or later. */
   private readonly values: Float64Array;
-  private readonly refunds: Float64Array;
+  private readonly priceAfter: Float64Array;
   private readonly sums = new Float64Array(CELLS + 1);
   private readonly summedFor = new Int32Array(CELLS + 1);
   private left: readonly number[] = [];
@@ -48,16 +48,16 @@ export class PricedRemainder {
   ) {
     this.cell = Math.max(1, Math.ceil(jobs.horizon / CELLS));
     this.period = Math.max(1, Math.ceil(jobs.horizon / Math.max(1, prices.length - 1)));
-    for (const price of prices) this.rentBefore.push(Number(this.rentBefore.at(-1)) + price * this.period);
+    for (const price of prices) this.priceBefore.push(Number(this.priceBefore.at(-1)) + price * this.period);
     const cells = Math.floor(jobs.horizon / this.cell) + 1;
     this.values = new Float64Array(cells * jobs.count).fill(Infinity);
     occupied.forEach((length, job) => this.tabulate(job, length));
-    const allRent = this.rentUntil(jobs.horizon);
+    const wholePrice = this.priceUntil(jobs.horizon);
     const rounding =
-      1e-11 * this.values.reduce((most, value) => (value > most && value < Infinity ? value : most), allRent);
-    this.refunds = Float64Array.from(
+      1e-11 * this.values.reduce((most, value) => (value > most && value < Infinity ? value : most), wholePrice);
+    this.priceAfter = Float64Array.from(
       { length: cells },
-      (_, cell) => allRent - this.rentUntil(cell * this.cell) + rounding,
+      (_, cell) => wholePrice - this.priceUntil(cell * this.cell) + rounding,
     );
   }
 
@@ -72,12 +72,12 @@ export class PricedRemainder {
     const cell = Math.floor(time / this.cell);
     const row = cell * this.jobs.count;
     const own = this.values[row + job];
-    if (own === Infinity) return this.sum(row, job) - this.refunds[cell];
+    if (own === Infinity) return this.sum(row, job) - this.priceAfter[cell];
     if (this.summedFor[cell] !== this.stamp) {
       this.summedFor[cell] = this.stamp;
       this.sums[cell] = this.sum(row, -1);
     }
-    return this.sums[cell] - own - this.refunds[cell];
+    return this.sums[cell] - own - this.priceAfter[cell];
   }
 
   private sum(row: number, except: number): number {
@@ -87,14 +87,14 @@ export class PricedRemainder {
     return sum;
   }
 
-  /** Cost plus rent is linear between the ends tried here. */
+  /** Cost plus price is linear between the ends tried here. */
   private tabulate(job: number, length: number): void {
     const { jobs, values, cell, period } = this;
     const [first, last] = [Math.max(length, this.windows.earliest[job]), this.windows.latest[job]];
     const tryEnd = (end: number): void => {
       if (end < first || end > last) return;
       const at = Math.floor((end - length) / cell) * jobs.count + job;
-      values[at] = Math.min(values[at], costAt(jobs, job, end) + this.rentUntil(end) - this.rentUntil(end - length));
+      values[at] = Math.min(values[at], costAt(jobs, job, end) + this.priceUntil(end) - this.priceUntil(end - length));
     };
     [first, last, jobs.earlyBefore[job], jobs.due[job]].forEach(tryEnd);
     for (let time = 0; time <= last; time += cell) tryEnd(time + length);
@@ -104,8 +104,8 @@ export class PricedRemainder {
     }
   }
 
-  private rentUntil(time: number): number {
+  private priceUntil(time: number): number {
     const index = Math.min(Math.floor(time / this.period), this.prices.length - 1);
-    return this.rentBefore[index] + (time - index * this.period) * this.prices[index];
+    return this.priceBefore[index] + (time - index * this.period) * this.prices[index];
   }
 }
