@@ -1,9 +1,10 @@
 import { InvalidArgumentError, Option } from 'commander';
 import { METHODS } from '../../shared/engine/methods/registry';
 import { GOALS, type Goal } from '../../shared/engine/problem';
-import { COLUMNS, type Column } from '../../shared/project/project';
+import { COLUMNS, type Column, type Priorities } from '../../shared/project/project';
 import type { DateOrder, DecimalMark, DurationUnit, TimeKind } from '../../shared/tables/cells/notation';
 import { unitNamed } from '../../shared/tables/cells/read-span';
+import { parsePriorities } from './priority-flag';
 
 type ByColumn = Partial<Record<Column, string>>;
 
@@ -12,6 +13,9 @@ export interface Flags {
   readonly goal?: Goal;
   readonly idle?: boolean;
   readonly setups?: string;
+  readonly changeoverCost?: number;
+  readonly machines?: string;
+  readonly priority?: Priorities;
   readonly method?: string;
   readonly timeLimit?: number;
   readonly workers?: number;
@@ -25,6 +29,8 @@ export interface Flags {
   readonly column?: ByColumn;
   readonly default?: ByColumn;
   readonly sheet?: string;
+  readonly setupsSheet?: string;
+  readonly machinesSheet?: string;
   readonly encoding?: string;
   readonly separator?: string;
   readonly headerRow?: number;
@@ -79,7 +85,16 @@ export const solvingOptions = (): Option[] =>
     choiceOption('--goal <goal>', 'what to minimise (default jit)', GOALS),
     new Option('--idle', 'let the machine wait (default)'),
     new Option('--no-idle', 'start at the plan start and never wait'),
-    new Option('--setups <file>', 'changeover table with the header from,A,B,…'),
+    new Option('--setups <file>', 'changeover table with the header from,A,B,… or from,to,time'),
+    new Option('--setups-sheet <name>', 'its sheet, if it is a workbook'),
+    new Option('--changeover-cost <rate>', 'for each hour or unit of changeover (default 0)').argParser(
+      numberThat('a number of 0 or more', (value) => value >= 0),
+    ),
+    new Option('--machines <file>', 'work centres and tools, with the header machine,count,group,speed,shifts'),
+    new Option('--machines-sheet <name>', 'its sheet, if it is a workbook'),
+    new Option('--priority <header:weights>', 'multiplies late costs, as "Priority:High=3,Low=0.5"').argParser(
+      expecting('a header and a weight for some of its values, as "Priority:High=3,Low=0.5"', parsePriorities),
+    ),
     new Option('--time-limit <seconds>', 'how long to search (default 10)').argParser(
       numberThat('a number of seconds, 0 or more', (value) => value >= 0),
     ),

@@ -1,41 +1,21 @@
-import { readFile, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { computerZone, isKnownZone } from '../../shared/calendar/zone';
 import { describeFault } from '../../shared/planning/validate/fault';
 import { findFaults } from '../../shared/planning/validate/find-faults';
 import { datedTimeline, emptyProject } from '../../shared/project/new-project';
-import type { Column, Project, Settings } from '../../shared/project/project';
+import type { Settings, WorkCentre } from '../../shared/project/project';
 import { fileTooLarge } from '../../shared/tables/files/limits';
-import type { TableSource } from '../../shared/tables/files/table-source';
-import { importChangeovers } from '../../shared/tables/import/changeovers/import-changeovers';
-import type { ImportAnswers, ImportProblem } from '../../shared/tables/import/import-result';
+import type { ImportAnswers } from '../../shared/tables/import/import-result';
 import { importTable } from '../../shared/tables/import/import-table';
-import { explainFileError } from '../files/file-errors';
 import { hasCalendarFlags, NO_CALENDAR, withCalendarFlags } from './calendar-flags';
 import { badInput, EXIT, Exit } from './exit';
 import type { Flags } from './flags';
+import { withPriorities } from './priority-flag';
+import { readSource, type Loaded, type Reading } from './read-source';
+import { openMachines, withSetups } from './side-tables';
 import { asNote, type Terminal } from './terminal';
 
-interface Loaded {
-  readonly project: Project;
-  readonly headers: Partial<Record<Column, string>>;
-}
-
-/** A project with what its reading turned up. */
-interface Reading extends Loaded {
-  readonly problems: readonly ImportProblem[];
-  readonly notices: readonly string[];
-}
-
-async function readSource(file: string, refuseSize: typeof fileTooLarge): Promise<TableSource & { bytes: Buffer }> {
-  try {
-    const refusal = refuseSize((await stat(file)).size);
-    if (refusal) throw new Error(refusal);
-    return { name: path.basename(file), bytes: await readFile(file) };
-  } catch (error) {
-    throw badInput(`Cannot read ${file}. ${explainFileError(error)}`);
-  }
-}
+const NO_CHANGEOVERS = 'There are no changeovers, so --changeover-cost does not apply. Give them with --setups FILE.';
 
 function answersFrom(flags: Flags): ImportAnswers {
   const { sheet, encoding, separator, headerRow, dateOrder, decimalMark, durationUnit, hoursPerDay } = flags;
@@ -48,13 +28,13 @@ function answersFrom(flags: Flags): ImportAnswers {
   return { sheet, encoding, separator, headerRow, dateOrder, decimalMark, durationUnit, hoursPerDay, ...ofColumns };
 }
 
-async function readTable(file: string, flags: Flags): Promise<Reading> {
+async function readTable(file: string, flags: Flags, workCentres?: readonly WorkCentre[]): Promise<Reading> {
   const zone = flags.zone !== undefined && isKnownZone(flags.zone) ? flags.zone : computerZone();
   const likelyKind = hasCalendarFlags(flags) || flags.zone || flags.durationUnit ? 'dated' : undefined;
   // Checked first, so that a mistyped flag is named even beside a plain table.
   const dated = likelyKind && withCalendarFlags(datedTimeline(Date.now(), zone), flags);
   const source = await readSource(file, fileTooLarge);
-  const result = importTable(source, answersFrom(flags), { zone, likelyKind, audience: 'command-line' });
+  const result = importTable(source, answersFrom(flags), { zone, likelyKind, workCentres, audience: 'command-line' });
   const { jobs, extraColumns, guesses } = result;
   const timeline = guesses.kind === 'dated' ? (dated ?? datedTimeline(Date.now(), zone)) : undefined;
   return {
@@ -76,36 +56,14 @@ async function readProject(file: string, flags: Flags): Promise<Reading> {
   return { project: { ...project, timeline }, headers: {}, problems: [], notices };
 }
 
-async function withSetups(reading: Reading, file: string, flags: Flags): Promise<Reading> {
-  const { project } = reading;
-  const { table, problems, notices } = importChangeovers(await readSource(file, fileTooLarge), {
-    kind: project.timeline.kind,
-    families: project.jobs.flatMap(({ family }) => family ?? []),
-    audience: 'command-line',
-    durationUnit: flags.durationUnit,
-    hoursPerDay: flags.hoursPerDay,
-    decimalMark: flags.decimalMark,
-    encoding: flags.encoding,
-  });
-  const hasNoFamilies = table && !project.jobs.some(({ family }) => family !== undefined);
-  const unused = hasNoFamilies
-    ? ['No job has a family, so no changeover applies. Name the column with --column family=HEADER.']
-    : [];
-  return {
-    ...reading,
-    project: { ...project, changeovers: table },
-    problems: [...reading.problems, ...problems.map(({ message }) => ({ message: `${file}: ${message}` }))],
-    notices: [...reading.notices, ...[...notices, ...unused].map((notice) => `${file}: ${notice}`)],
-  };
-}
-
-function withSettings(settings: Settings, { goal, idle, method, timeLimit }: Flags): Settings {
+function withSettings(settings: Settings, { goal, idle, method, timeLimit, changeoverCost }: Flags): Settings {
   return {
     ...settings,
     goal: goal ?? settings.goal,
     noIdle: idle === undefined ? settings.noIdle : !idle,
     method: method ?? settings.method,
     timeLimitSeconds: timeLimit ?? settings.timeLimitSeconds,
+    ...(changeoverCost !== undefined && { changeoverCost }),
   };
 }
 
@@ -123,11 +81,15 @@ function allProblems({ project, headers, problems }: Reading): string[] {
 
 /** Reads a table or a project, and applies the flags that were given. */
 export async function loadProject(file: string, flags: Flags, terminal: Terminal): Promise<Loaded> {
-  const jobs = await (/\.dueline(?:\.bak)?$/i.test(file) ? readProject : readTable)(file, flags);
-  const reading = flags.setups === undefined ? jobs : await withSetups(jobs, flags.setups, flags);
+  const machines = await openMachines(flags);
+  const jobs = await (/\.dueline(?:\.bak)?$/i.test(file)
+    ? readProject(file, flags)
+    : readTable(file, flags, machines.workCentres));
+  const reading = withPriorities(await withSetups(machines.addTo(jobs), flags), flags.priority);
   const { project, headers, problems, notices } = reading;
   if (problems.length > 0) throw new Exit(EXIT.badInput, [...allProblems(reading), ...notices.map(asNote)]);
   const noCalendar = project.timeline.kind === 'plain' && hasCalendarFlags(flags) ? [NO_CALENDAR] : [];
-  terminal.note([...notices, ...noCalendar]);
+  const nothingToPrice = flags.changeoverCost && !project.changeovers ? [NO_CHANGEOVERS] : [];
+  terminal.note([...notices, ...noCalendar, ...nothingToPrice]);
   return { project: { ...project, settings: withSettings(project.settings, flags) }, headers };
 }

@@ -18,7 +18,7 @@ export function replaceEdit(project: Project, { jobs, extraColumns }: ImportResu
 
 /** Added jobs count as made in Dueline, so that an update from the project's usual file does not find them gone. */
 export function addEdit({ jobs, guesses }: ImportResult): Edit {
-  const hasIds = guesses.columns.some(({ column }) => column === 'job');
+  const hasIds = guesses.columns.some(({ column }) => column === 'job' || column === 'order');
   const added = jobs.map((job) => ({ ...job, key: undefined, row: undefined, job: hasIds ? job.job : undefined }));
   return { kind: 'insert-jobs', jobs: added };
 }

@@ -69,6 +69,7 @@ export const useImportStore = defineStore('import', () => {
         zone: (!isNew && projects.zone) || computerZone(),
         audience: 'window',
         likelyKind: isNew ? undefined : kind,
+        workCentres: isNew ? undefined : projects.project.workCentres,
       });
     } catch (error) {
       cancel();

@@ -33,7 +33,7 @@ function readAmount(cell: Cell, sign: RegExp, notation: Notation): Reading<numbe
 }
 
 /** `\;` is a semicolon inside a name. */
-const splitList = (text: string): string[] =>
+export const splitList = (text: string): string[] =>
   text
     .split(/(?<!\\);/)
     .map((part) => part.trim().replaceAll('\\;', ';'))
@@ -43,6 +43,7 @@ function readValue(column: Column, cell: Cell, notation: Notation): Reading<Job[
   const text = textOf(cell);
   if (text === UNCALCULATED) return { reason: 'is a formula with no result. Open the workbook and save it again.' };
   if (SPREADSHEET_ERROR.test(text)) return { reason: "is a spreadsheet's error. Correct the cell there." };
+  if (column === 'lag') return readSpan(cell, { ...notation, hoursPerDay: 24 });
   if (isSpanColumn(column)) return readSpan(cell, notation);
   if (isMomentColumn(column)) return readMoment(cell, notation);
   switch (column) {

@@ -70,8 +70,11 @@ function termsOf(cell: Cell, notation: Notation): Term[] | undefined {
   return cell.shownAs === 'time' ? [[Math.round(cell.value * 86_400_000) / 1000, 's']] : undefined;
 }
 
-export const unitsIn = (cell: Cell, notation: Notation): (DurationUnit | undefined)[] =>
-  termsOf(cell, notation)?.map(([, unit]) => unit) ?? [];
+/** Of every amount in the cell, which may list a duration for each machine. */
+export function unitsIn(cell: Cell, notation: Notation): (DurationUnit | undefined)[] {
+  const parts = typeof cell === 'string' && cell.includes(';') ? cell.split(';').map((part) => part.trim()) : [cell];
+  return parts.flatMap((part) => termsOf(part, notation)?.map(([, unit]) => unit) ?? []);
+}
 
 export function readSpan(cell: Cell, notation: Notation): Reading<Span> {
   if (/^-[ .,]?\d/.test(foldText(textOf(cell)))) return { reason: 'is negative. Write a duration of 0 or more.' };

@@ -5,6 +5,9 @@ import type { Project } from '../../project/project';
 interface JobJson {
   readonly job: string;
   readonly machine: string;
+  readonly unit?: number;
+  readonly order?: string;
+  readonly operation?: string;
   readonly start: number | string;
   readonly end: number | string;
   readonly due: number | string | null;
@@ -33,10 +36,15 @@ export const instantJson = (instant: Instant, zone: string | undefined): number 
 export function planJson(plan: Plan, project: Pick<Project, 'jobs'>): PlanJson {
   const { verdict, cost, goal, method, seconds, zone } = plan;
   if ('conflict' in verdict) return { status: verdict.status, goal, method, seconds, conflict: verdict.conflict };
-  const extras = new Map(project.jobs.map(({ key, extra }) => [key, extra]));
+  const extras = new Map(
+    project.jobs.map(({ key, extra, formerExtras }) => [key, formerExtras ? { ...formerExtras, ...extra } : extra]),
+  );
   const jobs = plan.jobs.map((job) => ({
     job: job.job,
     machine: job.machine,
+    ...(job.unit !== undefined && { unit: job.unit }),
+    ...(job.order !== undefined && { order: job.order }),
+    ...(job.operation !== undefined && { operation: job.operation }),
     start: instantJson(job.start, zone),
     end: instantJson(job.end, zone),
     due: job.due === undefined ? null : instantJson(job.due, zone),

@@ -1,15 +1,19 @@
 import { instantToMoment, isWholeDay } from '../../calendar/moments';
+import { cellValue, durationsOf } from '../../project/cell-value';
 import type { Plan, PlannedJob } from '../../project/plan';
 import { COLUMNS, type Column, type Job, type Project } from '../../project/project';
+import { routesOf } from '../../project/routes';
+import { hasChoice } from '../../project/work-centres';
 import { withoutNoise } from '../cells/cell';
 import { EXTRA_PREFIX, isExtra } from '../cells/column-titles';
 import { wallClockText } from '../cells/date-text';
 import { formatList } from '../cells/format-cell';
 import { extraText } from '../cells/job-cells';
 import { isMomentColumn, isSpanColumn } from '../cells/notation';
+import { formatNumber } from '../cells/read-number';
 import { secondsPer } from '../cells/read-span';
 import { chooseColumns } from '../import/columns/choose-columns';
-import { PLAN_HEADERS } from '../import/columns/column-candidates';
+import { PLACE_HEADERS, PLAN_HEADERS } from '../import/columns/column-candidates';
 import { findCompanions } from '../import/columns/companion-columns';
 import { ImportReport } from '../import/import-report';
 
@@ -41,42 +45,55 @@ function momentCells(column: Column, moments: readonly (string | undefined)[]): 
   });
 }
 
-/** Numbers that a spreadsheet can add up, in the largest unit that needs no rounding. */
-function spanColumn(column: Column, spans: readonly (number | undefined)[]): ExportColumn {
+const amountsCell = (amounts: readonly number[]): ExportCell =>
+  amounts.length === 1 ? amounts[0] : formatList(amounts.map((amount) => formatNumber(amount, '.')));
+
+/** Numbers that a spreadsheet can add up, in the largest unit that needs no rounding. A cell may list several. */
+function spanColumn(column: Column, lists: readonly (readonly number[])[]): ExportColumn {
   const amount = (span: number, seconds: number): number => Number((span / seconds).toFixed(2));
+  const spans = lists.flat();
   const unit =
     (['h', 'min'] as const).find((name) =>
-      spans.every((span = 0) => withoutNoise(amount(span, secondsPer(name)) * secondsPer(name)) === span),
+      spans.every((span) => withoutNoise(amount(span, secondsPer(name)) * secondsPer(name)) === span),
     ) ?? 's';
-  const cells = spans.map((span) => (span === undefined ? '' : unit === 's' ? span : amount(span, secondsPer(unit))));
-  return { header: `${column} (${unit})`, cells };
+  const inUnit = (span: number): number => (unit === 's' ? span : amount(span, secondsPer(unit)));
+  return { header: `${column} (${unit})`, cells: lists.map((list) => amountsCell(list.map(inUnit))) };
+}
+
+function plainCell(job: Job, column: Column): ExportCell {
+  const value = cellValue(job, column) ?? '';
+  if (typeof value === 'object') return formatList(value.map(String));
+  return column === 'machine' ? formatList([String(value)]) : value;
+}
+
+function writtenColumn(column: Column, jobs: readonly Job[], isDated: boolean): ExportColumn {
+  if (isSpanColumn(column)) {
+    const lists = jobs.map((job) => (column === 'duration' ? durationsOf(job) : [job[column] ?? []].flat()));
+    return isDated ? spanColumn(column, lists) : { header: column, cells: lists.map(amountsCell) };
+  }
+  const cells =
+    isDated && isMomentColumn(column)
+      ? momentCells(
+          column,
+          jobs.map((job) => job[column]?.toString()),
+        )
+      : jobs.map((job) => plainCell(job, column));
+  return { header: column, cells };
 }
 
 function ownColumn(column: Column, jobs: readonly Job[], isDated: boolean): ExportColumn {
-  const read = (): ExportColumn => {
-    if (isDated && isSpanColumn(column))
-      return spanColumn(
-        column,
-        jobs.map((job) => job[column]),
-      );
-    if (isDated && isMomentColumn(column)) {
-      return {
-        header: column,
-        cells: momentCells(
-          column,
-          jobs.map((job) => job[column]?.toString()),
-        ),
-      };
-    }
-    return {
-      header: column,
-      cells: jobs
-        .map((job) => job[column] ?? '')
-        .map((value) => (typeof value === 'object' ? formatList(value) : value)),
-    };
-  };
-  const { header, cells } = read();
+  const { header, cells } = writtenColumn(column, jobs, isDated);
   return { header, cells: cells.map((cell, at) => jobs[at].unread?.[column]?.text ?? cell) };
+}
+
+/** Where each job runs. `machine` still holds the whole choice. */
+function placeColumns(planned: readonly (PlannedJob | undefined)[]): ExportColumn[] {
+  const [machine, unit] = PLACE_HEADERS;
+  const units = planned.map((job) => job?.unit ?? '');
+  return [
+    { header: machine, cells: planned.map((job) => job?.machine ?? '') },
+    ...(units.some(Boolean) ? [{ header: unit, cells: units }] : []),
+  ];
 }
 
 function planColumns(planned: readonly (PlannedJob | undefined)[], { zone }: Plan): ExportColumn[] {
@@ -98,7 +115,7 @@ export const exportText = (cell: ExportCell): string => (typeof cell === 'object
 /** Marks each of the planner's own columns that the importer would take for one of Dueline's. */
 function keepApart(own: readonly ExportColumn[], extras: readonly ExportColumn[]): ExportColumn[] {
   const marked = (column: ExportColumn): ExportColumn => ({ ...column, header: EXTRA_PREFIX + column.header });
-  const reserved: readonly string[] = [...own.map(({ header }) => header), ...PLAN_HEADERS];
+  const reserved: readonly string[] = [...own.map(({ header }) => header), ...PLAN_HEADERS, ...PLACE_HEADERS];
   let columns = [
     ...own,
     ...extras.map((one) => (isExtra(one.header) || reserved.includes(one.header) ? marked(one) : one)),
@@ -110,8 +127,7 @@ function keepApart(own: readonly ExportColumn[], extras: readonly ExportColumn[]
   for (;;) {
     const table = { headerRow: 1, headers: columns.map(({ header }) => header), unnamed: new Set<number>(), rows };
     const findings = new ImportReport('window');
-    // Ids are unique by now, so an operation column changes nothing.
-    const choice = { ...chooseColumns(table, {}, findings), operation: -1 };
+    const choice = chooseColumns(table, {}, findings);
     const disputed = findings.questions.flatMap(({ choices }) =>
       choices.map(({ label }) => table.headers.indexOf(label)),
     );
@@ -123,24 +139,34 @@ function keepApart(own: readonly ExportColumn[], extras: readonly ExportColumn[]
   }
 }
 
+/** Operations that run in the order of their rows get a step, since a plan puts the rows in another order. */
+function withSteps(jobs: readonly Job[], plan: Plan | undefined): Job[] {
+  const steps = new Map<Job, number>();
+  for (const stages of plan ? routesOf(jobs).flatMap(({ assemblies }) => assemblies) : []) {
+    const members = stages.flat();
+    const isNumbered = members.every(({ operation = '' }) => /^\d+$/.test(operation));
+    if (members.length === 1 || isNumbered || members.every(({ step }) => step !== undefined)) continue;
+    stages.forEach((stage, at) => stage.forEach((job) => steps.set(job, at + 1)));
+  }
+  return jobs.map((job) => (steps.has(job) ? { ...job, step: steps.get(job) } : job));
+}
+
 /** Every job with every filled column. With a plan: in running order, with its times, and then the jobs not planned. */
-export function exportColumns(
-  { jobs: listed, extraColumns, timeline }: Project,
-  plan: Plan | undefined,
-): ExportColumn[] {
+export function exportColumns(project: Project, plan: Plan | undefined): ExportColumn[] {
+  const { jobs: listed, extraColumns, timeline } = project;
   const positions = new Map(plan?.jobs.map(({ key }, position) => [key, position]));
   const positionOf = (job: Job): number => positions.get(job.key) ?? positions.size;
-  const jobs = [...listed].sort((a, b) => positionOf(a) - positionOf(b));
+  const jobs = withSteps(listed, plan).sort((a, b) => positionOf(a) - positionOf(b));
   const isUsed = (column: Column): boolean => jobs.some((job) => job[column] !== undefined || job.unread?.[column]);
-  const own = COLUMNS.filter((column) => ALWAYS_WRITTEN.includes(column) || isUsed(column)).map((column) =>
+  // The importer reads any of a route's columns only beside both of these.
+  const isRouted = (['order', 'assembly', 'operation', 'step'] as const).some(isUsed);
+  const required = isRouted ? [...ALWAYS_WRITTEN, 'order', 'operation'] : ALWAYS_WRITTEN;
+  const own = COLUMNS.filter((column) => required.includes(column) || isUsed(column)).map((column) =>
     ownColumn(column, jobs, timeline.kind === 'dated'),
   );
-  const results = plan
-    ? planColumns(
-        jobs.map((job) => plan.jobs[positionOf(job)]),
-        plan,
-      )
-    : [];
+  const planned = jobs.map((job) => plan?.jobs[positionOf(job)]);
+  const places = plan && jobs.some((job) => hasChoice(job, project)) ? placeColumns(planned) : [];
+  const results = plan ? [...places, ...planColumns(planned, plan)] : [];
   const extras = extraColumns.map((header) => ({ header, cells: jobs.map((job) => extraText(job, header)) }));
   return keepApart([...own, ...results], extras);
 }

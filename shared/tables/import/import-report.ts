@@ -1,6 +1,7 @@
 import { listNames } from '../../words/names';
 import type { Column } from '../../project/project';
 import { quoted } from '../cells/read-cell';
+import { UnreadableFile } from '../files/sheet';
 import type { ImportContext, ImportProblem, ImportQuestion } from './import-result';
 
 export const cellPlace = (row: number, header: string): string => `Row ${row}, column ${quoted(header)}`;
@@ -14,11 +15,15 @@ export class ImportReport {
   readonly questions: ImportQuestion[] = [];
   readonly notices: string[] = [];
 
-  constructor(readonly audience: ImportContext['audience']) {}
+  /** `sheetFlag` is the flag that chooses a sheet of this file. */
+  constructor(
+    readonly audience: ImportContext['audience'],
+    private readonly sheetFlag = '--sheet',
+  ) {}
 
   /** The words for this reader: flags on the command line, none in the window. */
   remedy(commandLine: string, window = ''): string {
-    return this.audience === 'command-line' ? commandLine : window;
+    return this.audience === 'command-line' ? commandLine.replace('--sheet', this.sheetFlag) : window;
   }
 
   problem(message: string, row?: number, column?: Column): void {
@@ -35,5 +40,29 @@ export class ImportReport {
 
   notice(message: string): void {
     if (!this.notices.includes(message.trim())) this.notices.push(message.trim());
+  }
+}
+
+export interface SideTableFindings<Table> {
+  /** Absent when there is a problem. */
+  readonly table?: Table;
+  readonly problems: readonly ImportProblem[];
+  readonly notices: readonly string[];
+}
+
+/** Reads a table that goes with the jobs. It has no dialog in which to ask, so a question is a problem. */
+export function readSideTable<Table>(
+  audience: ImportContext['audience'],
+  sheetFlag: string,
+  read: (report: ImportReport) => Table,
+): SideTableFindings<Table> {
+  const report = new ImportReport(audience, sheetFlag);
+  try {
+    const table = read(report);
+    const problems = [...report.problems, ...report.questions.map(({ message }) => ({ message }))];
+    return { table: problems.length > 0 ? undefined : table, problems, notices: report.notices };
+  } catch (error) {
+    if (!(error instanceof UnreadableFile)) throw error;
+    return { problems: [...report.problems, { message: error.message }], notices: [] };
   }
 }

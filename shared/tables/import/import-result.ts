@@ -1,4 +1,4 @@
-import type { Column, Job } from '../../project/project';
+import type { Column, Job, WorkCentre } from '../../project/project';
 import type { DateOrder, DecimalMark, DurationUnit, SpanColumn, TimeKind } from '../cells/notation';
 
 /** Each answer replaces one of the importer's guesses. Plain JSON, so that it can be remembered. */
@@ -30,6 +30,8 @@ export interface ImportContext {
   readonly audience: 'command-line' | 'window';
   /** Taken when the table itself does not show whether it is plain or dated. Otherwise plain. */
   readonly likelyKind?: TimeKind;
+  /** Those that the project describes already. They show what is a list of names, and how many jobs can be running. */
+  readonly workCentres?: readonly WorkCentre[];
 }
 
 export interface ImportProblem {
@@ -53,7 +55,7 @@ export interface SourceColumn {
   readonly header: string;
   /** Absent for a column that only travels with the job. */
   readonly column?: Column;
-  /** What it adds to another column: a time of day, an operation number or a unit. */
+  /** What it adds to another column, such as a time of day or a unit. */
   readonly completes?: Column;
 }
 

@@ -12,12 +12,24 @@ import { ImportReport } from './import-report';
 import { guessNotations } from './notation/guess-notations';
 import { headerKey } from './columns/header-meaning';
 import type { ImportAnswers, ImportContext, ImportResult } from './import-result';
-import { settleIds } from './jobs/job-ids';
+import { resolveAfter, settleIds } from './jobs/job-ids';
 import { jobRows } from './layout/job-rows';
 import { openTable } from './layout/open-table';
-import { applyDefault, readField, settleRunning, unifySpellings, type Draft } from './jobs/read-jobs';
+import { applyDefault, readField, type Draft } from './jobs/read-jobs';
+import { noticeRoutes } from './jobs/route-notices';
+import { settleRunning } from './jobs/running-jobs';
+import { unifySpellings } from './jobs/spellings';
+import { settleTools } from './jobs/tools';
+import { holdAsPlanned } from './jobs/planned-places';
+import { withPlainLists } from './columns/written-lists';
 import { leavesSetupOut, settleRunTime } from './columns/run-time';
-import { describeColumns, extraColumnsOf, noticeGuessedColumns, previewOf } from './columns/source-columns';
+import {
+  describeColumns,
+  extraColumnsOf,
+  formerExtraColumnsOf,
+  noticeGuessedColumns,
+  previewOf,
+} from './columns/source-columns';
 
 type TableContents = Omit<ImportResult, 'problems' | 'questions' | 'notices'>;
 
@@ -36,19 +48,25 @@ function defaultFields({ defaults = {} }: ImportAnswers): Field[] {
   });
 }
 
-function startDraft(row: Row, extras: readonly (readonly [string, number])[]): Draft {
-  const extra = extras.map(([name, index]) => [name, textOf(cellAt(row, index))]).filter(([, text]) => text);
-  return {
-    key: `r${row.number}`,
-    job: '',
-    row: row.number,
-    ...(extra.length > 0 && { extra: Object.fromEntries(extra) }),
-  };
+type NamedColumns = readonly (readonly [name: string, index: number])[];
+
+function startDraft(row: Row, extras: NamedColumns, formerExtras: NamedColumns): Draft {
+  const draft: Draft = { key: `r${row.number}`, job: '', row: row.number };
+  for (const [field, columns] of [
+    ['extra', extras],
+    ['formerExtras', formerExtras],
+  ] as const) {
+    const texts = columns.map(([name, index]) => [name, textOf(cellAt(row, index))]).filter(([, text]) => text);
+    if (texts.length > 0) draft[field] = Object.fromEntries(texts);
+  }
+  return draft;
 }
 
 function addSetups(drafts: readonly Draft[]): void {
   for (const draft of drafts) {
-    if (draft.duration !== undefined) draft.duration = withoutNoise(draft.duration + (draft.setup_time ?? 0));
+    const withSetup = (duration: number): number => withoutNoise(duration + (draft.setup_time ?? 0));
+    if (draft.duration !== undefined) draft.duration = withSetup(draft.duration);
+    if (draft.otherDurations) draft.otherDurations = draft.otherDurations.map(withSetup);
   }
 }
 
@@ -74,21 +92,31 @@ function readTable(
   const rows = jobRows(table, choice, file.separator, report);
   if (rows.length > MAX_JOBS) throw new UnreadableFile(TOO_MANY_JOBS);
   if (rows.length === 0) report.problem('The table has a header, but no jobs. Add a row for each job.');
-  const [fields, defaults] = [gatherFields(headers, rows, choice, companions), defaultFields(answers)];
+  const { workCentres = [] } = context;
+  const fields = withPlainLists(gatherFields(headers, rows, choice, companions), workCentres, report);
+  const defaults = defaultFields(answers);
   const hasDurations = checkDurationColumns([...fields, ...defaults], headers, report);
   const written = { fields, defaults, rowNumbers: rows.map(({ number }) => number), separator: file.separator };
   const { byField, ...notation } = guessNotations(written, answers, context, report);
 
   const extras = [...extraColumnsOf(table, columns)];
-  const jobs = rows.map((row) => startDraft(row, extras));
+  const formerExtras = [...formerExtraColumnsOf(columns, choice)];
+  const jobs = rows.map((row) => startDraft(row, extras, formerExtras));
   byField.forEach((fieldNotation, field) =>
     (defaults.includes(field) ? applyDefault : readField)(jobs, field, fieldNotation, report),
   );
   if (leavesSetupOut(choice, headers, report)) addSetups(jobs);
-  unifySpellings(jobs, 'machine', report);
-  unifySpellings(jobs, 'family', report);
+  settleTools(jobs, fields, report);
+  unifySpellings(
+    jobs,
+    workCentres.flatMap(({ name, group = name }) => [name, group]),
+    report,
+  );
   settleIds(jobs, { ...table, rows }, choice, report);
-  settleRunning(jobs, fields, report);
+  holdAsPlanned(jobs, { ...table, rows });
+  resolveAfter(jobs);
+  noticeRoutes(jobs, headers, choice, report);
+  settleRunning(jobs, fields, workCentres, report);
   const faults = checkJobs(jobs, fields, hasDurations, report);
 
   return {

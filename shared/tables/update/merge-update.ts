@@ -1,3 +1,6 @@
+import { isSameData } from '../../project/canonical-json';
+import { cellValue, withField } from '../../project/cell-value';
+import { groupBy } from '../../project/group-by';
 import { freshKeys } from '../../project/job-keys';
 import { COLUMNS, type Column, type ColumnId, type Job, type Project } from '../../project/project';
 import { columnTitle, EXTRA_PREFIX, isExtra } from '../cells/column-titles';
@@ -25,12 +28,12 @@ export interface JobUpdate {
 
 function contentOf(job: Job, column: ColumnId): string {
   if (isExtra(column)) return extraText(job, columnTitle(column));
-  return job.unread?.[column]?.text ?? String(job[column] ?? '');
+  return job.unread?.[column]?.text ?? [cellValue(job, column) ?? ''].flat().join('\n');
 }
 
 function copyCell(to: Job, from: Job, column: ColumnId): Job {
   if (isExtra(column)) return withExtra(to, columnTitle(column), contentOf(from, column));
-  return withValue(to, column, from[column], from.unread?.[column]);
+  return withValue(to, column, cellValue(from, column), from.unread?.[column]);
 }
 
 /** The columns that the file speaks about. The others stay as they are. */
@@ -40,13 +43,57 @@ function columnsIn({ guesses, jobs, extraColumns }: ImportResult): ColumnId[] {
   return [...COLUMNS.filter(isGiven), ...extraColumns.map((header) => `${EXTRA_PREFIX}${header}` as const)];
 }
 
-/** An order's id gains its operation only while the order has several rows, which can change from day to day. */
-function identify({ guesses }: ImportResult): (job: Job) => string {
-  const header = guesses.columns.find(({ completes }) => completes === 'job')?.header;
-  return (job) => {
-    const operation = header === undefined ? '' : extraText(job, header);
-    return !operation || job.job.endsWith(operationId('', operation)) ? job.job : operationId(job.job, operation);
+/** A project from format version 1 has some columns as its own that now have a meaning. They are kept up to date. */
+function withExtrasOf({ extraColumns }: Pick<Project, 'extraColumns'>, result: ImportResult): ImportResult {
+  const kept = extraColumns.filter((header) =>
+    result.jobs.some(({ formerExtras = {} }) => Object.hasOwn(formerExtras, header)),
+  );
+  if (kept.length === 0) return result;
+  const withKept = (job: Job): Job =>
+    kept.reduce(
+      (grown, header) => withExtra(grown, header, extraText({ ...job, extra: job.formerExtras }, header)),
+      job,
+    );
+  return { ...result, jobs: result.jobs.map(withKept), extraColumns: [...result.extraColumns, ...kept] };
+}
+
+/**
+ * Finds each job in the file. An id gains its operation only while orders repeat, which can change from day to day, so
+ * a job is also known by its place on a route. In a project from format version 1 the operation is an extra.
+ */
+function counterparts(jobs: readonly Job[], { guesses, jobs: incoming }: ImportResult): Map<Job, Job> {
+  const header = guesses.columns.find(({ column }) => column === 'operation')?.header;
+  const operationOf = (job: Job): string => job.operation ?? (header === undefined ? '' : extraText(job, header));
+  const fullId = (job: Job): string => {
+    const operation = header === undefined ? '' : operationOf(job);
+    const isBare =
+      operation && (job.order === undefined ? !job.job.endsWith(operationId('', operation)) : job.order === job.job);
+    return isBare ? operationId(job.job, operation) : job.job;
   };
+  const routePlace = (job: Job): string =>
+    job.order === undefined ? '' : [job.order, job.assembly, job.operation].join('\n');
+  const ownId = (job: Job): string => (job.order === job.job ? '' : job.job);
+
+  const found = new Map<Job, Job>();
+  for (const keyOf of [fullId, ownId, routePlace]) {
+    const taken = new Set(found.values());
+    const waiting = new Map(
+      groupBy(
+        incoming.filter((job) => !taken.has(job)),
+        keyOf,
+      ).map((same) => [keyOf(same[0]), same]),
+    );
+    for (const job of jobs) {
+      const key = found.has(job) ? '' : keyOf(job);
+      const same = key ? waiting.get(key) : undefined;
+      // Split cards share a place, and a new card is not an old one.
+      const isCard = (one: Job): boolean => !one.job.startsWith(one.order ?? '');
+      if (!same || (keyOf === routePlace && isCard(job) && isCard(same[0]))) continue;
+      found.set(job, same[0]);
+      waiting.delete(key);
+    }
+  }
+  return found;
 }
 
 /** A job that left the file has no row in it any more. That tells it from one that the planner finished. */
@@ -71,17 +118,17 @@ function withoutLinksTo(removed: ReadonlySet<string>, job: Job): Job {
  */
 export function mergeUpdate(
   project: Pick<Project, 'jobs' | 'extraColumns'>,
-  result: ImportResult,
+  imported: ImportResult,
   whenGone: 'done' | 'remove' | 'keep',
 ): JobUpdate {
-  const [columns, idOf] = [columnsIn(result), identify(result)];
+  const result = withExtrasOf(project, imported);
+  const [columns, incoming] = [columnsIn(result), counterparts(project.jobs, result)];
   const unmatched = new Set(result.jobs);
-  const incoming = new Map([...result.jobs].reverse().map((job) => [idOf(job), job]));
   const gone: Job[] = [];
   const changed: JobUpdate['changed'][number][] = [];
 
   const updated = project.jobs.flatMap((before): Job[] => {
-    const after = incoming.get(idOf(before));
+    const after = incoming.get(before);
     if (!after || !unmatched.delete(after)) {
       if (before.row === undefined) return [before];
       if (before.state !== 'done' || whenGone === 'remove') gone.push(before);
@@ -93,7 +140,8 @@ export function mergeUpdate(
     const cells = (wasClosed(before) ? [...new Set([...columns, 'state' as const])] : columns)
       .filter((column) => contentOf(before, column) !== contentOf(after, column))
       .map((column) => ({ column, before, after, kept: isKept(column) }));
-    const moved = before.row === after.row ? before : { ...before, row: after.row };
+    const isInPlace = before.row === after.row && isSameData(before.formerExtras, after.formerExtras);
+    const moved = isInPlace ? before : withField({ ...before, row: after.row }, 'formerExtras', after.formerExtras);
     const job = cells.reduce((merged, { column, kept }) => (kept ? merged : copyCell(merged, after, column)), moved);
     if (cells.length > 0) changed.push({ job, cells });
     return [job];

@@ -9,6 +9,7 @@ import type { HeadedTable } from '../layout/find-header';
 import type { ImportReport } from '../import-report';
 import { headerKey } from './header-meaning';
 import type { ImportAnswers } from '../import-result';
+import { ownRouteColumns, withRouteColumns } from './route-columns';
 import type { Role } from './vocabulary';
 
 /** The index of the table's column that feeds each role. */
@@ -63,17 +64,20 @@ function pickBest(
   if (rivals[0].nuance === 'tick-or-count') return rivals.sort((a, b) => ticks(b) - ticks(a))[0].index;
   const differ = rivals.some(({ texts }) => texts.join('\n') !== rivals[0].texts.join('\n'));
   // Two names for one work centre or operation give the same plan.
-  if (differ && role !== 'operation' && role !== 'machine') askWhich(role, rivals, table, report);
+  if (differ && role !== 'operation' && role !== 'machine' && role !== 'tool') askWhich(role, rivals, table, report);
   return rivals[0].index;
 }
 
 /** Gives each role the column that the user named, else the one with the best header. */
 export function chooseColumns(table: HeadedTable, answers: ImportAnswers, report: ImportReport): ColumnChoice {
-  const choice = answeredColumns(table, answers, report);
+  const own = Object.entries(ownRouteColumns(table)).filter(([column]) => !(column in (answers.columns ?? {})));
+  const choice: ColumnChoice = { ...Object.fromEntries(own), ...answeredColumns(table, answers, report) };
   const candidates = findCandidates(table);
   const settle = (role: Role, suits: (candidate: Candidate) => boolean = (one) => one.role === role): void => {
-    if (role !== 'operation' && answers.columns?.[role] !== undefined) return;
-    const free = candidates.filter((one) => suits(one) && !Object.values(choice).includes(one.index));
+    if (answers.columns?.[role] !== undefined) return;
+    const isFree = (index: number): boolean =>
+      !Object.values(choice).includes(index) || (role === 'job' && index === choice.order);
+    const free = candidates.filter((one) => suits(one) && isFree(one.index));
     const index = choice[role] ?? pickBest(role, free, table, report);
     if (index !== undefined) choice[role] = index;
   };
@@ -87,7 +91,7 @@ export function chooseColumns(table: HeadedTable, answers: ImportAnswers, report
   const isDated = choice.due !== undefined && filledTexts(table, choice.due).some((text) => splitDate(text)?.year);
   const isRemainder = (role: Role): boolean =>
     candidates.some((one) => one.index === choice[role] && one.nuance === 'remaining');
-  for (const role of [...COLUMNS, 'operation'] as const) {
+  for (const role of COLUMNS) {
     // What is done must not be taken off a remainder again.
     if (role === 'duration' || (role === 'quantity_done' && (isRemainder('quantity') || isRemainder('duration'))))
       continue;
@@ -98,5 +102,5 @@ export function chooseColumns(table: HeadedTable, answers: ImportAnswers, report
     if (nuance !== 'remaining' || whole === undefined || whole === index) continue;
     report.notice(`The whole of ${quoted(table.headers[whole])} is planned, not ${quoted(table.headers[index])}.`);
   }
-  return choice;
+  return withRouteColumns(table, choice, candidates, answers);
 }

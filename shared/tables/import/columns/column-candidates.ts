@@ -1,4 +1,4 @@
-import { textOf } from '../../cells/cell';
+import { foldText, textOf } from '../../cells/cell';
 import { splitDate } from '../../cells/date-text';
 import { ISO_NOTATION, isMomentColumn, isSpanColumn } from '../../cells/notation';
 import { dateIn } from '../../cells/read-moment';
@@ -16,9 +16,16 @@ export interface Candidate extends HeaderMeaning {
 /** What an export adds to each job when it has a plan. They are results, so they are not read back. */
 export const PLAN_HEADERS = ['start', 'end', 'planned_duration', 'changeover', 'lateness', 'cost'] as const;
 
+/** What it adds where jobs have a choice of machines. */
+export const PLACE_HEADERS = ['planned_machine', 'planned_unit'] as const;
+
+export const NO_TOOL = /^(?:none|no|n\/?a|nan|nil|0|\?+|tbd|standard|keine?s?|ohne|nein)$/;
+
 export function planColumnsOf({ headers }: HeadedTable): number[] {
   const indices = PLAN_HEADERS.map((name) => headers.indexOf(name));
-  return indices.includes(-1) ? [] : indices;
+  return indices.includes(-1)
+    ? []
+    : [...indices, ...PLACE_HEADERS.map((name) => headers.indexOf(name)).filter((at) => at >= 0)];
 }
 
 export const filledTexts = ({ rows }: HeadedTable, index: number): string[] =>
@@ -31,8 +38,11 @@ export const isRunningNumber = (texts: readonly string[]): boolean =>
 /** A header may be a namesake: "State" can be Ohio, and "Delivery" can be "by lorry". */
 function fitsItsCells({ role, rank, nuance, texts }: Candidate, header: string): boolean {
   if (nuance === 'tick-or-count') return texts.length > 0;
-  if (role === 'operation' && /^seq/i.test(header)) return !isRunningNumber(texts);
-  if (rank < 0 || texts.length === 0 || role === 'operation') return true;
+  if (role === 'operation' && /^seq/i.test(header)) return texts.length > 0 && !isRunningNumber(texts);
+  if (rank < 0) return true;
+  if (role === 'tool') return texts.some((text) => !NO_TOOL.test(foldText(text)) && !stateTicked(text));
+  if (role === 'operation' || role === 'lag') return texts.length > 0;
+  if (texts.length === 0) return true;
   if (role === 'state') return texts.some(stateNamed);
   const isFigures = isSpanColumn(role) || isMomentColumn(role) || /quantity|cost|fee/.test(role);
   return !isFigures || headerKey(header).includes(headerKey(role)) || texts.some((text) => /[\d０-９#]/.test(text));
@@ -42,7 +52,7 @@ const holdsDates = ({ texts }: Candidate): boolean => texts.some((text) => dateI
 
 /** Beside a column of dates, "Required" with bare numbers is a quantity, and "Release" the line of an order. */
 function withoutNumberedNamesakes(candidates: readonly Candidate[], headers: readonly string[]): readonly Candidate[] {
-  const moments = candidates.filter(({ role }) => role !== 'operation' && isMomentColumn(role));
+  const moments = candidates.filter(({ role }) => isMomentColumn(role));
   if (!moments.some(({ texts }) => texts.some((text) => splitDate(text)?.year && !/^\d+$/.test(text))))
     return candidates;
   const isVague = ({ rank, index }: Candidate): boolean =>

@@ -65,7 +65,11 @@ export function findCompanions(table: HeadedTable, choice: ColumnChoice): Compan
     (index) => UNIT_WORD.test(headerKey(table.headers[index])) && filledTexts(table, index).some(isTimeUnit),
   );
   for (const column of SPAN_COLUMNS) {
-    const index = choice[column] === undefined ? undefined : unitColumn(table, choice[column], units);
+    const own =
+      column === 'lag'
+        ? units.filter((index) => headerKey(table.headers[index]).replace(UNIT_WORD, '') || index - 1 === choice.lag)
+        : units;
+    const index = choice[column] === undefined ? undefined : unitColumn(table, choice[column], own);
     if (index !== undefined) companions[column] = index;
   }
   return companions;

@@ -76,17 +76,14 @@ function unitAt(words: readonly string[], index: number): DurationUnit | undefin
   return isOther ? undefined : unitNamed(words[index]);
 }
 
-const isColumnThat = (test: typeof isMomentColumn | typeof isSpanColumn, role: Role): boolean =>
-  role !== 'operation' && test(role);
-
 function lookUp(key: string): HeaderMeaning | undefined {
   const ifRole = (stem: string, fits: (role: Role) => boolean, penalty = 0): HeaderMeaning | undefined => {
     const meaning = stem.length > 1 ? MEANINGS.get(stem) : undefined;
     return meaning && fits(meaning.role) ? { ...meaning, rank: meaning.rank + penalty } : undefined;
   };
-  const isName = (role: Role): boolean => ['job', 'operation', 'machine', 'family', 'after'].includes(role);
-  const isMoment = (role: Role): boolean => isColumnThat(isMomentColumn, role);
-  const isAmount = (role: Role): boolean => role === 'quantity' || isColumnThat(isSpanColumn, role);
+  const isName = (role: Role): boolean => ['job', 'operation', 'machine', 'family', 'after', 'tool'].includes(role);
+  const isMoment = isMomentColumn;
+  const isAmount = (role: Role): boolean => role === 'quantity' || isSpanColumn(role);
   return (
     MEANINGS.get(key) ??
     ifRole(key.replace(/(?:number|num|nbr|no|id|code|ref)$/, ''), isName, -0.25) ??
@@ -106,7 +103,7 @@ function lookUpWithoutUnit(words: readonly string[]): HeaderMeaning | undefined 
   const kept = words.filter((word, index) => !isDropped(index) && !(PER.test(word) && isDropped(index + 1)));
   if (kept.length === words.length) return undefined;
   const meaning = lookUp(kept.join('')) ?? lookUp(`${kept.join('')}time`);
-  if (!meaning || !/^(?:duration|time_per_piece|setup_time|due|release|deadline|\w+_cost)$/.test(meaning.role)) {
+  if (!meaning || !/^(?:duration|time_per_piece|setup_time|lag|due|release|deadline|\w+_cost)$/.test(meaning.role)) {
     return undefined;
   }
   if (!words.some((_, index) => isPiece(index))) return meaning;
@@ -136,8 +133,11 @@ function lookUpByWord(words: readonly string[]): HeaderMeaning | undefined {
   return isDuration ? { role: 'duration', rank: 9, nuance: 'last-resort' } : undefined;
 }
 
+/** Dueline's own headers, but for those whose meaning depends on the other columns. */
+const OWN_HEADERS = COLUMNS.filter((column) => !/^(?:deadline|order|assembly|operation|step)$/.test(column));
+
 export function headerMeaning(header: string): HeaderMeaning | undefined {
-  const own = COLUMNS.find((column) => column === header && column !== 'deadline');
+  const own = OWN_HEADERS.find((column) => column === header);
   if (own) return { role: own, rank: -1, nuance: own === 'due' ? 'promised' : undefined };
   const name = header.slice(0, 200).replace(TABLE_NAME, '').replace(PER_BATCH, ' per piece');
   const words = headerWords(name);

@@ -20,9 +20,10 @@ export function describeColumns(
   choice: ColumnChoice,
   companions: Companions,
 ): SourceColumn[] {
-  const completing: Partial<Record<Column, number>> = { ...companions, job: choice.operation };
+  const completing: Partial<Record<Column, number>> = companions;
+  const isOrder = (index: number): boolean => index === choice.order && choice.operation !== undefined;
   return headers.map((header, index) => {
-    const column = COLUMNS.find((name) => choice[name] === index);
+    const column = isOrder(index) ? 'order' : COLUMNS.find((name) => choice[name] === index);
     const completes = COLUMNS.find((name) => completing[name] === index);
     return { header, ...(column && { column }), ...(completes && { completes }) };
   });
@@ -34,11 +35,24 @@ export function extraColumnsOf(table: HeadedTable, columns: readonly SourceColum
   const extras = new Map<string, number>();
   columns.forEach(({ header, column, completes }, index) => {
     const isPadding = table.unnamed.has(index) && filledTexts(table, index).length === 0;
-    if (column || (completes && completes !== 'job') || isPadding || results.includes(index)) return;
+    if (column || completes || isPadding || results.includes(index)) return;
     const name = isExtra(header) ? header.slice(EXTRA_PREFIX.length) : header;
     extras.set(name && !extras.has(name) ? name : header, index);
   });
   return extras;
+}
+
+const ROUTE_COLUMNS: readonly (Column | undefined)[] = ['order', 'assembly', 'operation', 'step', 'lag', 'tool'];
+
+/** The columns that format version 1 gave no meaning. Scripts find them among the extras, so their text is kept. */
+export function formerExtraColumnsOf(columns: readonly SourceColumn[], choice: ColumnChoice): Map<string, number> {
+  const wasRead = (index: number): boolean =>
+    COLUMNS.some((name) => choice[name] === index && !ROUTE_COLUMNS.includes(name));
+  return new Map(
+    columns.flatMap(({ header, column, completes }, index) =>
+      ROUTE_COLUMNS.includes(column ?? completes) && !wasRead(index) ? [[header, index] as const] : [],
+    ),
+  );
 }
 
 /** The command line has no dialog to show its guesses in, so it says them. */

@@ -1,6 +1,6 @@
 import type { Column } from '../../../project/project';
 
-export type Role = Column | 'operation';
+export type Role = Column;
 
 /** What else a header says about its column. */
 export type Nuance =
@@ -41,11 +41,12 @@ export const VOCABULARY: Record<Role, readonly Tier[]> = {
     'operation, vorgang, vrg, arbeitsgang, activity, operation/activity, oper/activity, oper/act, arbeitsfolge, arbeitsschritt, step, routing step',
     'seq, sequence',
   ],
+  // These are found among the headers for `job` and `operation`: see `route-columns.ts`.
   order: [],
   assembly: [],
   step: [],
   lag: ['lag'],
-  tool: ['tool'],
+  tool: ['tool, tools, mould, mold, die, werkzeug', 'tooling, fixture, jig, vorrichtung, spritzform, gussform'],
   machine: [
     'machine, maschine, maschinen, masch, m/c, machine center, machine centre',
     'work center, work centre, work ctr, work cntr, wrk ctr, wc, workstation, arbeitsplatz, arb platz, arbpl',

@@ -1,16 +1,19 @@
-import { isFinished, machineOf } from '../../../project/remaining-work';
+import { groupBy } from '../../../project/group-by';
 import { foldText, textOf } from '../../cells/cell';
 import { quoted } from '../../cells/read-cell';
 import { cellAt } from '../../files/sheet';
 import type { ColumnChoice } from '../columns/choose-columns';
-import type { HeadedTable } from '../layout/find-header';
 import { isRunningNumber } from '../columns/column-candidates';
+import { bracketedList } from '../columns/written-lists';
+import { lineColumn } from '../columns/route-columns';
 import { rowsNamed, type ImportReport } from '../import-report';
-import { groupBy } from '../../../project/group-by';
-import { headerKey } from '../columns/header-meaning';
+import type { HeadedTable } from '../layout/find-header';
 import type { Draft } from './read-jobs';
 
 export const operationId = (order: string, operation: string): string => `${order}/${operation}`;
+
+const countOf = (drafts: readonly Draft[], keyOf: (draft: Draft, position: number) => unknown[]): number =>
+  new Set(drafts.map((draft, position) => keyOf(draft, position).join('\n'))).size;
 
 /** A job without an id takes its number in the list. */
 function numberNamelessJobs(drafts: readonly Draft[], header: string | undefined, report: ImportReport): void {
@@ -23,97 +26,115 @@ function numberNamelessJobs(drafts: readonly Draft[], header: string | undefined
 }
 
 /** A report names an order only beside the first of its operations. */
-function continueOrders(drafts: readonly Draft[], operations: readonly string[], report: ImportReport): void {
+function continueOrders(drafts: readonly Draft[], report: ImportReport): void {
   const continued: number[] = [];
+  const isNamed = ({ operation }: Draft): boolean => operation !== undefined && Number.isNaN(Number(operation));
   drafts.forEach((draft, position) => {
-    const above = drafts[position - 1]?.job;
-    if (draft.job || !above || !(Number(operations[position]) > Number(operations[position - 1]))) return;
-    draft.job = above;
+    const above = position > 0 ? drafts[position - 1] : undefined;
+    if (draft.job || !above?.job) return;
+    const goesOn = isNamed(draft)
+      ? draft.step === undefined
+        ? isNamed(above) && draft.operation !== above.operation
+        : draft.step > (above.step ?? Infinity)
+      : Number(draft.operation) > Number(above.operation);
+    if (!goesOn) return;
+    draft.job = above.job;
     continued.push(draft.row);
   });
   if (continued.length > 0) report.notice(`The operations in ${rowsNamed(continued)} belong to the order above them.`);
 }
 
-const ORDER_PART =
-  /^(?:(?:order|so|po)?line|pos|position|auftragsposition|asm|asmbl|assembly)(?:no|nr|num|number|seq)?$/;
-
-/** Where only its numbered lines or assemblies tell an order's rows apart, that number joins the id. */
-function joinOrderParts(
+/** Where only its numbered lines tell an order's rows apart, each line is an order of its own. */
+function joinOrderLines(
   drafts: readonly Draft[],
-  operations: readonly string[],
-  { headers, rows }: HeadedTable,
+  table: HeadedTable,
+  choice: ColumnChoice,
   report: ImportReport,
 ): void {
-  const index = headers.findIndex((header) => ORDER_PART.test(headerKey(header)));
+  const index = lineColumn(table, choice);
   if (index < 0) return;
-  const parts = rows.map((row) => textOf(cellAt(row, index)));
+  const lines = table.rows.map((row) => textOf(cellAt(row, index)));
   const areDistinct = (by: readonly string[]): boolean =>
-    new Set(drafts.map(({ job }, at) => [job, operations[at], by[at]].join('\n'))).size === drafts.length;
-  if (isRunningNumber(parts) || !parts.every((part) => /^\d+$/.test(part)) || areDistinct([]) || !areDistinct(parts))
+    countOf(drafts, ({ job, assembly, operation }, at) => [job, assembly, operation, by[at]]) === drafts.length;
+  if (isRunningNumber(lines) || !lines.every((line) => /^\d+$/.test(line)) || areDistinct([]) || !areDistinct(lines))
     return;
-  drafts.forEach((draft, at) => (draft.job = operationId(draft.job, parts[at])));
-  report.notice(`Orders repeat, so an id also has the ${quoted(headers[index])}, as in ${quoted(drafts[0].job)}.`);
-}
-
-/** Each waits for the last unfinished one before it. */
-function keepInOrder(queue: readonly Draft[]): void {
-  let previous: string | undefined;
-  for (const draft of queue) {
-    if (previous !== undefined && previous !== draft.job)
-      draft.after = [...new Set([...(draft.after ?? []), previous])];
-    if (previous === undefined || !isFinished(draft)) previous = draft.job;
-  }
-}
-
-/** Where an order has several rows, each is an operation: its id is both, and it waits for the one before it. */
-function joinOperations(drafts: readonly Draft[], operations: readonly string[], report: ImportReport): void {
-  const steps = drafts.map((draft, position) => ({ draft, operation: operations[position] }));
-  const orders = groupBy(steps, ({ draft }) => draft.job);
-  if (orders.length === steps.length) return;
-  for (const order of orders) {
-    if (order.every(({ operation }) => /^\d+(?:\.\d+)?$/.test(operation))) {
-      order.sort((a, b) => Number(a.operation) - Number(b.operation));
-    }
-    for (const { draft, operation } of order) if (operation) draft.job = operationId(draft.job, operation);
-    groupBy(
-      order.map(({ draft }) => draft),
-      machineOf,
-    ).forEach(keepInOrder);
-  }
+  drafts.forEach((draft, at) => (draft.job = operationId(draft.job, lines[at])));
   report.notice(
-    `Orders have several operations, so an id is order and operation, such as ${quoted(drafts[0].job)}. ` +
-      "An order's operations on one work centre keep their order. Work centres are planned apart: " +
-      'an operation does not wait for one on another work centre.',
+    `Orders repeat, so an id also has the ${quoted(table.headers[index])}, as in ${quoted(drafts[0].job)}.`,
   );
 }
 
-/** Lets `after` name its jobs in any letter case, or with commas between them. */
-function resolveAfter(drafts: readonly Draft[]): void {
-  if (!drafts.some(({ after }) => after)) return;
-  const ids = new Set(drafts.map(({ job }) => job));
-  const alike = new Map(groupBy([...ids], foldText).map((group) => [foldText(group[0]), group]));
-  const find = (name: string): string | undefined => {
-    const matches = ids.has(name) ? [name] : alike.get(foldText(name));
-    return matches?.length === 1 ? matches[0] : undefined;
-  };
-  const resolve = (name: string): string[] => {
-    const found = (find(name) ? [name] : name.split(',')).map((part) => find(part.trim()));
-    return found.every((id) => id !== undefined) ? found : [name];
-  };
-  for (const draft of drafts) if (draft.after) draft.after = [...new Set(draft.after.flatMap(resolve))];
+/** An order that comes back to an operation, such as an inspection, has the step in those ids too. */
+function joinSteps(drafts: readonly Draft[]): void {
+  for (const namesakes of groupBy(
+    drafts.filter(({ step }) => step !== undefined),
+    ({ job }) => job,
+  )) {
+    if (namesakes.every(({ step }) => step === namesakes[0].step)) continue;
+    for (const draft of namesakes) draft.job = operationId(draft.job, String(draft.step));
+  }
 }
 
-/** Gives each job its final id, and makes `after` name those ids. The table has a row for each job. */
+/** The id column names orders. Where one has several rows, every id is the order and the operation. */
+function joinOperations(drafts: readonly Draft[], report: ImportReport): void {
+  const repeats = countOf(drafts, ({ job }) => [job]) < drafts.length;
+  const needsAssembly =
+    countOf(drafts, ({ job, operation }) => [job, operation]) <
+    countOf(drafts, ({ job, operation, assembly }) => [job, operation, assembly]);
+  const areJoined = !repeats && drafts.every(({ job, operation = '' }) => job.endsWith(operationId('', operation)));
+  for (const draft of drafts) {
+    const { job, assembly, operation = '' } = draft;
+    draft.order = areJoined ? job.slice(0, -operation.length - 1) : job;
+    if (repeats) draft.job = [job, needsAssembly && assembly, operation].filter(Boolean).join('/');
+  }
+  if (!repeats) return;
+  joinSteps(drafts);
+  report.notice(`Orders have several rows, so an id is order and operation, such as ${quoted(drafts[0].job)}.`);
+}
+
+/** Gives each job its final id, and its order where the ids name orders. The table has a row for each job. */
 export function settleIds(
   drafts: readonly Draft[],
   table: HeadedTable,
-  { job, operation }: ColumnChoice,
+  choice: ColumnChoice,
   report: ImportReport,
 ): void {
-  const operations = operation === undefined ? [] : table.rows.map((row) => textOf(cellAt(row, operation)));
-  continueOrders(drafts, operations, report);
-  numberNamelessJobs(drafts, table.headers[job ?? -1], report);
-  joinOrderParts(drafts, operations, table, report);
-  if (operation !== undefined) joinOperations(drafts, operations, report);
-  resolveAfter(drafts);
+  const namesOrders = choice.job !== undefined && choice.job === choice.order;
+  if (namesOrders) continueOrders(drafts, report);
+  numberNamelessJobs(drafts, table.headers[choice.job ?? -1], report);
+  joinOrderLines(drafts, table, choice, report);
+  if (namesOrders && drafts.some(({ operation }) => operation !== undefined)) joinOperations(drafts, report);
+}
+
+/** Lets `after` name its jobs in any letter case, with commas between them, by their order, or by their operation. */
+export function resolveAfter(drafts: readonly Draft[]): void {
+  if (!drafts.some(({ after }) => after)) return;
+  const ids = new Set(drafts.map(({ job }) => job));
+  const alike = new Map(groupBy([...ids], foldText).map((group) => [foldText(group[0]), group]));
+  const routed = drafts.filter(({ order }) => order !== undefined);
+  const orders = new Map(
+    groupBy(routed, ({ order = '' }) => foldText(order)).map((jobs) => [foldText(jobs[0].order ?? ''), jobs]),
+  );
+  const find = (name: string, draft: Draft): string[] | undefined => {
+    if (ids.has(name)) return [name];
+    const folded = foldText(name);
+    if (alike.get(folded)?.length === 1) return alike.get(folded);
+    const own = draft.order === undefined ? undefined : orders.get(foldText(draft.order));
+    const operations = own?.filter(
+      ({ operation = '', step, assembly }) =>
+        assembly === draft.assembly && (foldText(operation) === folded || String(step) === name),
+    );
+    const found = operations?.length ? operations : orders.get(folded) === own ? undefined : orders.get(folded);
+    return found?.map(({ job }) => job);
+  };
+  const resolve = (name: string, draft: Draft): string[] => {
+    const parts = find(name, draft) ? [name] : (bracketedList(name) ?? name.split(','));
+    const found = parts.map((part) => find(part.trim(), draft));
+    return found.every((jobs) => jobs !== undefined) ? found.flat() : /^(?:none|n\/a|nan|0)$/i.test(name) ? [] : [name];
+  };
+  for (const draft of drafts) {
+    if (!draft.after) continue;
+    draft.after = [...new Set(draft.after.flatMap((name) => resolve(name, draft)))];
+    if (draft.after.length === 0) delete draft.after;
+  }
 }

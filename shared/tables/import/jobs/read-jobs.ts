@@ -11,7 +11,6 @@ import { secondsPer } from '../../cells/read-span';
 import { stateNamed, stateTicked } from '../../cells/read-state';
 import type { Field } from '../columns/fields';
 import type { ImportReport } from '../import-report';
-import { groupBy } from '../../../project/group-by';
 import { isRate } from '../notation/guess-units';
 import { batchSize, headerKey, headerMeaning } from '../columns/header-meaning';
 
@@ -35,7 +34,7 @@ function holdsWholeDays({ column, cells }: Field, notation: Notation): boolean {
 }
 
 /** A column "State" is Dueline's own unless it has an ERP's words in it. */
-function isOwnStates({ header, cells }: Field): boolean {
+export function isOwnStates({ header, cells }: Field): boolean {
   const isErpWord = (text: string): boolean => (stateNamed(text) ?? foldText(text)) !== foldText(text);
   return headerKey(header) === 'state' && !cells.map(textOf).some(isErpWord);
 }
@@ -85,35 +84,4 @@ export function applyDefault(
     if (reading.value !== undefined && draft[column] === undefined && !draft.unread?.[column])
       put(draft, column, reading.value);
   }
-}
-
-/** To an ERP an order is in progress from its first step to its last, so several on one work centre are not all running. */
-export function settleRunning(drafts: readonly Draft[], fields: readonly Field[], report: ImportReport): void {
-  const field = fields.find(({ column }) => column === 'state');
-  if (!field || isOwnStates(field)) return;
-  const running = groupBy(
-    drafts.filter(({ state }) => state === 'running'),
-    ({ machine = '' }) => machine,
-  );
-  const crowded = running.filter((jobs) => jobs.length > 1).flat();
-  for (const draft of crowded) draft.state = 'waiting';
-  if (crowded.length === 0) return;
-  const ids = listNames(crowded.map(({ job }) => quoted(job)));
-  report.notice(`A work centre runs one job at a time, so ${ids}, all in progress, are planned as waiting.`);
-}
-
-/** `SAW` and `Saw` are one work centre, under the spelling that comes first. */
-export function unifySpellings(drafts: readonly Draft[], column: 'machine' | 'family', report: ImportReport): void {
-  const spellings = new Map<string, string>();
-  const others = new Map<string, string>();
-  for (const draft of drafts) {
-    const name = draft[column];
-    if (name === undefined) continue;
-    const first = spellings.get(foldText(name)) ?? name;
-    spellings.set(foldText(name), first);
-    if (first !== name) others.set(name, first);
-    draft[column] = first;
-  }
-  const pairs = [...others].map(([name, first]) => `${quoted(name)} as ${quoted(first)}`);
-  if (pairs.length > 0) report.notice(`Read ${listNames(pairs)}.`);
 }

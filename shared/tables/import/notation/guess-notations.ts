@@ -34,7 +34,9 @@ export function guessNotations(
   const orders = guessDateOrders(dates, rowNumbers, answers.dateOrder, report);
 
   const numbers = fields.filter(
-    (field) => !dates.includes(field) && !/^(?:job|machine|family|after|state)$/.test(field.column),
+    (field) =>
+      !dates.includes(field) &&
+      !/^(?:job|order|assembly|operation|step|machine|family|after|tool|state)$/.test(field.column),
   );
   const hasDottedDates = dates.some(({ cells }) => cells.some((cell) => /^\d\d?\.\d\d?\.\d/.test(textOf(cell))));
   const decimals = answers.decimalMark

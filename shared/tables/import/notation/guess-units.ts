@@ -48,7 +48,8 @@ export function guessUnit(field: Field, answers: ImportAnswers, report: ImportRe
   if (time && unit !== 'h') {
     report.notice(`Column ${quoted(header)} is formatted as times, so ${textOf(time)} is hours and minutes.`);
   }
-  if (answers.hoursPerDay === undefined && (used.has('d') || (unit === 'd' && hasBare))) askHoursPerDay(field, report);
+  const countsWorkingDays = column !== 'lag' && (used.has('d') || (unit === 'd' && hasBare));
+  if (answers.hoursPerDay === undefined && countsWorkingDays) askHoursPerDay(field, report);
   return unit;
 }
 

@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { cellValue } from '../../../../shared/project/cell-value';
 import { datedTimeline, emptyProject } from '../../../../shared/project/new-project';
 import { COLUMNS } from '../../../../shared/project/project';
 import { formatCell } from '../../../../shared/tables/cells/format-cell';
 import { notationFor } from '../../../../shared/tables/cells/notation';
-import { readCell } from '../../../../shared/tables/cells/read-cell';
+import { readTypedCell } from '../../../../shared/tables/cells/read-cell';
 import { exportTable } from '../../../../shared/tables/export/export-table';
 import { complaints, contentOf, read } from '../support/importing';
 import { EXTRA_COLUMNS, randomJobs } from '../support/random-jobs';
@@ -37,7 +38,9 @@ it.each(['plain', 'dated'] as const)('reads each cell of a %s project back as th
       const notation = notationFor(TIMELINES[kind], locale);
       for (const job of jobs) {
         for (const column of COLUMNS)
-          expect(readCell(column, formatCell(job, column, notation), notation)).toEqual({ value: job[column] });
+          expect(readTypedCell(column, formatCell(job, column, notation), notation)).toEqual({
+            value: cellValue(job, column),
+          });
       }
     }),
     SEEDED,

@@ -78,15 +78,13 @@ describe('ids', () => {
       ['A', 'C'],
     ]));
 
-  it('join order and operation where an order repeats, and keep the order on each work centre', () => {
-    const table = 'Order,Operation,Work center,duration,due\n1,100,Saw,1,9\n1,20,Saw,1,9\n1,30,Mill,1,9\n2,10,Saw,1,9';
-    expect(jobsOf(table).map(({ job, after }) => [job, after])).toEqual([
-      ['1/100', ['1/20']],
-      ['1/20', undefined],
-      ['1/30', undefined],
-      ['2/10', undefined],
+  it('join order and operation where an order repeats', () => {
+    const table = 'Order,Operation,Work center,duration,due\n1,100,Saw,1,9\n1,20,Saw,1,9\n2,10,Saw,1,9';
+    expect(jobsOf(table).map(({ job, order, operation }) => [job, order, operation])).toEqual([
+      ['1/100', '1', '100'],
+      ['1/20', '1', '20'],
+      ['2/10', '2', '10'],
     ]);
-    expect(read(table).notices.join()).toContain('planned apart');
   });
 
   it('stay as they are beside an operation where no order repeats', () =>
@@ -133,9 +131,6 @@ describe('an order in several rows', () => {
 
   it('may be named beside its first operation only', () =>
     expect(columnOf('job', 'Order,Op,p,d\n7,10,1,5\n,20,1,5\n8,10,1,5')).toEqual(['7/10', '7/20', '8/10']));
-
-  it('keeps its order across a finished operation', () =>
-    expect(columnOf('after', 'Order,Op,p,d,state\n7,10,1,5,\n7,20,1,5,done\n7,30,1,5,')[2]).toEqual(['7/10']));
 });
 
 it('keeps the lots of a split order, whose numbers look like the size of a group', () =>

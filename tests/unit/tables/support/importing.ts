@@ -14,7 +14,7 @@ export const complaints = ({ problems, questions }: ImportResult) =>
 
 /** A job without what only tells where it came from. */
 export const contentOf = (job: object) =>
-  Object.fromEntries(Object.entries(job).filter(([name]) => !['key', 'row', 'typed'].includes(name)));
+  Object.fromEntries(Object.entries(job).filter(([name]) => !['key', 'row', 'typed', 'formerExtras'].includes(name)));
 
 /** The jobs of a table that must raise no problem and no question. */
 export function jobsOf(...args: Parameters<typeof read>) {

@@ -36,7 +36,17 @@ const date = fc
   .tuple(fc.nat(800), fc.constantFrom('', 'T00:00', 'T08:30', 'T23:59:59'))
   .map(([days, time]) => new Date(Date.UTC(2027, 0, days)).toISOString().slice(0, 10) + time);
 
-export const EXTRA_COLUMNS = ['Customer', 'Qty', 'Due time', 'Deadline', 'start', '=cmd', 'Operation'];
+export const EXTRA_COLUMNS = [
+  'Customer',
+  'Qty',
+  'Due time',
+  'Deadline',
+  'start',
+  '=cmd',
+  'Operation',
+  'Mould',
+  'Order',
+];
 
 /** Jobs with every kind of cell, and with text that is hard to keep. */
 export function randomJobs(kind: 'plain' | 'dated'): fc.Arbitrary<Job[]> {
@@ -52,7 +62,13 @@ export function randomJobs(kind: 'plain' | 'dated'): fc.Arbitrary<Job[]> {
     {
       job: text,
       duration: span,
-      machine: fc.constantFrom('Saw', '=Mill', '10'),
+      machine: fc.constantFrom('Saw', '=Mill', '10', 'Saw; old'),
+      order: text,
+      assembly: text,
+      operation: text,
+      step: fc.nat(90),
+      lag: span,
+      tool: fc.subarray(['T7', 'a;b', '-1'], { minLength: 1 }),
       quantity: decimal,
       time_per_piece: span,
       setup_time: span,
@@ -73,6 +89,11 @@ export function randomJobs(kind: 'plain' | 'dated'): fc.Arbitrary<Job[]> {
   return fc
     .uniqueArray(job, { minLength: 1, maxLength: 5, selector: (one) => one.job })
     .map((jobs) =>
-      jobs.map((one, at) => ({ ...one, key: `k${at}`, ...(at === 2 && { after: [jobs[0].job, jobs[1].job] }) })),
+      jobs.map((one, at) => ({
+        ...one,
+        key: `k${at}`,
+        ...(at === 1 && { machine: 'Saw', otherMachines: ['Lathe; new'], otherDurations: [1.125] }),
+        ...(at === 2 && { after: [jobs[0].job, jobs[1].job] }),
+      })),
     );
 }

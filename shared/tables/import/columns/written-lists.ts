@@ -1,0 +1,83 @@
+import type { WorkCentre } from '../../../project/project';
+import { listNames } from '../../../words/names';
+import { foldText, textOf, type Cell } from '../../cells/cell';
+import { formatList } from '../../cells/format-cell';
+import { quoted, splitList } from '../../cells/read-cell';
+import type { ImportReport } from '../import-report';
+import type { Field } from './fields';
+
+const unquoted = (part: string): string => part.trim().replace(/^(['"])(.*)\1$/, '$2');
+
+/** The items of `[M1, M2]`, `{M1; M2}` or `['M1', 'M2']`. */
+export function bracketedList(text: string): string[] | undefined {
+  const [, inside] = /^[[{(]([^[\]{}()]*)[\]})]$/.exec(text) ?? [];
+  return inside
+    ?.split(inside.includes(';') ? ';' : ',')
+    .map(unquoted)
+    .filter(Boolean);
+}
+
+const commaParts = (text: string): string[] => text.split(',').map(unquoted).filter(Boolean);
+
+/** What each text that is a choice of machines lists. A comma may be part of a name, as in "Saw, large". */
+function choicesIn(
+  texts: readonly string[],
+  centres: readonly WorkCentre[],
+  report: ImportReport,
+): Map<string, string[]> {
+  const hasLists = texts.some((text) => bracketedList(text) && /[,;'"]/.test(text));
+  const choices = new Map(
+    texts.flatMap((text) => {
+      const items = hasLists ? bracketedList(text) : undefined;
+      return items ? [[text, items] as const] : [];
+    }),
+  );
+  const described = new Set(centres.flatMap(({ name, group = name }) => [name, group]).map(foldText));
+  const known = new Set([...described, ...texts.flatMap((text) => choices.get(text) ?? splitList(text)).map(foldText)]);
+  const doubtful: string[] = [];
+  for (const text of texts) {
+    const parts = commaParts(text);
+    if (parts.length < 2 || text.includes(';') || choices.has(text) || described.has(foldText(text))) continue;
+    const isKnown = (part: string): boolean => known.has(foldText(part));
+    if (parts.every(isKnown)) choices.set(text, parts);
+    else if (parts.some(isKnown) || parts.every((part) => /\d$/.test(part))) doubtful.push(quoted(text));
+  }
+  const [example] = [...choices].filter(([, items]) => items.length > 1).map(([text]) => text);
+  if (example) report.notice(`A list such as ${quoted(example)} is a choice of work centres.`);
+  if (doubtful.length > 0) {
+    const described = report.remedy('list the work centres with --machines FILE', 'add them under Work centres');
+    report.notice(
+      `Read ${listNames(doubtful, 3)} as one name${doubtful.length > 1 ? ' each' : ''}. For a choice, write ";" between the names, or ${described}.`,
+    );
+  }
+  return choices;
+}
+
+/** Rewrites a choice of machines that has commas or brackets, and its durations, as the list that Dueline reads. */
+export function withPlainLists(
+  fields: readonly Field[],
+  centres: readonly WorkCentre[],
+  report: ImportReport,
+): Field[] {
+  const machines = fields.find(({ column }) => column === 'machine')?.cells.map(textOf) ?? [];
+  const choices = choicesIn([...new Set(machines)], centres, report);
+  const asMachines = (cell: Cell): Cell => {
+    const items = choices.get(textOf(cell));
+    return items ? formatList(items) : cell;
+  };
+  // "3,6" is one number, wherever a comma is the decimal mark.
+  const asDurations = (cell: Cell, position: number): Cell => {
+    const count = choices.get(machines[position])?.length;
+    if (count === undefined || typeof cell !== 'string' || /^\d+,\d+(?: ?\p{L}+\.?)?$/u.test(cell)) return cell;
+    const items = bracketedList(cell) ?? (cell.includes(', ') ? cell.split(', ') : commaParts(cell));
+    return items.length === count ? items.join(';') : cell;
+  };
+  const asTools = (cell: Cell): Cell => {
+    const items = /[,;'"]|^\[\]$/.test(textOf(cell)) ? bracketedList(textOf(cell)) : undefined;
+    return items ? formatList(items) : cell;
+  };
+  return fields.map((field) => {
+    const rewrite = { machine: asMachines, duration: asDurations, tool: asTools }[field.column as string];
+    return rewrite ? { ...field, cells: field.cells.map(rewrite) } : field;
+  });
+}

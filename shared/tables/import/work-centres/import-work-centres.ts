@@ -1,0 +1,86 @@
+import { machinesOf } from '../../../project/cell-value';
+import type { Shop, Timeline, WorkCentre } from '../../../project/project';
+import { toolNames } from '../../../project/work-centres';
+import { listNames } from '../../../words/names';
+import { quoted } from '../../cells/read-cell';
+import type { TableSource } from '../../files/table-source';
+import { readSideTable, type ImportReport, type SideTableFindings } from '../import-report';
+import type { ImportAnswers, ImportContext } from '../import-result';
+import { firstSpelling } from '../jobs/spellings';
+import { openTable } from '../layout/open-table';
+import { rateCentres, readCentres, type CentreRow, type CentreTable } from './read-work-centres';
+
+type Described = Pick<Shop, 'jobs' | 'timeline'>;
+type Options = Pick<ImportAnswers, 'encoding' | 'sheet'> & Pick<ImportContext, 'audience'>;
+
+interface WorkCentreTable {
+  readonly workCentres: readonly WorkCentre[];
+  /** The shop's, with a calendar for each work centre that has shifts of its own. */
+  readonly timeline: Timeline;
+}
+
+function checkCentres({ centres, complain }: CentreTable, shop: Described): void {
+  const tools = new Set(toolNames(shop));
+  const firstRows = new Map([...centres].reverse().map(({ name, row }) => [name, row]));
+  const members = new Set(centres.filter(({ name, group }) => name === group).map(({ name }) => name));
+  for (const { row, name, group, speed = 1, week } of centres) {
+    const first = firstRows.get(name);
+    if (first !== row) complain(row, 'machine', `${quoted(name)} is also in row ${first}. Keep one row for it.`);
+    if (group !== undefined && firstRows.has(group) && !members.has(group)) {
+      complain(
+        row,
+        'group',
+        `${quoted(group)} is a work centre in row ${firstRows.get(group)}. Give the group a name of its own.`,
+      );
+    }
+    if (!tools.has(name)) continue;
+    if (week) complain(row, 'shifts', `${quoted(name)} is a tool, which has no calendar. Empty the cell.`);
+    if (speed !== 1) complain(row, 'speed', `${quoted(name)} is a tool, which has no speed. Empty the cell.`);
+  }
+}
+
+function withOwnShifts(timeline: Timeline, centres: readonly CentreRow[], report: ImportReport): Timeline {
+  if (timeline.kind === 'plain') {
+    if (centres.some(({ week }) => week)) report.notice('The times are bare numbers, so the shifts do not apply.');
+    return timeline;
+  }
+  const calendars = new Map(Object.entries(timeline.machineCalendars));
+  for (const { name, week } of centres) {
+    const present = calendars.get(name) ?? { holidays: timeline.calendar.holidays, downtime: [], overtime: [] };
+    if (week) calendars.set(name, { ...present, week });
+  }
+  return { ...timeline, machineCalendars: Object.fromEntries(calendars) };
+}
+
+function readTable(source: TableSource, shop: Described, options: Options, report: ImportReport): WorkCentreTable {
+  const { rows } = openTable(source, { encoding: options.encoding, sheet: options.sheet }, rateCentres, report);
+  const { centres: written, complain } = readCentres(rows, report);
+  const used = new Set(shop.jobs.flatMap((job) => [...machinesOf(job), ...(job.tool ?? [])]));
+  const spell = firstSpelling([...used]);
+  const centres = written.map((centre) => ({
+    ...centre,
+    name: spell(centre.name),
+    ...(centre.group && { group: spell(centre.group) }),
+  }));
+  checkCentres({ centres, complain }, shop);
+  const idle = centres.filter(({ name, group = name }) => !used.has(name) && !used.has(group));
+  if (idle.length > 0 && used.size > 0)
+    report.notice(`No job names ${listNames(idle.map(({ name }) => quoted(name)))}.`);
+  return {
+    workCentres: centres.map(({ name, count, group, speed }) => ({
+      name,
+      ...(count && { count }),
+      ...(group && { group }),
+      ...(speed && { speed }),
+    })),
+    timeline: withOwnShifts(shop.timeline, centres, report),
+  };
+}
+
+/** Reads a table `machine,count,group,speed,shifts`. Its names take the spelling that the shop's jobs have. */
+export const importWorkCentres = (
+  source: TableSource,
+  shop: Described,
+  options: Options,
+): SideTableFindings<WorkCentreTable> =>
+  readSideTable(options.audience, '--machines-sheet', (report) => readTable(source, shop, options, report));
