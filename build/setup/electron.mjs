@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { fromRoot } from '../paths.mjs';
 import { prepareLinux } from './linux.mjs';
+import { requireSandbox } from './sandbox.mjs';
 import { hasStandIn, standIn, standInFits } from './stand-in.mjs';
 
 const DOWNLOAD_LIMIT_MS = 600_000;
@@ -34,7 +35,9 @@ export async function prepareElectron() {
   // Editors built on Electron leave this set in their terminals, and it would turn ours into plain Node.
   delete env.ELECTRON_RUN_AS_NODE;
   // Chromium refuses to start its sandbox as root.
-  return { executable, env, switches: process.getuid?.() === 0 ? ['--no-sandbox'] : [] };
+  if (process.getuid?.() === 0) return { executable, env, switches: ['--no-sandbox'] };
+  if (process.platform === 'linux') requireSandbox(executable);
+  return { executable, env, switches: [] };
 }
 
 /** The environment in which tests/e2e/support finds a working Electron. */
