@@ -29,13 +29,20 @@ fileAssociations:
     role: Editor
 
 win:
-  target: [nsis, portable]
+  target: [nsis, portable, zip]
+  # Not beside Dueline.exe, which Windows would prefer to it.
+  extraFiles:
+    - from: build/dueline.cmd
+      to: bin/dueline.cmd
 nsis:
   artifactName: ${productName}-${version}-setup.${ext}
   oneClick: false
   allowToChangeInstallationDirectory: true
 portable:
   artifactName: ${productName}-${version}-portable.${ext}
+  # Only `true` gives each launch a folder of its own, whatever the typings say. In a shared one, a second launch
+  # deletes the files of the first.
+  unpackDirName: true
 
 mac:
   category: public.app-category.business

@@ -20,5 +20,7 @@ await runScript(async () => {
   }
   build('electron', ...(wantsWindow ? ['renderer'] : []));
   const { executable, switches, env } = await prepareElectron();
-  return runInForeground(executable, [...switches, fromRoot(), ...args], { cwd, env });
+  // A Windows console garbles Electron's UTF-8, but not Node's.
+  const stdio = process.platform === 'win32' && !wantsWindow ? ['inherit', 'pipe', 'pipe'] : 'inherit';
+  return runInForeground(executable, [...switches, fromRoot(), ...args], { cwd, env, stdio });
 });

@@ -25,11 +25,13 @@ export function tool(packageName, command, ...args) {
 /** Runs a program on this terminal, and resolves with its exit code. */
 export async function runInForeground(command, args, options = {}) {
   const child = spawn(command, args, { stdio: 'inherit', ...options });
+  child.stdout?.setEncoding('utf8').pipe(process.stdout);
+  child.stderr?.setEncoding('utf8').pipe(process.stderr);
   // Ctrl-C reaches the child too, which may have a last word to print.
   const wait = () => {};
   const end = () => child.kill();
   process.on('SIGINT', wait).on('SIGTERM', end);
-  const [code] = await once(child, 'exit');
+  const [code] = await once(child, 'close');
   process.off('SIGINT', wait).off('SIGTERM', end);
   return code ?? 1;
 }
