@@ -1,8 +1,10 @@
 import { randomBytes } from 'node:crypto';
+import { realpath } from 'node:fs';
 import fs from 'node:fs/promises';
 import path from 'node:path';
-import { setTimeout as pause } from 'node:timers/promises';
+import { promisify } from 'node:util';
 import { errorCode, unlessMissing } from './file-errors';
+import { whenUnlocked, type Pause } from './locks';
 
 /** An argument, so that a test can make each call fail in turn. */
 export type FileOperations = Pick<typeof fs, 'access' | 'open' | 'readFile' | 'realpath' | 'rename' | 'rm' | 'stat'>;
@@ -11,13 +13,13 @@ interface WriteOptions {
   /** Where to keep the file's present content. */
   readonly keepPreviousAs?: string;
   readonly operations?: FileOperations;
+  readonly pause?: Pause;
 }
 
-/** Virus scanners and indexers on Windows hold a file for a moment after it changes. */
-const LOCKED = ['EBUSY', 'EPERM', 'EACCES'];
-const LOCK_PAUSES_MS = [20, 60, 200, 500];
-/** Windows and some network drives cannot flush a folder. */
-const NO_FOLDER_FLUSH = ['EISDIR', 'EPERM', 'EACCES', 'EINVAL', 'ENOTSUP', 'EBADF'];
+/** Virtual drives and some network drives cannot flush. Windows' "incorrect function" arrives as EISDIR. */
+const NO_FLUSH = ['EISDIR', 'EINVAL', 'ENOTSUP', 'ENOSYS'];
+/** Windows cannot flush a folder on any drive. */
+const NO_FOLDER_FLUSH = [...NO_FLUSH, 'EPERM', 'EACCES', 'EBADF', 'UNKNOWN'];
 
 const DRAFT_NAME = /^\.dueline-[0-9a-f]{16}\.tmp$/;
 const DRAFT_LIFETIME_MS = 3_600_000;
@@ -26,11 +28,13 @@ const DRAFT_LIFETIME_MS = 3_600_000;
 export async function writeAtomically(
   file: string,
   content: string | Uint8Array,
-  { keepPreviousAs, operations = fs }: WriteOptions = {},
+  { keepPreviousAs, operations = fs, pause }: WriteOptions = {},
 ): Promise<void> {
   // Renaming would replace a link instead of its target, and would ignore a read-only mark.
-  const target = (await operations.realpath(file).catch(unlessMissing)) ?? file;
+  const target = await followLinks(operations, file);
   const previous = await operations.stat(target).catch(unlessMissing);
+  // Windows would refuse the rename as if the folder were a locked file.
+  if (previous?.isDirectory()) throw Object.assign(new Error('The target is a folder.'), { code: 'EISDIR' });
   if (previous) await operations.access(target, fs.constants.W_OK);
 
   const replace = async (
@@ -42,7 +46,7 @@ export async function writeAtomically(
     try {
       await writeFlushed(operations, draft, data, previous);
       await first?.();
-      await renameWhenUnlocked(operations, draft, destination);
+      await whenUnlocked('change', () => operations.rename(draft, destination), pause);
     } catch (error) {
       await operations.rm(draft, { force: true }).catch(() => undefined);
       throw error;
@@ -51,7 +55,8 @@ export async function writeAtomically(
 
   // The backup is replaced only once the new content has found room on the disk.
   await replace(target, content, async () => {
-    if (previous && keepPreviousAs) await replace(keepPreviousAs, await operations.readFile(target));
+    if (!previous || !keepPreviousAs) return;
+    await replace(keepPreviousAs, await whenUnlocked('read', () => operations.readFile(target), pause));
   });
   await flushFolder(operations, path.dirname(target));
 }
@@ -78,22 +83,20 @@ async function writeFlushed(
       await handle.chmod(access.mode).catch(() => undefined);
     }
     await handle.writeFile(content);
-    await handle.sync();
+    await handle.sync().catch((error: unknown) => {
+      if (!NO_FLUSH.includes(errorCode(error) ?? '')) throw error;
+    });
   } finally {
     await handle.close();
   }
 }
 
-async function renameWhenUnlocked(operations: FileOperations, from: string, to: string): Promise<void> {
-  for (const milliseconds of LOCK_PAUSES_MS) {
-    try {
-      return await operations.rename(from, to);
-    } catch (error) {
-      if (!LOCKED.includes(errorCode(error) ?? '')) throw error;
-      await pause(milliseconds);
-    }
-  }
-  await operations.rename(from, to);
+/** The system's own `realpath` fails on Windows' virtual drives. Node's other one follows the links itself. */
+function followLinks(operations: FileOperations, file: string): Promise<string> {
+  return operations
+    .realpath(file)
+    .catch(() => promisify(realpath)(file))
+    .catch(() => file);
 }
 
 /** A rename survives a power cut only once its folder is flushed. */

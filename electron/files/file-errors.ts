@@ -15,6 +15,7 @@ const EXPLANATIONS: Readonly<Record<string, string>> = {
   EIO: UNREACHABLE,
   ESTALE: UNREACHABLE,
   ETIMEDOUT: UNREACHABLE,
+  UNKNOWN: 'The drive refused, and gave no reason. Check that it is connected, or choose another drive.',
 };
 
 export function errorCode(error: unknown): string | undefined {

@@ -4,12 +4,12 @@ import path from 'node:path';
 import { parseProject } from '../../shared/project/file-format';
 import { removeAbandonedDrafts, writeAtomically } from './atomic-write';
 import { unlessMissing } from './file-errors';
+import { whenUnlocked } from './locks';
 import { readLimited } from './read-limited';
+import { MAX_PROJECT_MEGABYTES, storableText } from './storable-text';
 
 export const PROJECT_EXTENSION = '.dueline';
 const BACKUP_SUFFIX = '.bak';
-/** Under the longest string that V8 can hold. */
-const MAX_PROJECT_MEGABYTES = 400;
 
 /** A project's file as we last saw it. */
 export interface KnownFile {
@@ -52,22 +52,27 @@ export async function readProjectFile(file: string): Promise<ProjectText & { rea
   return { ...checkProject(bytes), file: { path: file, fingerprint: fingerprintOf(bytes) } };
 }
 
+const presentContent = (file: string): Promise<Buffer | undefined> =>
+  whenUnlocked('read', () => readFile(file)).catch(unlessMissing);
+
 /** A file that is gone has not changed: writing it again destroys nobody's work. */
 export async function hasChangedOnDisk(file: KnownFile): Promise<boolean> {
-  const bytes = await readFile(file.path).catch(unlessMissing);
+  const bytes = await presentContent(file.path);
   return bytes !== undefined && fingerprintOf(bytes) !== file.fingerprint;
 }
 
-export async function writeProjectFile(file: string, text: string): Promise<KnownFile> {
-  const parsed = parseProject(text);
-  if (!parsed.ok) throw new Error(`It could not have been opened again. Undo the last change. ${parsed.message}`);
-
-  const previous = await readFile(file).catch(unlessMissing);
+/** Writes nothing that could not be opened again. */
+export async function writeProjectFile(
+  file: string,
+  projectText: string,
+): Promise<KnownFile & { readonly lacksPlan: boolean }> {
+  const { text, lacksPlan } = storableText(projectText);
+  const previous = await presentContent(file);
   // Saving twice must not push the one earlier version out of the backup.
   const isSame = previous?.equals(Buffer.from(text));
   await writeAtomically(file, text, { keepPreviousAs: previous && !isSame ? placeFor(file, previous) : undefined });
   await removeAbandonedDrafts(path.dirname(file)).catch(() => undefined);
-  return { path: file, fingerprint: fingerprintOf(text) };
+  return { path: file, fingerprint: fingerprintOf(text), lacksPlan };
 }
 
 /** A damaged file is kept too, but never in place of a good backup. */

@@ -4,6 +4,8 @@ import { z } from 'zod';
 import { parseProject } from '../../shared/project/file-format';
 import { removeAbandonedDrafts, writeAtomically } from './atomic-write';
 import { unlessMissing } from './file-errors';
+import { whenUnlocked } from './locks';
+import { salvagedText } from './storable-text';
 
 const VERSION = 1;
 
@@ -20,13 +22,16 @@ export type RecoveryCopy = Omit<z.infer<typeof stored>, 'version'> & { readonly 
 
 const fileOf = (folder: string, id: string): string => path.join(folder, `${id}.json`);
 
+/** A copy that would not read back never replaces one that does. */
 export async function writeRecoveryCopy(folder: string, { id, ...copy }: RecoveryCopy): Promise<void> {
+  const text = salvagedText(copy.text);
+  if (text === undefined) throw new Error('The project holds a value that cannot be stored. Save now to see which.');
   await mkdir(folder, { recursive: true, mode: 0o700 });
-  await writeAtomically(fileOf(folder, id), JSON.stringify({ version: VERSION, ...copy }));
+  await writeAtomically(fileOf(folder, id), JSON.stringify({ version: VERSION, ...copy, text }));
 }
 
 export async function removeRecoveryCopy(folder: string, id: string): Promise<void> {
-  await rm(fileOf(folder, id), { force: true });
+  await whenUnlocked('change', () => rm(fileOf(folder, id), { force: true }));
 }
 
 /** Newest first. A copy that cannot be read, such as a newer Dueline's, is left where it is. */

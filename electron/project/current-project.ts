@@ -3,6 +3,7 @@ import { randomUUID } from 'node:crypto';
 import path from 'node:path';
 import type { Message, ProjectPurpose } from '../../shared/ipc';
 import type { KnownFile } from '../files/project-file';
+import { salvagedText } from '../files/storable-text';
 import { makeQueue } from '../queue';
 import { isGreeted, onGreeting, onPageLost } from '../window/greeting';
 import { mainWindow } from '../window/main-window';
@@ -94,5 +95,9 @@ export function setupCurrentProject(): void {
     for (const listener of editListeners) listener();
   });
   onPageLost(() => awaited.forEach((giveUp) => giveUp()));
-  onGreeting(sendToWindow);
+  onGreeting(() => {
+    // A restarted page gets what the last one gave, which nothing has checked yet.
+    current.text &&= salvagedText(current.text) ?? current.text;
+    sendToWindow();
+  });
 }

@@ -1,9 +1,10 @@
 import path from 'node:path';
 import { safeFileName } from '../files/file-name';
 import { hasChangedOnDisk, PROJECT_EXTENSION, writeProjectFile } from '../files/project-file';
+import { PLAN_LEFT_OUT } from '../files/storable-text';
 import { log } from '../log';
 import { addRecent } from '../preferences/recent-files';
-import { ask, chooseFileToSave, tellFileFailure } from '../window/dialogs';
+import { ask, chooseFileToSave, tell, tellFileFailure } from '../window/dialogs';
 import { handle, send } from '../window/messages';
 import { currentProject, fetchFromWindow, inTurn, showTitle } from './current-project';
 import { updateRecoveryCopy } from './recovery';
@@ -33,9 +34,11 @@ async function saveTo(target: string): Promise<boolean> {
     if (!(await fetchFromWindow('save'))) throw new Error('The window is not responding. Wait, then try again.');
     const { text, edits } = project;
     if (text === undefined) return false;
-    project.file = await writeProjectFile(target, text);
+    const { lacksPlan, ...file } = await writeProjectFile(target, text);
+    project.file = file;
     if (project.edits === edits) project.unsaved = false;
     log('Saved a project', { characters: text.length });
+    if (lacksPlan) await tell(`“${path.basename(target)}” was saved without its plan.`, PLAN_LEFT_OUT);
   } catch (error) {
     await tellFileFailure('saved', target, error);
     return false;

@@ -58,13 +58,16 @@ function describeDamage(stored: StoredProject, issues: readonly z.core.$ZodIssue
   return sentences.join('; ');
 }
 
-const damaged = (cause: string): ParsedProject => ({
-  ok: false,
-  reason: 'damaged',
-  message: `The project is damaged: ${cause}. Open its backup, or correct the file in a text editor.`,
-});
+/** Why a text is no project. */
+export interface Damage {
+  readonly cause: string;
+  /** Of the values at fault, if the text could be read that far. */
+  readonly paths: readonly (readonly PropertyKey[])[];
+}
 
-export function parseProject(text: string): ParsedProject {
+const damaged = (cause: string, paths: Damage['paths'] = []): Damage => ({ cause, paths });
+
+function readProject(text: string): ParsedProject | Damage {
   if (!text.trim()) return damaged('the file is empty');
   let stored: unknown;
   try {
@@ -84,5 +87,22 @@ export function parseProject(text: string): ParsedProject {
   }
   const current = migrate(stored, version, MIGRATIONS);
   const result = projectSchema.safeParse(current);
-  return result.success ? { ok: true, project: result.data } : damaged(describeDamage(current, result.error.issues));
+  if (result.success) return { ok: true, project: result.data };
+  const { issues } = result.error;
+  const paths = issues.map(({ path }) => path);
+  return damaged(describeDamage(current, issues), paths);
+}
+
+export function parseProject(text: string): ParsedProject {
+  const read = readProject(text);
+  if ('ok' in read) return read;
+  const message = `The project is damaged: ${read.cause}. Open its backup, or correct the file in a text editor.`;
+  return { ok: false, reason: 'damaged', message };
+}
+
+/** What would keep a text that is about to be written from being opened again. */
+export function damageIn(text: string): Damage | undefined {
+  const read = readProject(text);
+  if (!('ok' in read)) return read;
+  return read.ok ? undefined : damaged('it is in the format of a newer version');
 }

@@ -9,13 +9,16 @@ import { scratchFolder } from '../support/scratch-folder';
 const hasModes = process.platform !== 'win32';
 
 /** Saves "new" over "old", whose backup is "older". */
-async function saveWith(faultAt: Parameters<typeof failingOperations>[0]) {
+async function saveWith(faultAt: (step: number, name: string, waitedMs: number) => string | undefined) {
   const folder = scratchFolder();
   const [file, backup] = [path.join(folder, 'plan'), path.join(folder, 'plan.bak')];
   fs.writeFileSync(file, 'old');
   fs.writeFileSync(backup, 'older');
-  const { operations, steps } = failingOperations(faultAt);
-  const error = await writeAtomically(file, 'new', { keepPreviousAs: backup, operations }).catch((reason) => reason);
+  let waited = 0;
+  const pause = async (milliseconds: number) => (waited += milliseconds);
+  const { operations, steps } = failingOperations((step, name) => faultAt(step, name, waited));
+  const options = { keepPreviousAs: backup, operations, pause };
+  const error = await writeAtomically(file, 'new', options).catch((reason) => reason);
   const contents = `${fs.readFileSync(file)}, ${fs.readFileSync(backup)}`;
   return { error, steps, contents, names: fs.readdirSync(folder).sort() };
 }
@@ -58,12 +61,31 @@ describe('an atomic write', () => {
     expect(explainFileError(error)).toMatch(/disk is full/);
   });
 
-  test('waits out a brief lock', async () => {
-    let refusals = 2;
-    const { error, contents } = await saveWith((_, name) =>
-      name === 'rename' && refusals-- > 0 ? 'EBUSY' : undefined,
+  test.each([
+    ['rename', 'EPERM'],
+    ['rename', 'EBUSY'],
+    ['rename', 'EACCES'],
+    ['readFile', 'EBUSY'],
+  ])('waits out a virus scanner that makes %s fail with %s for 15 s', async (locked, code) => {
+    const { error, contents } = await saveWith((_, name, waited) =>
+      name === locked && waited < 15_000 ? code : undefined,
     );
     expect({ error, contents }).toEqual({ error: undefined, contents: 'new, old' });
+  });
+
+  test.each([
+    ['realpath', 'EISDIR'],
+    ['realpath', 'UNKNOWN'],
+    ['sync', 'EISDIR'],
+  ])('overwrites on a virtual drive, where %s fails with %s', async (unsupported, code) => {
+    const { error, contents } = await saveWith((_, name) => (name === unsupported ? code : undefined));
+    expect({ error, contents }).toEqual({ error: undefined, contents: 'new, old' });
+  });
+
+  test('says at once that a folder is one, which Windows would report as a lock', async () => {
+    const { operations } = failingOperations((_, name) => (name === 'rename' ? 'EPERM' : undefined));
+    const error = await writeAtomically(scratchFolder(), 'new', { operations }).catch((reason) => reason);
+    expect(explainFileError(error)).toMatch(/That is a folder/);
   });
 
   test('gives up on a file that stays locked', async () => {
@@ -78,17 +100,21 @@ describe('an atomic write', () => {
     expect(explainFileError(error)).toMatch(/read-only/);
   });
 
-  test.runIf(hasModes)('writes through a link, and keeps the file’s permissions', async () => {
-    const folder = scratchFolder();
-    const [file, link] = [path.join(folder, 'plan'), path.join(folder, 'link')];
-    fs.writeFileSync(file, 'old');
-    fs.chmodSync(file, 0o660);
-    fs.symlinkSync(file, link);
-    await writeAtomically(link, 'new');
-    expect(fs.readFileSync(file, 'utf8')).toBe('new');
-    expect(fs.lstatSync(link).isSymbolicLink()).toBe(true);
-    expect(fs.statSync(file).mode & 0o777).toBe(0o660);
-  });
+  test.runIf(hasModes).each([undefined, 'EISDIR'])(
+    'keeps a link and the permissions when realpath gives %s',
+    async (code) => {
+      const folder = scratchFolder();
+      const [file, link] = [path.join(folder, 'plan'), path.join(folder, 'link')];
+      fs.writeFileSync(file, 'old');
+      fs.chmodSync(file, 0o660);
+      fs.symlinkSync(file, link);
+      const { operations } = failingOperations((_, name) => (name === 'realpath' ? code : undefined));
+      await writeAtomically(link, 'new', { operations });
+      expect(fs.readFileSync(file, 'utf8')).toBe('new');
+      expect(fs.lstatSync(link).isSymbolicLink()).toBe(true);
+      expect(fs.statSync(file).mode & 0o777).toBe(0o660);
+    },
+  );
 });
 
 test('only our own drafts are swept away, and only once they are old', async () => {
