@@ -1,4 +1,5 @@
 import { app } from 'electron';
+import { EXIT } from './cli/exit';
 import { isCommandLine } from './cli/run-command-line';
 import { setupClipboard } from './clipboard';
 import { setupExports } from './files/exports';
@@ -7,6 +8,7 @@ import { handOverToFirstLaunch, setupLaunchFiles } from './launch-files';
 import { userArguments } from './launch-arguments';
 import { setupLog } from './log';
 import { setupMenu } from './menu';
+import { portableRefusal } from './portable';
 import { setupPreferences } from './preferences/setup';
 import { setupClosing } from './project/closing';
 import { setupCurrentProject } from './project/current-project';
@@ -19,10 +21,14 @@ import { setupSolver } from './solver/setup';
 import { runSubcommand } from './subcommands';
 import { setupCrashHandling } from './window/crashes';
 import { setupGreeting } from './window/greeting';
+import { showLaunchRefusal } from './window/launch-refusal';
 import { setupMainWindow } from './window/main-window';
 import { setupMessages } from './window/messages';
 
 async function startDesktop(args: readonly string[]): Promise<void> {
+  const file = args.find((argument) => !argument.startsWith('-'));
+  const refusal = file && portableRefusal(file);
+  if (refusal) return showLaunchRefusal(refusal).then(() => app.exit(EXIT.badUsage));
   if (handOverToFirstLaunch(args)) return app.quit();
   setupLog();
   setupLaunchFiles(args);

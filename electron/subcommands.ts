@@ -1,8 +1,11 @@
 import { app } from 'electron';
 import { runCommandLine } from './cli/run-command-line';
 import { printToPdf } from './files/printing';
+import { portableRefusal } from './portable';
 import { superviseSolver } from './solver/supervisor';
 import { startSolverProcess } from './solver/utility-process';
+import { systemLocale } from './system-locale';
+import { showLaunchRefusal } from './window/launch-refusal';
 
 /** The command line inside the desktop program, which adds PDF. It opens no window and leaves a running one alone. */
 export async function runSubcommand(args: string[]): Promise<void> {
@@ -13,8 +16,11 @@ export async function runSubcommand(args: string[]): Promise<void> {
   app.dock?.hide();
 
   const supervisor = superviseSolver(startSolverProcess);
+  let refusal: string | undefined;
   const exitCode = await runCommandLine(args, {
     version: DUELINE_VERSION,
+    locale: systemLocale(),
+    refusePath: (file) => (refusal = portableRefusal(file)),
     printPdf: printToPdf,
     async solver(request, watch) {
       const { outcomes, failure } = await supervisor.solve(request, watch);
@@ -24,5 +30,6 @@ export async function runSubcommand(args: string[]): Promise<void> {
     },
   });
   supervisor.endAll();
+  if (refusal) await showLaunchRefusal(refusal);
   app.exit(exitCode);
 }

@@ -14,7 +14,7 @@ export async function deliver(
   terminal.note(result.project.plan.notices);
   terminal.print(flags.json ? JSON.stringify(result.json) : readable());
   if (flags.out === undefined) return;
-  await writeOutFile(flags.out, result, flags, host);
+  await writeOutFile(flags.out, result, { flags, host, terminal });
   terminal.tell(`Wrote ${flags.out}.`);
 }
 

@@ -8,13 +8,19 @@ import { explainFileError } from '../files/file-errors';
 import { badInput, badUsage } from './exit';
 import type { Flags } from './flags';
 import type { Host } from './host';
+import type { Terminal } from './terminal';
 
 const FORMATS = ['csv', 'xlsx', 'json', 'html', 'dueline', 'pdf'] as const;
 
 const formatOf = (file: string): (typeof FORMATS)[number] | undefined =>
   FORMATS.find((format) => file.toLowerCase().endsWith(`.${format}`));
 
-const userLocale = (): string => Intl.NumberFormat().resolvedOptions().locale;
+async function localeOf(host: Host): Promise<string> {
+  const { regionalLocale } = await import('../../shared/locale');
+  // Node drops a region override from the locale that the environment names.
+  const named = process.env.LC_ALL || process.env.LC_MESSAGES || process.env.LANG || '';
+  return host.locale ?? regionalLocale(named.includes('@') ? named : '', Intl.NumberFormat().resolvedOptions().locale);
+}
 
 /** Also true through a link, or in another letter case where the disk ignores it. */
 async function isSameFile(first: string, second: string): Promise<boolean> {
@@ -50,9 +56,14 @@ export async function checkOutFile(
   });
 }
 
-async function pageOf(project: Project, plan: Plan, { page, paper, barcodes = false }: Flags): Promise<PrintablePage> {
+async function pageOf(
+  project: Project,
+  plan: Plan,
+  { page, paper, barcodes = false }: Flags,
+  locale: string,
+): Promise<PrintablePage> {
   const { paperFor } = await import('../../shared/tables/print/printable-page');
-  const options = { locale: userLocale(), paper: paper ?? paperFor(userLocale()), printedAt: Date.now() };
+  const options = { locale, paper: paper ?? paperFor(locale), printedAt: Date.now() };
   if (page === 'report')
     return (await import('../../shared/tables/print/report-page')).reportPage(project, plan, options);
   const { dispatchPage } = await import('../../shared/tables/print/dispatch-page');
@@ -68,26 +79,39 @@ export interface Result {
   readonly json: object;
 }
 
+interface Output {
+  readonly flags: Flags;
+  readonly host: Host;
+  readonly terminal: Terminal;
+}
+
+async function projectText(project: Project, terminal: Terminal): Promise<string> {
+  const { serializeProject } = await import('../../shared/project/file-format');
+  const { PLAN_LEFT_OUT, storableText } = await import('../files/storable-text');
+  const { text, lacksPlan } = storableText(serializeProject(project));
+  if (lacksPlan) terminal.note([PLAN_LEFT_OUT]);
+  return text;
+}
+
 async function contentOf(
   out: string,
   { project, toSave = project, json }: Result,
-  flags: Flags,
-  host: Host,
+  { flags, host, terminal }: Output,
 ): Promise<string | Uint8Array> {
   const format = formatOf(out);
   if (format === 'json') return `${JSON.stringify(json, null, 2)}\n`;
-  if (format === 'dueline') return (await import('../../shared/project/file-format')).serializeProject(toSave);
+  if (format === 'dueline') return projectText(toSave, terminal);
   if (format === 'pdf' || flags.page || flags.paper || flags.barcodes) {
-    const page = await pageOf(project, project.plan, flags);
+    const page = await pageOf(project, project.plan, flags, await localeOf(host));
     return format === 'pdf' && host.printPdf ? host.printPdf(page) : page.html;
   }
   const { exportTable } = await import('../../shared/tables/export/export-table');
-  return exportTable(project, format === 'csv' || format === 'xlsx' ? format : 'html', userLocale());
+  return exportTable(project, format === 'csv' || format === 'xlsx' ? format : 'html', await localeOf(host));
 }
 
-export async function writeOutFile(out: string, result: Result, flags: Flags, host: Host): Promise<void> {
+export async function writeOutFile(out: string, result: Result, output: Output): Promise<void> {
   try {
-    await writeAtomically(out, await contentOf(out, result, flags, host));
+    await writeAtomically(out, await contentOf(out, result, output));
   } catch (error) {
     throw badInput(`Cannot write ${out}. ${explainFileError(error)}`);
   }

@@ -1,6 +1,6 @@
 import { describeFault, type Fault } from '../../shared/planning/validate/fault';
 import type { Column, Project } from '../../shared/project/project';
-import { EXIT, Exit } from './exit';
+import { badUsage, EXIT, Exit } from './exit';
 import type { Flags } from './flags';
 import type { Host } from './host';
 import { loadProject } from './load-project';
@@ -17,7 +17,18 @@ export interface Request {
   readonly terminal: Terminal;
 }
 
+const FILE_FLAGS = ['setups', 'machines', 'out'];
+
+function checkPaths(file: string, flags: Flags, host: Host): void {
+  const others = Object.entries(flags).flatMap(([flag, value]) => (FILE_FLAGS.includes(flag) ? [String(value)] : []));
+  for (const path of [file, ...others]) {
+    const reason = host.refusePath?.(path);
+    if (reason) throw badUsage(reason);
+  }
+}
+
 export async function openRequest(file: string, flags: Flags, host: Host, terminal: Terminal): Promise<Request> {
+  checkPaths(file, flags, host);
   await checkOutFile(file, flags, host);
   return { ...(await loadProject(file, flags, terminal)), flags, host, terminal };
 }

@@ -6,6 +6,7 @@ import { backupOf, checkProject, isProjectName, originalOf, readProjectFile } fr
 import { readTableFile, TABLE_FILTER } from '../files/table-files';
 import { log } from '../log';
 import { addRecent, onRecentFilesChanged, recentFiles, recentPath, removeRecent } from '../preferences/recent-files';
+import { formatSystemTime } from '../system-locale';
 import { ask, chooseFileToOpen, tell, tellFileFailure } from '../window/dialogs';
 import { handle, send } from '../window/messages';
 import { leaveProject } from './closing';
@@ -21,10 +22,7 @@ async function openBackup(original: string, text: string): Promise<void> {
 async function offerBackup(file: string, problem: string): Promise<void> {
   const backup = await readProjectFile(backupOf(file)).catch(() => undefined);
   if (!backup?.ok) return tell(refusalOf(file), problem);
-  const when = (await stat(backup.file.path)).mtime.toLocaleString(undefined, {
-    dateStyle: 'medium',
-    timeStyle: 'short',
-  });
+  const when = formatSystemTime((await stat(backup.file.path)).mtime);
   const detail = `${problem}\n\nThere is a backup of the project as it was before the save on ${when}.`;
   if ((await ask(refusalOf(file), detail, ['Open Backup', 'Cancel'])) === 'Open Backup')
     await openBackup(file, backup.text);

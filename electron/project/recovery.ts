@@ -4,6 +4,7 @@ import { explainFileError } from '../files/file-errors';
 import { readRecoveryCopies, removeRecoveryCopy, writeRecoveryCopy } from '../files/recovery-files';
 import { log, logError } from '../log';
 import { makeQueue } from '../queue';
+import { formatSystemTime } from '../system-locale';
 import { ask, tell } from '../window/dialogs';
 import { onGreeting } from '../window/greeting';
 import { currentProject, displayName, fetchFromWindow, inTurn, onEdit, replaceProject } from './current-project';
@@ -32,10 +33,9 @@ export function updateRecoveryCopy(project: CurrentProject): Promise<void> {
 
 async function offerRecovery(): Promise<void> {
   for (const { writtenAt, ...copy } of await readRecoveryCopies(folder())) {
-    const when = new Date(writtenAt).toLocaleString(app.getLocale(), { dateStyle: 'medium', timeStyle: 'short' });
     const choice = await ask(
       `Recover the unsaved changes to “${displayName(copy)}”?`,
-      `Dueline ended before they were saved. The last one was made on ${when}.`,
+      `Dueline ended before they were saved. The last one was made on ${formatSystemTime(writtenAt)}.`,
       ['Recover', 'Discard', 'Decide Later'],
     );
     log(`Recovery offered: ${choice}`);

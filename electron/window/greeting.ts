@@ -1,6 +1,6 @@
-import { app } from 'electron';
 import { recentFiles } from '../preferences/recent-files';
 import { preferences } from '../preferences/store';
+import { systemLocale } from '../system-locale';
 import { onMainWindow } from './main-window';
 import { handle } from './messages';
 
@@ -47,21 +47,7 @@ export function setupGreeting(): void {
       preferences: preferences().sections,
       recentFiles: recentFiles(),
       platform: process.platform,
-      locale: regionalFormat(),
+      locale: systemLocale(),
     };
   });
-}
-
-/** On Linux the system's locale may be `C` or `en-US@posix`, which `Intl` does not take. */
-function regionalFormat(): string {
-  if (app.commandLine.hasSwitch('lang')) return supported(app.commandLine.getSwitchValue('lang')) ?? app.getLocale();
-  return supported(app.getSystemLocale()) ?? app.getLocale();
-}
-
-function supported(locale: string): string | undefined {
-  try {
-    return Intl.DateTimeFormat.supportedLocalesOf(locale)[0];
-  } catch {
-    return undefined;
-  }
 }
