@@ -8,15 +8,11 @@ import { rowsOf, type ExportCell, type ExportColumn } from './table-rows';
 /** Excel needs the byte-order mark to see UTF-8, and the separator of its region. */
 export function csvText(columns: readonly ExportColumn[], locale: string): string {
   const mark = decimalMarkOf(locale);
-  const delimiter = listSeparatorOf(locale);
-  // Between semicolons, 1.125 would be imported as a thousand and more. 1.1250 cannot be.
-  const number = (value: number): string =>
-    delimiter === ';' ? formatNumber(value, mark).replace(/\.\d{3}$/, '$&0') : formatNumber(value, mark);
   const field = (cell: ExportCell): string =>
-    typeof cell === 'object' ? cell.date : typeof cell === 'number' ? number(cell) : guardText(cell);
+    typeof cell === 'object' ? cell.date : typeof cell === 'number' ? formatNumber(cell, mark) : guardText(cell);
   const rows = [columns.map(({ header }) => header), ...rowsOf(columns)].map((row) => row.map(field));
   const text = Papa.unparse(rows, {
-    delimiter,
+    delimiter: listSeparatorOf(locale),
     // A spreadsheet that expects another separator must not find a cell, and so a formula, inside a text.
     quotes: (value: string) => /[;\t]|,(?!\d)/.test(value),
   });

@@ -109,3 +109,26 @@ test('a project from a newer version is refused untouched, and the open one stay
   expect(await app.title()).toBe('week – Dueline');
   expect([readFileSync(newer, 'utf8'), existsSync(`${newer}.bak`)]).toEqual([text, false]);
 });
+
+test('a save that would not read back leaves out a bad plan, and is refused for a bad cell', async ({
+  launch,
+  folder,
+}) => {
+  const file = writeProject(folder, 'week');
+  const app = await launch({ args: [file] });
+  await expect(cell(app, 'WO-1')).toBeVisible();
+  const stored = JSON.parse(readFileSync(file, 'utf8'));
+  async function saveWith(fields: object) {
+    const given = JSON.stringify({ ...stored, ...fields });
+    await app.page.evaluate((text) => window.dueline.provideProject(() => ({ text, unsaved: true })), given);
+    await app.menu('save');
+  }
+
+  await saveWith({ jobs: [{ key: 'a', job: 'Rush', duration: null }] });
+  expect((await messageBox(app, /could not be saved/)).detail).toMatch(/row 1 \(Rush\), column "duration".*Correct/);
+  expect(idsIn(file)).toEqual(['WO-1', 'WO-2']);
+
+  await saveWith({ jobs: jobsNamed('Rush'), plan: { cost: null } });
+  expect((await messageBox(app, /saved without its plan/)).detail).toMatch(/plan again/);
+  expect(idsIn(file)).toEqual(['Rush']);
+});
