@@ -45,3 +45,5 @@ export interface Method {
   whyNot(problem: Problem): string | undefined;
   solve(problem: Problem, run: Run): void;
 }
+
+export const isPriorityRule = (method: Method): boolean => !method.exact && !method.improves;

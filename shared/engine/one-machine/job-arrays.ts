@@ -1,4 +1,5 @@
 import type { Problem } from '../problem';
+import { longestChangeovers } from './changeovers';
 
 /**
  * A problem with a summed goal, laid out for hot loops. The goal is folded into the rates, so every job costs
@@ -18,16 +19,15 @@ export interface JobArrays {
   readonly deadline: Float64Array;
 }
 
-export function toJobArrays({ goal, noIdle, jobs, changeovers }: Problem): JobArrays {
+export function toJobArrays(problem: Problem): JobArrays {
+  const { goal, noIdle, jobs } = problem;
   const column = (value: (job: Problem['jobs'][number]) => number): Float64Array => new Float64Array(jobs.map(value));
-  const longestChangeover = changeovers?.initial.map((first, to) =>
-    changeovers.between.reduce((longest, row) => Math.max(longest, row[to]), first),
-  );
+  const changeover = longestChangeovers(problem);
   const earlyRate = column((job) => (goal === 'jit' && job.earlyBefore > 0 ? job.earlyRate : 0));
   let [lastWait, work] = [0, 0];
   jobs.forEach((job, index) => {
     lastWait = Math.max(lastWait, job.release, earlyRate[index] > 0 ? job.earlyBefore - job.duration : 0);
-    work += job.duration + (longestChangeover?.[job.family] ?? 0);
+    work += job.duration + changeover[index];
   });
   const horizon = work + (noIdle ? 0 : lastWait);
   return {

@@ -10,10 +10,10 @@ import type { SharedBest } from './shared-best';
 /** What the best plan and bound amount to at this moment. The plan is checked once more, as it may come from another thread. */
 export function readOutcome(known: SharedBest, method: string, seconds: number): Outcome {
   const { problem, bound } = known;
-  const plan = known.plan();
   const algorithms = algorithmsFor(problem);
-  const { excess: _, ...solution } = plan ?? anyPlan(problem);
-  if (plan?.excess !== 0) {
+  // An exact method that was stopped before its first plan leaves the one by due date.
+  const { excess, ...solution } = known.plan() ?? anyPlan(problem);
+  if (excess !== 0) {
     if (bound < Infinity) return { method, seconds, status: 'unknown', nearest: solution };
     const conflict = known.conflict() ?? algorithms.everyRule();
     return { method, seconds, status: 'infeasible', conflict, nearest: solution };

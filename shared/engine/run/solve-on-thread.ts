@@ -1,5 +1,5 @@
 import { algorithmsFor } from '../algorithms';
-import type { Method, Run, Steps } from '../method';
+import { isPriorityRule, type Method, type Run, type Steps } from '../method';
 import { seededRandom } from '../random';
 import { inTurns } from '../steps';
 import { createRun } from './create-run';
@@ -69,11 +69,9 @@ function solveInTurn(centres: readonly SharedBest[], method: Method, setting: Th
     const now = setting.clock();
     const deadline = now + (setting.deadline - now) / Math.ceil((queue.length - place) / setting.threads);
     const run = runFor(known, setting, deadline);
-    // A priority rule is quicker than the bound, and its plan is needed more. The other methods can stop at the bound.
-    const isRule = !method.exact && !method.improves;
-    if (isRule) method.solve(problem, run);
     if (!known.isClosed) run.raiseBound(algorithmsFor(problem).cheapBound());
-    if (!isRule && !known.isClosed && known.bound < Infinity) method.solve(problem, run);
+    // A priority rule's plan is among the first results.
+    if (!isPriorityRule(method) && !known.isClosed && known.bound < Infinity) method.solve(problem, run);
     if (known.bound === Infinity)
       explainWhileTimeLasts(algorithmsFor(known.problem).explainNoPlan(known, run), setting, deadline);
     known.close();

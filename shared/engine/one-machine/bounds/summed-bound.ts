@@ -1,3 +1,4 @@
+import { leastChangeoverCost } from '../changeovers';
 import { timeWindows } from '../feasibility/time-windows';
 import { costAt, toJobArrays } from '../job-arrays';
 import type { Problem } from '../../problem';
@@ -33,7 +34,7 @@ export function summedBound(whole: Problem): number {
   const either = distanceCost({ from: bestStart, until: due, length, weight: lesserRate }, 'both');
   const avoidableFee = jobs.lateFee.map((fee, job) => (jobs.due[job] >= firstEnd(job) ? fee : 0));
   const fees = new Overload({ from: release, until: due, length, weight: avoidableFee }).lostWeight(0, 0);
-  return alone + Math.ceil((Math.max(late + early, either) + fees) * ROUNDING);
+  return alone + leastChangeoverCost(whole) + Math.ceil((Math.max(late + early, either) + fees) * ROUNDING);
 }
 
 function distanceCost(windows: WeightedWindows, side: 'earlier' | 'later' | 'both'): number {

@@ -2,15 +2,19 @@ import type { Steps } from '../../method';
 import type { Conflict } from '../../outcome';
 import { isPinned, type Problem } from '../../problem';
 import { firstSteps } from '../../steps';
+import { isForbidden } from '../changeovers';
 import type { HardRule } from '../timing/broken-rules';
+import { hasForbiddenChanges } from './family-stages';
 import { findAnyPlan } from './find-any-plan';
 import { plainlyHasNoPlan } from './quick-infeasibility';
 
-/** One thing that a planner could drop: a date, a pin (both of its dates), or one entry of `after`. */
+/** One thing that a planner could drop: a date, a pin (both of its dates), one entry of `after`, or a forbidden change. */
 interface Demand {
   readonly job: number;
   readonly rules: readonly HardRule[];
   readonly earlier?: number;
+  /** The change into this job's family from that of job `from`, or from the machine's present state if that is -1. */
+  readonly from?: number;
 }
 
 const STEPS_PER_TRIAL = 30;
@@ -52,7 +56,8 @@ export function* narrowConflict(problem: Problem, report: (conflict: Conflict) =
 }
 
 /** In order of time, since demands that conflict tend to lie close together. */
-function demandsOf({ jobs }: Problem): Demand[] {
+function demandsOf(problem: Problem): Demand[] {
+  const { jobs } = problem;
   const demands = jobs.flatMap((fields, job): Demand[] => {
     const links = fields.after.map((earlier): Demand => ({ job, rules: ['after'], earlier }));
     if (isPinned(fields)) return [{ job, rules: ['release', 'deadline'] }, ...links];
@@ -60,23 +65,39 @@ function demandsOf({ jobs }: Problem): Demand[] {
     return fields.deadline < Infinity ? [{ job, rules: ['deadline'] }, ...links] : links;
   });
   const timeOf = ({ job }: Demand): number => (jobs[job].deadline < Infinity ? jobs[job].deadline : jobs[job].release);
-  return demands.sort((a, b) => timeOf(a) - timeOf(b));
+  return [...demands.sort((a, b) => timeOf(a) - timeOf(b)), ...forbiddenChanges(problem)];
+}
+
+/** The first job of each family stands for it. A shop's forbidden changes are not in this table. */
+function forbiddenChanges(problem: Problem): Demand[] {
+  if (!hasForbiddenChanges(problem)) return [];
+  const firstOf = new Map<number, number>();
+  problem.jobs.forEach(({ family }, job) => firstOf.set(family, firstOf.get(family) ?? job));
+  const firsts = [...firstOf.values()];
+  return [-1, ...firsts].flatMap((from) =>
+    firsts.filter((job) => isForbidden(problem, from, job)).map((job) => ({ job, rules: [], from })),
+  );
 }
 
 function withOnly(problem: Problem, demands: readonly Demand[]): Problem {
   const jobs = problem.jobs.map((job) => ({ ...job, release: 0, deadline: Infinity, after: new Array<number>() }));
-  for (const { job, rules, earlier } of demands) {
+  const { changeovers } = problem;
+  const [initial, ...between] = (changeovers ? [changeovers.initial, ...changeovers.between] : []).map((row) =>
+    row.map((time) => (time < Infinity ? time : 0)),
+  );
+  for (const { job, rules, earlier, from } of demands) {
     if (earlier !== undefined) jobs[job].after.push(earlier);
+    if (from !== undefined) (from < 0 ? initial : between[jobs[from].family])[jobs[job].family] = Infinity;
     for (const rule of rules) if (rule !== 'after') jobs[job][rule] = problem.jobs[job][rule];
   }
-  return { ...problem, jobs };
+  return { ...problem, jobs, changeovers: changeovers && { initial, between } };
 }
 
-/** A job that others must follow takes part even if it has no rule of its own. */
+/** A job that others must follow, or may not follow, takes part even if it has no rule of its own. */
 function asConflict(demands: readonly Demand[]): Conflict {
   const rulesOf = new Map<number, HardRule[]>();
-  for (const { job, rules, earlier } of demands) {
-    if (earlier !== undefined && !rulesOf.has(earlier)) rulesOf.set(earlier, []);
+  for (const { job, rules, from = -1, earlier = from } of demands) {
+    if (earlier >= 0 && !rulesOf.has(earlier)) rulesOf.set(earlier, []);
     rulesOf.set(job, [...new Set([...(rulesOf.get(job) ?? []), ...rules])]);
   }
   return Array.from(rulesOf, ([job, rules]) => ({ job, rules })).sort((a, b) => a.job - b.job);

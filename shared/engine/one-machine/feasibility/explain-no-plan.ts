@@ -1,3 +1,4 @@
+import { unpriced } from '../changeovers';
 import { narrowConflict } from './conflict';
 import type { Run, Steps } from '../../method';
 import { offerRuleSequences } from '../methods/offer-rule-sequences';
@@ -42,20 +43,24 @@ function withDeadlinesAsDueDates(problem: Problem, nearest: Solution): Problem {
     const deadline = isPinned(job) && isPinned(bent[index]) ? job.deadline : Infinity;
     return makeJob({ duration, release, family, after, deadline, due: job.deadline });
   });
-  return { ...problem, goal: 'tardiness', jobs };
+  return { ...problem, goal: 'tardiness', jobs, changeovers: unpriced(problem.changeovers) };
 }
 
 /** The rules, loosened just enough for this plan to obey them. */
 function withRulesBentTo(problem: Problem, { order, starts }: Solution): Problem {
   const jobs = [...problem.jobs];
+  const { changeovers } = problem;
+  const [initial, ...between] = changeovers ? [changeovers.initial, ...changeovers.between].map((row) => [...row]) : [];
   order.forEach((index, position) => {
     const job = jobs[index];
     const start = starts[position];
+    const row = position === 0 ? initial : between.at(jobs[order[position - 1]].family);
+    if (row?.[job.family] === Infinity) row[job.family] = 0;
     jobs[index] = {
       ...job,
       release: Math.min(job.release, start),
       deadline: Math.max(job.deadline, start + job.duration),
     };
   });
-  return { ...problem, jobs };
+  return { ...problem, jobs, changeovers: changeovers && { ...changeovers, initial, between } };
 }

@@ -1,4 +1,5 @@
 import { makeJob, type Problem } from '../../problem';
+import { unpriced } from '../changeovers';
 import { cheapestSequence, MOST_JOBS } from '../subset-labelling/cheapest-sequence';
 import { firstSteps } from '../../steps';
 import { ruleExcess } from '../timing/broken-rules';
@@ -29,5 +30,5 @@ export function* findAnyPlan(problem: Problem): Generator<void, number[] | 'no p
   const jobs = problem.jobs.map(({ duration, release, deadline, family, after }) =>
     makeJob({ duration, release, deadline, family, after }),
   );
-  return yield* cheapestSequence({ ...problem, goal: 'tardiness', jobs });
+  return yield* cheapestSequence({ ...problem, goal: 'tardiness', jobs, changeovers: unpriced(problem.changeovers) });
 }

@@ -1,5 +1,6 @@
 import type { Problem } from '../../problem';
-import { entryChangeovers, tightenWindows } from '../windows';
+import { entryChangeovers } from '../changeovers';
+import { tightenWindows } from '../windows';
 import { preemptiveOverrun, timeWindows } from './time-windows';
 
 /** The same problem, in which no job may end more than `lateness` after its due date. */

@@ -1,10 +1,13 @@
 import { changeoverTime, type Problem } from '../../problem';
-import { longestChangeovers, tightenWindows } from '../windows';
+import { longestChangeovers } from '../changeovers';
+import { tightenWindows } from '../windows';
 import { deadlineCore } from './deadline-core';
+import { changesLeaveNoSequence } from './family-stages';
 import { leastOverrun } from './overrun';
 
 /** True only if no plan exists. O(n log n), so it misses some problems that have none. */
 export function plainlyHasNoPlan(problem: Problem): boolean {
+  if (changesLeaveNoSequence(problem)) return true;
   if (problem.noIdle && runsOutOfWork(tightenWindows(problem))) return true;
   if (problem.jobs.every((job) => job.deadline === Infinity)) return false;
   const core = deadlineCore(problem).problem;

@@ -1,6 +1,6 @@
 import { JobHeap } from '../../job-heap';
 import type { Problem } from '../../problem';
-import { leastChangeovers } from '../windows';
+import { leastChangeovers } from '../changeovers';
 
 /** Work that must lie between two times. A job's least changeover counts as part of it. */
 export interface TimeWindows {

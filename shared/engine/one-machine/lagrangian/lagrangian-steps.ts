@@ -1,3 +1,4 @@
+import { changeoverRate, leastChangeoverCost, longestChangeovers } from '../changeovers';
 import { timeWindows } from '../feasibility/time-windows';
 import { costAt, toJobArrays, type JobArrays } from '../job-arrays';
 import type { Run, Steps } from '../../method';
@@ -29,7 +30,7 @@ export function* lagrangianSteps(problem: Problem, run: Run, limits: ProofLimits
   const occupied = timeWindows(problem).length;
   const windows = tightEnds(problem, jobs);
   if (windows.earliest.some((end, job) => end > windows.latest[job])) return run.raiseBound(Infinity);
-  const target = new BoundTarget(run, dearestPlan(jobs, windows) + 1);
+  const target = new BoundTarget(run, dearestPlan(problem, jobs, windows) + 1, leastChangeoverCost(problem));
   const isSmall = jobs.count <= MOST_GRID_JOBS;
   const forced =
     isSmall && hasForcedPrecedences(problem, jobs) ? yield* findForcedPrecedences(jobs, windows) : undefined;
@@ -74,6 +75,9 @@ function tightEnds(problem: Problem, jobs: JobArrays): EndWindows {
   return { earliest, latest };
 }
 
-function dearestPlan(jobs: JobArrays, { earliest, latest }: EndWindows): number {
-  return latest.reduce((sum, end, job) => sum + Math.max(costAt(jobs, job, earliest[job]), costAt(jobs, job, end)), 0);
+function dearestPlan(problem: Problem, jobs: JobArrays, { earliest, latest }: EndWindows): number {
+  return latest.reduce(
+    (sum, end, job) => sum + Math.max(costAt(jobs, job, earliest[job]), costAt(jobs, job, end)),
+    changeoverRate(problem) * longestChangeovers(problem).reduce((sum, time) => sum + time),
+  );
 }

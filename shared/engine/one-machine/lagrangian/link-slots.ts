@@ -38,6 +38,9 @@ class SlotLinker {
   private readonly waiting: Int32Array;
   /** What each job costs if it ends at the tick being linked. */
   private readonly costNow: Float64Array;
+  /** Per family: the node before a first job. */
+  private readonly first: Int32Array;
+  private readonly hubs: Int32Array;
   private pairs = 0;
 
   constructor(
@@ -45,9 +48,10 @@ class SlotLinker {
     private readonly limit: number,
     limits: GraphLimits,
   ) {
-    const { horizon, families, count } = slots.grid;
+    const { horizon, families, count, changeoverCost } = slots.grid;
     const places = (horizon + 1) * families;
-    const nodes = Math.min(limits.nodes, slots.size + 3 * places + 2);
+    const isPriced = changeoverCost.some((cost) => cost !== 0);
+    const nodes = Math.min(limits.nodes, slots.size + (isPriced ? 3 + families : 3) * places + families + 2);
     this.builder = new GraphBuilder({ nodes, arcs: Math.min(limits.arcs, nodes * (count + families + 2)) });
     this.forward = new PathLabels(nodes + 1);
     this.firstNode = new Int32Array(places);
@@ -59,6 +63,8 @@ class SlotLinker {
     this.forward.job[0] = -1;
     this.builder.addNode(count, 0);
     this.forward.reset(1);
+    this.hubs = new Int32Array(families);
+    this.first = this.hubs.map((_, family) => this.withCost(0, changeoverCost[families * families + family]));
   }
 
   /** Links a few milliseconds' worth of ticks, and returns the next. */
@@ -116,7 +122,10 @@ class SlotLinker {
     const mayWait = grid.mayWait && grid.mayWaitBefore(job, end);
 
     const initial = changeover[families * families + family];
-    if (room >= 0 && (start === initial || (mayWait && start > initial))) this.join(0, own, -1);
+    const before = this.forward.values[2 * this.first[family]];
+    if (before <= room && (start === initial || (mayWait && start > initial))) {
+      this.join(this.first[family], before + own, -1);
+    }
     this.joinHub(this.changedOver[startPlace], room, own, job);
     if (mayWait) this.joinHub(this.waiting[startPlace], room, own, job);
     const fromPlace = startPlace - grid.changeoverWithin(family) * families;
@@ -157,13 +166,16 @@ class SlotLinker {
 
   private linkChangedOver(start: number, family: number): void {
     const { grid, starting } = this.slots;
-    const { families, changeover } = grid;
+    const { families, changeover, changeoverCost } = grid;
     const place = start * families + family;
     const room = this.limit - starting.values[2 * place];
     for (let from = 0; from < families; from++) {
       const end = start - changeover[from * families + family];
-      if (from !== family && end > 0) this.joinHub(this.ended[end * families + from], room, 0, grid.count);
+      const hub = from !== family && end > 0 ? this.ended[end * families + from] : 0;
+      const cost = changeoverCost[from * families + family];
+      this.hubs[from] = hub > 0 && this.forward.values[2 * hub] + cost <= room ? this.withCost(hub, cost) : 0;
     }
+    for (let from = 0; from < families; from++) this.joinHub(this.hubs[from], room, 0, grid.count);
     this.changedOver[place] = this.closeNode(grid.count, 0);
   }
 
@@ -181,6 +193,13 @@ class SlotLinker {
     this.joinHub(this.changedOver[place - grid.families], room, 0, grid.count);
     this.joinHub(this.waiting[place - grid.families], room, 0, grid.count);
     this.waiting[place] = this.closeNode(grid.count, 0);
+  }
+
+  /** Only nodes have costs, so a priced changeover is a node of its own. */
+  private withCost(from: number, cost: number): number {
+    if (cost === 0) return from;
+    this.join(from, this.forward.values[2 * from] + cost, -1);
+    return this.closeNode(this.slots.grid.count, cost);
   }
 
   private joinHub(hub: number, room: number, own: number, job: number): void {

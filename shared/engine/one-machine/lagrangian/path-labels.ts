@@ -38,9 +38,9 @@ export class PathLabels {
     } else if (value < values[2 * at + 1] && this.job[at] !== job) values[2 * at + 1] = value;
   }
 
-  merge(at: number, other: PathLabels, from: number): void {
-    this.add(at, other.values[2 * from], other.job[from]);
-    this.add(at, other.values[2 * from + 1], ANOTHER_JOB);
+  merge(at: number, other: PathLabels, from: number, cost = 0): void {
+    this.add(at, other.values[2 * from] + cost, other.job[from]);
+    this.add(at, other.values[2 * from + 1] + cost, ANOTHER_JOB);
   }
 }
 

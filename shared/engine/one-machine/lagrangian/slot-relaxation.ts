@@ -99,8 +99,9 @@ export class SlotRelaxation implements DualFunction {
         const place = end * families + family;
         if (end >= grid.leastFinish) remaining.add(place, 0, -1);
         for (let next = 0; grid.hasChangeovers && next < families; next++) {
-          const start = end + grid.changeover[family * families + next];
-          if (start <= horizon) remaining.merge(place, starting, start * families + next);
+          const change = family * families + next;
+          const start = end + grid.changeover[change];
+          if (start <= horizon) remaining.merge(place, starting, start * families + next, grid.changeoverCost[change]);
         }
         for (let slot = firstSlot[place]; slot < firstSlot[place + 1]; slot++) {
           const job = slotJob[slot];
@@ -157,15 +158,18 @@ export class SlotRelaxation implements DualFunction {
   }
 
   private changeOver(start: number): void {
-    const { families, changeover, mayWait } = this.grid;
+    const { families, changeover, changeoverCost, mayWait } = this.grid;
     const { ready, ended } = this;
     for (let to = 0; to < families; to++) {
       const place = start * families + to;
       const initial = changeover[families * families + to];
-      let best = start === initial || (mayWait && start > initial) ? 0 : Infinity;
+      let best =
+        start === initial || (mayWait && start > initial) ? changeoverCost[families * families + to] : Infinity;
       for (let from = 0; from < families; from++) {
         const end = start - changeover[from * families + to];
-        if (from !== to && end >= 0) best = Math.min(best, ended.values[2 * (end * families + from)]);
+        if (from === to || end < 0) continue;
+        const value = ended.values[2 * (end * families + from)] + changeoverCost[from * families + to];
+        if (value < best) best = value;
       }
       ready.values[2 * place] = ready.values[2 * place + 1] = best;
       ready.job[place] = -1;
@@ -177,7 +181,7 @@ export class SlotRelaxation implements DualFunction {
   /** Walks the shortest path backwards, finding each step again by its value, and sets the slope to 1 − runs. */
   private countRuns(finish: number, least: number): void {
     const { grid, firstSlot, slotJob, slotCost, ready, ended, slope, point: multipliers } = this;
-    const { families, duration, changeover } = grid;
+    const { families, duration, changeover, changeoverCost } = grid;
     slope.fill(1);
     let [place, value, next] = [finish, least, -1];
     while (place >= 0) {
@@ -197,8 +201,11 @@ export class SlotRelaxation implements DualFunction {
       const start = Math.floor(place / families) - duration[next];
       place = -1;
       for (let from = 0; from < families && place < 0; from++) {
-        const end = start - changeover[from * families + grid.family[next]];
-        if (end >= 0 && ended.avoiding(end * families + from, next) === value) place = end * families + from;
+        const change = from * families + grid.family[next];
+        const end = start - changeover[change];
+        if (end < 0 || ended.avoiding(end * families + from, next) + changeoverCost[change] !== value) continue;
+        place = end * families + from;
+        value -= changeoverCost[change];
       }
     }
   }

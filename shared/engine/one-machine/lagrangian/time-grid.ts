@@ -1,3 +1,4 @@
+import { changeoverRate } from '../changeovers';
 import { leastCostWithin, type JobArrays } from '../job-arrays';
 import type { Problem } from '../../problem';
 import { allowedEnds, type EndWindows } from './end-windows';
@@ -13,7 +14,7 @@ export class TimeGrid {
   readonly count: number;
   /** The problem's index of each job on the grid. */
   readonly source: Int32Array;
-  /** The least cost of the jobs left out. */
+  /** The least cost of the jobs left out, and what each of the others pays for a changeover within its family. */
   readonly offset: number;
   readonly holdsEveryJob: boolean;
   readonly mayWait: boolean;
@@ -28,6 +29,8 @@ export class TimeGrid {
   readonly hasChangeovers: boolean;
   /** `changeover[from * families + to]`; the row after the last family is the machine's present state. */
   readonly changeover: Int32Array;
+  /** By the same index: what a changeover costs beyond one within the family that it leads to. */
+  readonly changeoverCost: Float64Array;
   readonly precedes: Precedences;
   /** `swapMargin[second * count + first]`: `first` may run just before `second` only if swapping them adds this much. */
   readonly swapMargin: Float32Array;
@@ -69,10 +72,13 @@ export class TimeGrid {
     this.families = used.length;
     this.family = source.map((job) => Math.max(0, used.indexOf(problem.jobs[job].family)));
     const leftOut = all.filter((job) => jobs.duration[job] < tick);
-    this.changeover = Int32Array.from(shortestChangeovers(problem, used, leftOut), (time) =>
-      Math.min(ticks(time), this.horizon + 1),
-    );
-    this.hasChangeovers = this.families > 1 || this.changeover.some((time) => time > 0);
+    const times = shortestChangeovers(problem, used, leftOut);
+    this.changeover = Int32Array.from(times, (time) => Math.min(ticks(time), this.horizon + 1));
+    const costs = Float64Array.from(times, (time) => (time < Infinity ? time * changeoverRate(problem) : 0));
+    const within = used.map((_, family) => costs[family * (used.length + 1)]);
+    this.changeoverCost = costs.map((cost, index) => cost - within[index % used.length]);
+    this.offset += this.family.reduce((sum, family) => sum + within[family], 0);
+    this.hasChangeovers = this.families > 1 || times.some((time) => time > 0);
 
     const given = new Uint8Array(count * count);
     const onGrid = new Map(Array.from(source, (job, index) => [job, index]));
@@ -102,7 +108,7 @@ export class TimeGrid {
 
     const dearest = source.reduce(
       (sum, _, job) => sum + Math.max(this.cost(job, this.earliest[job]), this.cost(job, this.latest[job])),
-      1,
+      1 + count * costs.reduce((most, cost) => Math.max(most, cost), 0),
     );
     this.largestMultiplier = 2 ** Math.ceil(Math.log2(4 * dearest));
     const longestPath =

@@ -1,7 +1,8 @@
 import { toJobArrays } from '../job-arrays';
 import { JobHeap } from '../../job-heap';
 import type { Rule, RuleQueue } from '../methods/dispatch/rule';
-import { changeoverTime, totalWork, type Problem } from '../../problem';
+import { totalWork, type Problem } from '../../problem';
+import { timeToChange } from '../changeovers';
 
 /** Each choice looks at every family, so past this many jobs × families they are treated as one. */
 const MOST_FAMILY_VISITS = 5e6;
@@ -78,7 +79,7 @@ class ApparentCostQueue implements RuleQueue {
     const consider = (heap: JobHeap, ranks: Float64Array, rise: number): void => {
       const job = heap.peek();
       if (job === undefined) return;
-      const rank = ranks[job] + rise - changeoverTime(this.problem, this.last, job) * this.perChangeover;
+      const rank = ranks[job] + rise - timeToChange(this.problem, this.last, job) * this.perChangeover;
       if (rank <= highest) return;
       chosen = heap;
       highest = rank;

@@ -1,8 +1,9 @@
+import { costOfChange } from '../changeovers';
 import { toJobArrays } from '../job-arrays';
 import type { Problem } from '../../problem';
 
 /**
- * What each job costs by its end, with a penalty in place of its release and deadline, so that a search may pass
+ * What each job costs by its end, with a penalty in place of each hard rule, so that a search may pass
  * through sequences that break them. Job number `count` is a stand-in for both ends of the queue: it has no duration,
  * and the changeovers from it are those from the machine's present state.
  */
@@ -19,6 +20,8 @@ export class Costs {
   readonly convex: boolean;
   /** The mean changeover between two of the jobs' families. */
   readonly usualChangeover: number;
+  /** Some changeovers have a cost of their own, or are forbidden. */
+  readonly isPriced: boolean;
   /** The earliest of each job's cheapest ends. */
   private readonly idealEnd: Float64Array;
   private readonly earlyRate: Float64Array;
@@ -27,8 +30,9 @@ export class Costs {
   private readonly family: Int32Array;
   private readonly rowStart: Int32Array;
   private readonly changeovers: Float64Array;
+  private readonly changeoverCosts: Float64Array;
 
-  /** @param penalty Cost per unit of time outside a job's release and deadline. */
+  /** @param penalty Cost per unit of time outside a job's release and deadline, and of a forbidden change. */
   constructor(
     problem: Problem,
     private readonly penalty: number,
@@ -53,15 +57,22 @@ export class Costs {
     const rows = [...families.map((from) => changeovers?.between[from]), changeovers?.initial];
     this.family = Int32Array.of(...jobs.map((job) => families.indexOf(job.family)), families.length);
     this.rowStart = this.family.map((family) => family * rows.length);
-    this.changeovers = new Float64Array(rows.length ** 2);
+    const times = new Float64Array(rows.length ** 2);
     rows.forEach((row, from) =>
-      families.forEach((family, to) => (this.changeovers[from * rows.length + to] = row?.[family] ?? 0)),
+      families.forEach((family, to) => (times[from * rows.length + to] = row?.[family] ?? 0)),
     );
+    this.changeovers = times.map((time) => (time < Infinity ? time : 0));
+    this.changeoverCosts = times.map((time) => (changeovers ? costOfChange(changeovers, time, penalty) : 0));
+    this.isPriced = this.changeoverCosts.some((cost) => cost > 0);
     this.usualChangeover = this.changeovers.reduce((sum, time) => sum + time) / families.length ** 2;
   }
 
   changeover(from: number, to: number): number {
     return this.changeovers[this.rowStart[from] + this.family[to]];
+  }
+
+  changeoverCost(from: number, to: number): number {
+    return this.changeoverCosts[this.rowStart[from] + this.family[to]];
   }
 
   at(job: number, end: number): number {

@@ -87,13 +87,17 @@ export class MoveFinder {
   /** Tries a block in the places on one side of it, nearest first, and returns the last that it looked at. */
   private findPlaces(from: number, to: number, direction: number, allowance: number): number {
     const { costs, sequence, timing, places } = this;
-    const { end, pressure, costBefore, changeover, busyBefore, waits } = timing;
+    const { end, pressure, costBefore, changeover, changeoverCost, busyBefore, waits } = timing;
     const { jobs } = sequence;
     const first = jobs[from];
     const last = jobs[to - 1];
     const length = busyBefore[to] - busyBefore[from] - changeover[from];
     const freed = length + changeover[from] + changeover[to] - costs.changeover(jobs[from - 1], jobs[to]);
-    const removalGain = costBefore[to] - costBefore[from] + freed * pressure[to];
+    const { isPriced } = costs;
+    const saved = isPriced
+      ? changeoverCost[from] + changeoverCost[to] - costs.changeoverCost(jobs[from - 1], jobs[to])
+      : 0;
+    const removalGain = costBefore[to] - costBefore[from] + freed * pressure[to] + saved;
     // On the way to the left, the block's own share of the pressure is not in its way.
     const ownPressure = direction > 0 ? 0 : pressure[from] - pressure[to];
     const reach = direction > 0 ? sequence.reachRight(from, to) + 1 : sequence.reachLeft(from, to);
@@ -108,6 +112,7 @@ export class MoveFinder {
       const added = length + into + outOf - changeover[place] - freed;
       if (added > allowance) continue;
       let room = removalGain - (freed + added) * (pressure[place] - ownPressure) + (added < 0 ? 1 : 0);
+      if (isPriced) room -= this.addedCost(place, jobs[place - 1], first) + costs.changeoverCost(last, jobs[place]);
       if (!costs.convex) room += this.feesInReach(to, Math.max(to, place), added);
       if (room <= 0) continue;
       const start = end[place - 1] + into - (direction > 0 ? freed : 0);
@@ -121,6 +126,11 @@ export class MoveFinder {
     }
     timing.work += 6 + 2 * Math.abs(index - this.firstOnRight);
     return place;
+  }
+
+  /** How much more the changeover before a position costs if it is between these two jobs. */
+  private addedCost(position: number, from: number, to: number): number {
+    return this.costs.changeoverCost(from, to) - this.timing.changeoverCost[position];
   }
 
   /** The fees that a move might save, if it pulls the jobs from `from` up to `to` earlier and delays the rest by `delay`. */
@@ -156,6 +166,10 @@ export class MoveFinder {
     const restDelay = rightDelay + costs.changeover(leftJob, jobs[right + 1]) - changeover[right + 1];
     let room = costBefore[left + 1] - costBefore[left] + costBefore[right + 1] - costBefore[right];
     room -= middleDelay * (pressure[left + 1] - pressure[right]) + restDelay * pressure[right + 1];
+    if (costs.isPriced) {
+      room -= this.addedCost(left, jobs[left - 1], rightJob) + this.addedCost(left + 1, rightJob, jobs[left + 1]);
+      room -= this.addedCost(right, jobs[right - 1], leftJob) + this.addedCost(right + 1, leftJob, jobs[right + 1]);
+    }
     if (!costs.convex) room += this.feesInReach(middleDelay < 0 ? left + 1 : right, right, restDelay);
     if (room <= 0) return;
     const play = Math.floor(this.play * Math.abs(middleDelay));

@@ -18,7 +18,7 @@ export class PackedTiming extends SequenceTiming {
     this.work += 2 * count;
   }
 
-  price(trial: Int32Array, from: number, to: number, limit: number): number {
+  protected priceJobs(trial: Int32Array, from: number, to: number, limit: number): number {
     const { costs, end, costBefore } = this;
     const { jobs, count } = this.sequence;
     let time = end[from - 1];

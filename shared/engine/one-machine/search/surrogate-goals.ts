@@ -1,11 +1,14 @@
 import type { Run, Steps } from '../../method';
-import { makeJob, type Order, type Problem } from '../../problem';
+import { makeJob, totalWork, type Order, type Problem } from '../../problem';
+import type { SoftChangeovers } from '../changeovers';
 import { timeSequence } from '../timing/time-sequence';
 import { timeLeniently } from '../timing/lenient-timing';
 import { improvementSteps } from './improve';
 import type { Incumbent } from './incumbent';
 
 const FIRST_PATIENCE = 4;
+/** A forbidden change counts like a deadline that is missed by this many average jobs. */
+const FORBIDDEN_IN_JOBS = 10;
 
 /** Keeps the best plan of a problem that stands in for the real one, and passes each better sequence on to the real run. */
 function standInIncumbent(standIn: Problem, sequence: Order, run: Pick<Run, 'random' | 'offer'>): Incumbent {
@@ -23,9 +26,15 @@ function standInIncumbent(standIn: Problem, sequence: Order, run: Pick<Run, 'ran
   };
 }
 
-/** Until the run has a plan, lessens the time by which jobs miss their deadlines and, without waiting, their releases. */
+/** Until the run has a plan, lessens the forbidden changes and the time by which jobs miss deadlines or releases. */
 export function* obeyRulesSteps(problem: Problem, run: Run, sequences: readonly Order[]): Steps {
-  const { noIdle, changeovers } = problem;
+  const { noIdle } = problem;
+  const forbiddenCost = 1 + Math.ceil((FORBIDDEN_IN_JOBS * totalWork(problem)) / problem.jobs.length);
+  const changeovers: SoftChangeovers | undefined = problem.changeovers && {
+    ...problem.changeovers,
+    rate: 0,
+    forbiddenCost,
+  };
   const jobs = problem.jobs.map(({ duration, release, deadline, family, after }) =>
     makeJob({
       duration,

@@ -18,7 +18,7 @@ export class WaitingTiming extends SequenceTiming {
     this.backward = new CostFunctions(costs, true);
   }
 
-  price(trial: Int32Array, from: number, to: number): number {
+  protected priceJobs(trial: Int32Array, from: number, to: number): number {
     const { costs, forward, backward } = this;
     const { jobs, count } = this.sequence;
     this.extendChains(from, to);

@@ -1,5 +1,6 @@
 import type { Solution } from '../../outcome';
-import { changeoverTime, jobCost, makeJob, type Job, type Problem } from '../../problem';
+import { jobCost, makeJob, type Job, type Problem } from '../../problem';
+import { changeoverCost, timeToChange } from '../changeovers';
 
 /** Some neighbouring jobs of a plan as a problem of their own, numbered in their present sequence. */
 interface Window {
@@ -41,15 +42,17 @@ export function cutWindow(problem: Problem, plan: Solution, from: number, to: nu
     const mustStay = noIdle && worth === 0 && (goal === 'jit' || problem.jobs.some((job) => job.release > 0));
     const release = mustStay ? start : Math.max(0, next.release - origin);
     const [family, after] = [next.family, [...jobs.keys()]];
-    jobs.push(
-      makeJob({ duration: 0, due: release, earlyRate: 0, lateRate: worth, release, deadline: start, family, after }),
-    );
+    // Under `late-jobs` a date would make it count as a late job.
+    const due = goal === 'late-jobs' ? Infinity : release;
+    jobs.push(makeJob({ duration: 0, due, earlyRate: 0, lateRate: worth, release, deadline: start, family, after }));
   }
   const initial = from > 0 ? changeovers?.between[problem.jobs[order[from - 1]].family] : changeovers?.initial;
-  return {
-    problem: { goal, noIdle, jobs, changeovers: changeovers && initial && { initial, between: changeovers.between } },
-    cost: jobs.reduce((sum, job, index) => sum + jobCost(goal, job, starts[from + index] - origin + job.duration), 0),
-  };
+  const window = { goal, noIdle, jobs, changeovers: changeovers && initial && { ...changeovers, initial } };
+  const cost = jobs.reduce(
+    (sum, job, index) => sum + jobCost(goal, job, starts[from + index] - origin + job.duration),
+    changeoverCost(window, [...jobs.keys()]),
+  );
+  return { problem: window, cost };
 }
 
 const endAt = ({ jobs }: Problem, { order, starts }: Solution, position: number): number =>
@@ -61,7 +64,7 @@ function worthOfTime(problem: Problem, plan: Solution, from: number): number {
   let [saving, most] = [0, 0];
   for (let position = from; position < order.length; position++) {
     const job = problem.jobs[order[position]];
-    const ready = endAt(problem, plan, position - 1) + changeoverTime(problem, order[position - 1], order[position]);
+    const ready = endAt(problem, plan, position - 1) + timeToChange(problem, order[position - 1], order[position]);
     if (starts[position] > ready || starts[position] === job.release) return problem.noIdle ? 0 : most;
     const end = starts[position] + job.duration;
     saving += jobCost(problem.goal, job, end) - jobCost(problem.goal, job, end - 1);

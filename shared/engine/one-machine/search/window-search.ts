@@ -1,6 +1,7 @@
 import type { Steps } from '../../method';
 import type { Solution } from '../../outcome';
-import { changeoverTime, type Problem } from '../../problem';
+import type { Problem } from '../../problem';
+import { timeToChange } from '../changeovers';
 import type { Incumbent } from './incumbent';
 import { IteratedSearch } from './iterated-search';
 import type { SearchParameters } from './parameters';
@@ -81,7 +82,7 @@ function windowEnd(problem: Problem, { order, starts }: Solution, from: number, 
   if (from + size >= order.length) return order.length;
   for (let to = from + size; to > Math.max(1, from + size * 0.75); to--) {
     const [last, next] = [order[to - 1], order[to]];
-    if (starts[to] > starts[to - 1] + problem.jobs[last].duration + changeoverTime(problem, last, next)) return to;
+    if (starts[to] > starts[to - 1] + problem.jobs[last].duration + timeToChange(problem, last, next)) return to;
   }
   return from + size;
 }

@@ -1,5 +1,6 @@
 import type { Run, Steps } from '../../method';
 import type { Problem } from '../../problem';
+import { changeoverRate } from '../changeovers';
 import { Expansion, WORD_BITS } from './expansion';
 import { costAtTime, type Label } from './labels';
 import { Layer } from './layer';
@@ -51,7 +52,12 @@ export function* cheapestSequence(
       problem.jobs.length >= FEWEST_TO_PRICE &&
       run.bestCost() < Infinity
     ) {
-      expansion.remainder = yield* findCompletionBound(expansion.jobs, expansion.occupied, run);
+      expansion.remainder = yield* findCompletionBound(
+        expansion.jobs,
+        expansion.occupied,
+        changeoverRate(problem),
+        run,
+      );
     }
     const next = new Layer(expansion.isFixedInTime);
     expansion.leastOutlook = Infinity;

@@ -10,14 +10,18 @@ const CELLS = 1024;
 export function* findCompletionBound(
   jobs: JobArrays,
   occupied: Float64Array,
+  changeoverRate: number,
   run: Run,
 ): Generator<void, CompletionBound, void> {
   const windows = allowedEnds(jobs);
-  const target = new BoundTarget(run, run.bestCost() + 1);
+  const leastCosts = occupied.map((time, job) => changeoverRate * (time - jobs.duration[job]));
+  const offset = leastCosts.reduce((sum, cost) => sum + cost);
+  const target = new BoundTarget(run, run.bestCost() + 1, offset);
   const { point } = yield* boundByPrices(jobs, occupied, windows, target, { span: 20, periodsPerJob: 2 });
   return new CompletionBound(
     jobs,
     occupied,
+    leastCosts,
     windows,
     point.map((price) => Math.max(0, price)),
   );
@@ -43,6 +47,7 @@ export class CompletionBound {
   constructor(
     private readonly jobs: JobArrays,
     occupied: Float64Array,
+    private readonly changeoverCosts: Float64Array,
     private readonly windows: EndWindows,
     private readonly prices: Float64Array,
   ) {
@@ -94,7 +99,10 @@ export class CompletionBound {
     const tryEnd = (end: number): void => {
       if (end < first || end > last) return;
       const at = Math.floor((end - length) / cell) * jobs.count + job;
-      values[at] = Math.min(values[at], costAt(jobs, job, end) + this.priceUntil(end) - this.priceUntil(end - length));
+      values[at] = Math.min(
+        values[at],
+        costAt(jobs, job, end) + this.changeoverCosts[job] + this.priceUntil(end) - this.priceUntil(end - length),
+      );
     };
     [first, last, jobs.earlyBefore[job], jobs.due[job]].forEach(tryEnd);
     for (let time = 0; time <= last; time += cell) tryEnd(time + length);

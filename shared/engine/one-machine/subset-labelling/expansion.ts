@@ -1,7 +1,8 @@
 import { timeWindows } from '../feasibility/time-windows';
 import { costAt, toJobArrays, type JobArrays } from '../job-arrays';
 import type { Problem } from '../../problem';
-import { entryChangeovers, longestChangeovers, tightenWindows } from '../windows';
+import { changeoverRate, entryChangeovers, longestChangeovers } from '../changeovers';
+import { tightenWindows } from '../windows';
 import { costAtTime, firstTimeUnder, lowerEnvelope, type Label } from './labels';
 import type { Layer, State } from './layer';
 import type { CompletionBound } from './completion-bound';
@@ -74,8 +75,8 @@ export class Expansion {
       if ((this.needsLow[job] & ~low) | (this.needsHigh[job] & ~high)) continue;
       this.target.low = low | lowBit(job);
       this.target.high = high | highBit(job);
-      const shift = this.rows[row][this.familyOf(job)] + this.jobs.duration[job];
-      this.runAfter(pieces, job, shift, this.latestEnd(job, left), into);
+      const changeover = this.rows[row][this.familyOf(job)];
+      if (changeover < Infinity) this.runAfter(pieces, job, changeover, this.latestEnd(job, left), into);
     }
     return left.length * (pieces.length + 1);
   }
@@ -103,8 +104,10 @@ export class Expansion {
 
   // cost(end) = piece(end − shift) + the job's own cost, where a piece stays level until the next one begins. That is
   // convex but for the fee, which is a step up: so once it stops falling, no later end is worth keeping.
-  private runAfter(pieces: readonly Label[], job: number, shift: number, latest: number, into: Layer): void {
+  private runAfter(pieces: readonly Label[], job: number, changeover: number, latest: number, into: Layer): void {
     const { jobs, label, isFixedInTime } = this;
+    const shift = changeover + jobs.duration[job];
+    const changeoverCost = changeover * changeoverRate(this.problem);
     const earliest = jobs.release[job] + jobs.duration[job];
     const earlyBefore = jobs.earlyBefore[job];
     const due = jobs.due[job];
@@ -122,7 +125,7 @@ export class Expansion {
         const to = slope < 0 ? Math.min(last, corner, end < fallsUntil ? fallsUntil : last) : end;
         const cost = this.isWorstCase
           ? Math.max(before, end - this.problem.jobs[job].due)
-          : before + costAt(jobs, job, end);
+          : before + changeoverCost + costAt(jobs, job, end);
         label.from = end;
         label.to = to;
         label.cost = cost;

@@ -1,5 +1,6 @@
 import { JobHeap } from '../../job-heap';
-import { changeoverTime, type Order, type Problem } from '../../problem';
+import type { Order, Problem } from '../../problem';
+import { timeToChange } from '../changeovers';
 
 /*
  * The cheapest timing of a given sequence under the goal `jit`, and the earliest of those that are equally cheap.
@@ -55,7 +56,7 @@ function idleCosts(problem: Problem, sequence: Order, earliest: readonly number[
     () => new Float64Array(count),
   );
   for (let position = 0, busy = 0, previous = -1; position < count; previous = sequence[position++]) {
-    busy += changeoverTime(problem, previous, sequence[position]);
+    busy += timeToChange(problem, previous, sequence[position]);
     least[position] = earliest[position] - busy;
     busy += problem.jobs[sequence[position]].duration;
   }

@@ -35,6 +35,7 @@ const scriptedWorker = (script: string) =>
 /** Far longer than a test may take, so a call that returns did not wait for its time limit. */
 const request = { method: 'auto', timeLimitSeconds: 3600, seed: 1, workers: 2 };
 const hard = randomProblem(1, { jobs: 300, goal: 'jit', noIdle: false, features: ['changeovers', 'release'] });
+const lateOnly = randomProblem(1, { jobs: 100, goal: 'tardiness', features: [] });
 
 function expectCheckedPlan(problem: Problem, outcome: Outcome) {
   expect(outcome.status).toBe('feasible');
@@ -107,6 +108,21 @@ describe('the thread pool', () => {
     );
   });
 
+  it.each(['auto', 'search', 'branch-and-bound', 'spt'])(
+    'leaves a plan and a finite bound when %s is stopped before any thread has begun',
+    async (method) => {
+      const stop = new AbortController();
+      const solving = threadPoolSolver(scriptedWorker('for (;;);'))(
+        { ...request, method, problems: [lateOnly] },
+        { stop: stop.signal },
+      );
+      stop.abort();
+      const [outcome] = await solving;
+      expectCheckedPlan(lateOnly, outcome);
+      expect('lowerBound' in outcome && outcome.lowerBound).toBeGreaterThanOrEqual(0);
+    },
+  );
+
   it('keeps to the time limit while its threads are stuck', async () => {
     const [outcome] = await threadPoolSolver(scriptedWorker('for (;;);'))({
       ...request,
@@ -125,7 +141,7 @@ describe('the thread pool', () => {
 
   it('fails when its threads crash before there is any plan', async () => {
     const solver = threadPoolSolver(scriptedWorker('throw new Error("broken");'), () => {});
-    await expect(solver({ ...request, problems: [hard], method: 'edd' })).rejects.toThrow(
+    await expect(solver({ ...request, problems: [lateOnly], method: 'branch-and-bound' })).rejects.toThrow(
       /before it had a plan \(broken\)/,
     );
   });

@@ -18,7 +18,9 @@ function withJob({ goal }: Problem, costSoFar: number, job: Job, end: number) {
 
 /** The machine's state: the least cost with which its last job ends at exactly each time. */
 function idleMachine({ jobs, changeovers, goal }: Problem) {
-  const longest = changeovers ? Math.max(...changeovers.initial, ...changeovers.between.flat()) : 0;
+  const longest = changeovers
+    ? Math.max(0, ...[changeovers.initial, ...changeovers.between].flat().filter(Number.isFinite))
+    : 0;
   const lastDate = Math.max(0, ...jobs.flatMap((job) => [job.release, job.earlyBefore]));
   const costs = new Array<number>(jobs.reduce((sum, job) => sum + job.duration + longest, lastDate + 1)).fill(Infinity);
   costs[0] = goal === 'max-lateness' ? -Infinity : 0;
@@ -31,11 +33,13 @@ function runNext(problem: Problem, costs: number[], done: number[], next: number
   const nextCosts = costs.map(() => Infinity);
   if (!job.after.every((earlier) => done.includes(earlier))) return nextCosts;
   const row = done.length === 0 ? changeovers?.initial : changeovers?.between[jobs[done[done.length - 1]].family];
+  const changeover = row?.[job.family] ?? 0;
   let before = Infinity;
-  for (let free = 0, start = row?.[job.family] ?? 0; start + job.duration < costs.length; free++, start++) {
+  for (let free = 0, start = changeover; start + job.duration < costs.length; free++, start++) {
     before = noIdle ? costs[free] : Math.min(before, costs[free]);
     const end = start + job.duration;
-    if (start >= job.release && end <= job.deadline) nextCosts[end] = withJob(problem, before, job, end);
+    if (start >= job.release && end <= job.deadline)
+      nextCosts[end] = withJob(problem, before, job, end) + changeover * (changeovers?.rate ?? 0);
   }
   return nextCosts;
 }

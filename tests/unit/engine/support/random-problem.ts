@@ -15,6 +15,8 @@ export const FEATURES = [
   'commonDue',
   'unitRates',
   'extremeDue',
+  'changeoverRate',
+  'forbiddenChange',
 ] as const;
 export type Feature = (typeof FEATURES)[number];
 
@@ -68,8 +70,12 @@ export function randomProblem(seed: number, options: ProblemOptions = {}): Probl
 
   const row = (from: number) =>
     Array.from({ length: FAMILIES }, (_, to) => (to === from && random.below(4) > 0 ? 0 : between(0, 5)));
-  const changeovers = { initial: row(-1), between: Array.from({ length: FAMILIES }, (_, from) => row(from)) };
-  return { goal, noIdle, jobs, changeovers };
+  const rows = [-1, ...Array(FAMILIES).keys()].map(row);
+  const [initial, ...others] = rows.map((times) =>
+    times.map((time) => (sometimes('forbiddenChange', 4) ? Infinity : time)),
+  );
+  const isPriced = has('changeoverRate') && (goal === 'jit' || goal === 'tardiness');
+  return { goal, noIdle, jobs, changeovers: { initial, between: others, ...(isPriced && { rate: between(1, 6) }) } };
 }
 
 /** The same problem in a unit of time `factor` times shorter. Every plan costs `factor` times as much, but in late jobs. */
@@ -91,7 +97,7 @@ export function inFinerTime(problem: Problem, factor: number): Problem {
   return {
     ...problem,
     jobs,
-    changeovers: { initial: finer(changeovers.initial), between: changeovers.between.map(finer) },
+    changeovers: { ...changeovers, initial: finer(changeovers.initial), between: changeovers.between.map(finer) },
   };
 }
 

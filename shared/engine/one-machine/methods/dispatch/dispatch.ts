@@ -1,11 +1,14 @@
 import { JobHeap } from '../../../job-heap';
-import { changeoverTime, isPinned, type Problem } from '../../../problem';
+import { isPinned, type Problem } from '../../../problem';
+import { timeToChange } from '../../changeovers';
+import { hasForbiddenChanges } from '../../feasibility/family-stages';
+import { AllowedChanges } from './allowed-changes';
 import { reserve, type Reservation } from './reservations';
 import type { Rule, RuleQueue } from './rule';
 
 /**
- * The rule's own sequence, in O(n log n). It gives way only to hard rules: `after`, pins, releases on a machine that may
- * not wait, and deadlines if it would otherwise miss one.
+ * The rule's own sequence, in O(n log n). It gives way only to hard rules: `after`, pins, forbidden changes,
+ * releases on a machine that may not wait, and deadlines if it would otherwise miss one.
  */
 export function dispatch(problem: Problem, rule: Rule): number[] {
   const aroundPins = new Dispatcher(problem, rule(problem), reserve(problem, isPinned));
@@ -24,6 +27,7 @@ class Dispatcher {
   private readonly waitsFor: number[];
   private readonly followers = new Map<number, number[]>();
   private readonly unreleased: JobHeap;
+  private readonly changes?: AllowedChanges;
   private now = 0;
   private last = -1;
   private nextReservation = 0;
@@ -34,6 +38,7 @@ class Dispatcher {
     private readonly reservations: readonly Reservation[],
   ) {
     const { jobs } = problem;
+    if (hasForbiddenChanges(problem)) this.changes = new AllowedChanges(problem, queue);
     this.hasRun = new Uint8Array(jobs.length);
     this.waitsFor = jobs.map((job) => job.after.length);
     this.unreleased = new JobHeap((a, b) => jobs[a].release < jobs[b].release);
@@ -56,7 +61,8 @@ class Dispatcher {
         if (choice !== undefined) this.queue.push(choice);
         this.run(reservation.job);
       } else {
-        this.run(this.unreleased.pop());
+        const job = this.changes?.takeAnyway() ?? this.unreleased.pop();
+        if (!this.hasRun[job]) this.run(job);
       }
     }
     return this.sequence;
@@ -72,7 +78,7 @@ class Dispatcher {
       queue.push(unreleased.pop());
     }
     for (let job = queue.take(this.now); job !== undefined; job = queue.take(this.now)) {
-      if (this.hasRun[job]) continue;
+      if (this.hasRun[job] || this.changes?.admits(job) === false) continue;
       if (!problem.noIdle || !this.mustWait(job)) return job;
       unreleased.push(job);
     }
@@ -88,24 +94,23 @@ class Dispatcher {
   }
 
   private leavesRoom(job: number, next: Reservation): boolean {
-    return this.endOf(job) + changeoverTime(this.problem, job, next.job) <= next.latestStart;
+    return this.endOf(job) + timeToChange(this.problem, job, next.job) <= next.latestStart;
   }
 
   private mustWait(job: number): boolean {
-    return (
-      !this.hasRun[job] && this.problem.jobs[job].release > this.now + changeoverTime(this.problem, this.last, job)
-    );
+    return !this.hasRun[job] && this.problem.jobs[job].release > this.now + timeToChange(this.problem, this.last, job);
   }
 
   private endOf(job: number): number {
     const { release, duration } = this.problem.jobs[job];
-    return Math.max(release, this.now + changeoverTime(this.problem, this.last, job)) + duration;
+    return Math.max(release, this.now + timeToChange(this.problem, this.last, job)) + duration;
   }
 
   private run(job: number): void {
     this.now = this.endOf(job);
     this.missedDeadline ||= this.now > this.problem.jobs[job].deadline;
     this.last = job;
+    this.changes?.noteRun(job);
     this.hasRun[job] = 1;
     this.sequence.push(job);
     for (const follower of this.followers.get(job) ?? []) if (--this.waitsFor[follower] === 0) this.admit(follower);

@@ -1,5 +1,6 @@
 import { JobHeap } from '../../../job-heap';
-import { changeoverTime, isPinned, type Job, type Problem } from '../../../problem';
+import { isPinned, type Job, type Problem } from '../../../problem';
+import { timeToChange } from '../../changeovers';
 import { tightenWindows } from '../../windows';
 
 /** A job that must get the machine by a certain time, whatever the rule would rather run. */
@@ -30,11 +31,11 @@ export function reserve(problem: Problem, isUrgent: (job: Job) => boolean): Rese
   const backwards: Reservation[] = [];
   const latestStart = (job: number): number => {
     const next = backwards.at(-1);
-    const room = next ? next.latestStart - changeoverTime(problem, job, next.job) : Infinity;
+    const room = next ? next.latestStart - timeToChange(problem, job, next.job) : Infinity;
     return Math.min(room, jobs[job].deadline) - jobs[job].duration;
   };
   const clears = (job: number, pin: number | undefined): boolean =>
-    pin === undefined || latestStart(job) - changeoverTime(problem, pin, job) >= jobs[pin].deadline;
+    pin === undefined || latestStart(job) - timeToChange(problem, pin, job) >= jobs[pin].deadline;
 
   while (backwards.length < followers.size) {
     const now = backwards.at(-1)?.latestStart ?? Infinity;

@@ -50,8 +50,9 @@ function sublimate(problem: Problem, tick: number, run = testRun(problem), limit
 }
 
 describe('the proof, against enumeration', () => {
-  const cases = seeds(400).map((seed) => {
-    const problem = draw(seed, { jobs: 3 + (seed % 4) });
+  const cases = seeds(500).map((seed) => {
+    const features = seed < 400 ? undefined : ([...someRules(seed), 'changeovers', 'changeoverRate'] as const);
+    const problem = draw(seed, { jobs: 3 + (seed % 4), features });
     return { seed, problem, optimum: optimumByEnumeration(problem) };
   });
 
@@ -73,7 +74,8 @@ describe('the proof, against enumeration', () => {
 
   it('proves the optimum by sublimation alone', () => {
     for (const { seed, problem, optimum } of cases.filter(({ problem }) => takesTime(problem))) {
-      expect(sublimate(problem, 1)?.bound() ?? optimum, `seed ${seed}`).toBe(optimum);
+      // Only a job with no allowed end leaves no grid.
+      expect(sublimate(problem, 1)?.bound() ?? Infinity, `seed ${seed}`).toBe(optimum);
     }
   });
 

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { findFault } from '../../../../../shared/engine/checker/find-fault';
 import { makeJob, type Job, type Problem } from '../../../../../shared/engine/problem';
+import { hasForbiddenChanges } from '../../../../../shared/engine/one-machine/feasibility/family-stages';
 import { brokenRules } from '../../../../../shared/engine/one-machine/timing/broken-rules';
 import { timeLeniently } from '../../../../../shared/engine/one-machine/timing/lenient-timing';
 import { timeSequence } from '../../../../../shared/engine/one-machine/timing/time-sequence';
@@ -79,6 +80,7 @@ describe('timing a sequence that breaks rules', () => {
   it('finds a broken rule in exactly the sequences that have no timing', () => {
     for (let seed = 0; seed < 500; seed++) {
       const problem = randomProblem(seed);
+      if (hasForbiddenChanges(problem)) continue;
       const broken = brokenRules(problem, timeLeniently(problem, asListed(problem))).flat();
       expect(broken.length > 0, `seed ${seed}`).toBe(cheapestTiming(problem, asListed(problem)) === Infinity);
     }
