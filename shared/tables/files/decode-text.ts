@@ -1,3 +1,4 @@
+import { decodeDosText, isDosCodePage } from './dos-code-pages';
 import { UnreadableFile } from './sheet';
 
 export const ENCODINGS = [
@@ -19,6 +20,9 @@ export const ENCODINGS = [
   { name: 'big5', label: 'Traditional Chinese (Big5)' },
   { name: 'euc-kr', label: 'Korean (EUC-KR)' },
   { name: 'macintosh', label: 'Western European (Mac)' },
+  { name: 'ibm850', label: 'Western European (DOS 850)' },
+  { name: 'ibm852', label: 'Central European (DOS 852)' },
+  { name: 'ibm437', label: 'United States (DOS 437)' },
 ] as const;
 
 const OTHER_NAMES = new Map(
@@ -28,6 +32,9 @@ const OTHER_NAMES = new Map(
     '949': 'euc-kr',
     '950': 'big5',
     '65001': 'utf-8',
+    '1200': 'utf-16le',
+    '10000': 'macintosh',
+    '866': 'ibm866',
     ansi: 'windows-1252',
     utf8sig: 'utf-8',
     utf8bom: 'utf-8',
@@ -38,8 +45,9 @@ const OTHER_NAMES = new Map(
 
 /** The standard name for `cp1252`, `Shift-JIS`, `latin1` and the like; undefined for an unknown encoding. */
 export function encodingNamed(name: string): string | undefined {
-  const squeeze = (text: string): string => text.toLowerCase().replace(/[-_ ]|^(?:cp|windows|win)/g, '');
+  const squeeze = (text: string): string => text.toLowerCase().replace(/[-_ ]|^(?:cp|windows|win|ibm|dos|oem)/g, '');
   const known = ENCODINGS.find((encoding) => squeeze(encoding.name) === squeeze(name))?.name;
+  if (known && isDosCodePage(known)) return known;
   try {
     return new TextDecoder(known ?? OTHER_NAMES.get(squeeze(name)) ?? name.replace(/^latin-/i, 'latin')).encoding;
   } catch {
@@ -51,12 +59,14 @@ export function encodingNamed(name: string): string | undefined {
 export function decodeText(bytes: Uint8Array, encoding: string): string {
   const name = encodingNamed(encoding);
   if (!name) throw new UnreadableFile(`"${encoding}" is not a known encoding. Try utf-8, windows-1252 or shift_jis.`);
+  if (isDosCodePage(name)) return decodeDosText(bytes, name);
   const decoder = new TextDecoder(name);
   // Unless it streams, Node 20 reads Windows-1252 as Latin-1, which has no euro sign, dashes or curly quotes.
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
 
 export function isValidText(bytes: Uint8Array, encoding: string): boolean {
+  if (isDosCodePage(encoding)) return true;
   try {
     new TextDecoder(encoding, { fatal: true }).decode(bytes);
     return true;

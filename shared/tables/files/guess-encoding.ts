@@ -67,12 +67,14 @@ function codePages(): [string, WordTest][] {
     ['windows-1251', script('Cyrillic')],
     ['euc-kr', everyday('euc-kr', [[0xa1, 0xa3], [0xb0, 0xc8]], 0xa1)],
     ['gbk', everyday('gbk', [[0xa1, 0xa3], [0xb0, 0xd7]], 0xa1)],
-    ['shift_jis', (word) => japanese(word.replace(/[｡-ﾟ]{2,}/g, ''))],
+    ['shift_jis', (word) => japanese(word.replace(/(?<![a-z])[｡-ﾟ]{2,}/g, ''))],
     ['big5', everyday('big5', [[0xa1, 0xc6]], 0x40)],
     ['windows-1253', script('Greek')],
     ['windows-1255', script('Hebrew')],
     ['windows-1256', script('Arabic')],
     ['windows-874', script('Thai')],
+    ['ibm850', latin],
+    ['ibm852', latin],
   ];
 }
 

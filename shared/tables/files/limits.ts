@@ -7,10 +7,25 @@ export const MAX_UNPACKED_BYTES = 250 * MEGABYTE;
 
 /** Reading stops after this many filled rows. It leaves room for a totals row under every job. */
 export const MAX_FILLED_ROWS = 2 * MAX_JOBS + 1000;
+/** About as many as fit into the largest .xlsx workbook. Other formats can repeat a cell without writing it again. */
+export const MAX_CELLS = 10_000_000;
 /** As many as a spreadsheet has. */
 export const MAX_ROWS = 2 ** 20;
 
-export const TABLE_EXTENSIONS = ['csv', 'tsv', 'txt', 'xlsx'] as const;
+export const TABLE_EXTENSIONS = [
+  'csv',
+  'tsv',
+  'txt',
+  'xlsx',
+  'xlsm',
+  'xls',
+  'ods',
+  'xml',
+  'htm',
+  'html',
+  'mht',
+  'mhtml',
+] as const;
 
 const SMALLER = 'Export only the open jobs and the columns that you need.';
 

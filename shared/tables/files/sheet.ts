@@ -8,6 +8,15 @@ export interface Row {
   /** In a text file, the number of fields that were written, empty ones too. */
   readonly fields?: number;
   readonly hidden?: boolean;
+  /** The last column of each cell that is merged across, by its first. */
+  readonly mergedUpTo?: Readonly<Record<number, number>>;
+}
+
+export interface Worksheet {
+  readonly name: string;
+  readonly isHidden: boolean;
+  /** All the filled rows, or at least the first `enough`. */
+  rows(enough?: number): Row[];
 }
 
 export const cellAt = (row: Row, index: number): Cell => row.cells[index] ?? '';
@@ -22,3 +31,17 @@ export class UnreadableFile extends Error {}
 
 export const damagedWorkbook = (): UnreadableFile =>
   new UnreadableFile('The workbook is damaged or incomplete. Save or export it again, as .xlsx or CSV.');
+
+export const lockedWorkbook = (): UnreadableFile =>
+  new UnreadableFile('The workbook has a password. Save a copy without one, as .xlsx or CSV.');
+
+export const SAVE_AGAIN = 'Save the table as .xlsx or CSV.';
+
+/** The inflater, the parsers and the archive's bounds each have their own error for a damaged file. */
+export function orDamaged<Result>(read: () => Result): Result {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof UnreadableFile ? error : damagedWorkbook();
+  }
+}

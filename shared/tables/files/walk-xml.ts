@@ -1,4 +1,6 @@
 import { Parser } from 'saxen';
+import { markedEncoding } from './guess-encoding';
+import { damagedWorkbook } from './sheet';
 import type { Unpack } from './zip-archive';
 
 export type Attributes = () => Readonly<Record<string, string | undefined>>;
@@ -22,19 +24,36 @@ export function unescapeXml(text: string): string {
   );
 }
 
-/** Streams one packed XML file, so that memory follows what the visitor keeps. */
-export function walkXml(unpack: Unpack | undefined, visitor: XmlVisitor): void {
-  if (!unpack) return;
+/** A packed file, or text that is already decoded. */
+export type XmlSource = Unpack | string;
+
+/** Streams one XML file, so that memory follows what the visitor keeps. */
+export function walkXml(source: XmlSource | undefined, visitor: XmlVisitor): void {
+  if (!source) return;
   const local = (name: string): string => name.slice(name.indexOf(':') + 1);
+  let depth = 0;
   const parser = new Parser()
-    .on('openTag', (name, attributes) => visitor.open(local(name), attributes))
-    .on('closeTag', (name) => visitor.close?.(local(name)))
+    .on('openTag', (name, attributes) => {
+      depth++;
+      visitor.open(local(name), attributes);
+    })
+    .on('closeTag', (name) => {
+      depth--;
+      visitor.close?.(local(name));
+    })
     .on('text', (text) => visitor.text?.(text))
     .on('cdata', (text) => visitor.text?.(text.replaceAll('&', '&amp;')));
-  const decoder = new TextDecoder();
-  unpack((piece) => {
-    parser.write(decoder.decode(piece, { stream: true }));
-    return !visitor.hasEnough?.();
-  });
-  if (!visitor.hasEnough?.()) parser.end();
+  if (typeof source === 'string') parser.write(source);
+  else {
+    let decoder: InstanceType<typeof TextDecoder> | undefined;
+    source((piece) => {
+      if (piece.length === 0) return true;
+      decoder ??= new TextDecoder(markedEncoding(piece) ?? 'utf-8');
+      parser.write(decoder.decode(piece, { stream: true }));
+      return !visitor.hasEnough?.();
+    });
+  }
+  if (visitor.hasEnough?.()) return;
+  parser.end();
+  if (depth !== 0) throw damagedWorkbook();
 }

@@ -1,110 +1,40 @@
-import { builtInFormat, customFormat, type NumberFormat } from './number-format';
-import { damagedWorkbook, UnreadableFile, type Row } from './sheet';
-import { unescapeXml, walkXml } from './walk-xml';
-import { isOn, readWorksheet, TextGatherer } from './worksheet';
-import { openZip, type Unpack } from './zip-archive';
+import { readHtmlTables } from './html-tables';
+import { isOpenDocument, readOdsWorkbook, readOpenDocument } from './ods-workbook';
+import { orDamaged, SAVE_AGAIN, UnreadableFile, type Worksheet } from './sheet';
+import { readXlsWorkbook } from './xls-workbook';
+import { readXlsxWorkbook } from './xlsx-workbook';
+import { readXmlSpreadsheet } from './xml-spreadsheet';
+import { openZip } from './zip-archive';
 
-export interface Worksheet {
-  readonly name: string;
-  readonly isHidden: boolean;
-  /** All the filled rows, or at least the first `enough`. */
-  rows(enough?: number): Row[];
-}
+export type { Worksheet };
 
-interface Link {
-  readonly id?: string;
-  readonly type?: string;
-  readonly path: string;
-}
+const ARCHIVE = /^PK\x03\x04/; // eslint-disable-line no-control-regex
+/** A compound file, or the bare records that Excel wrote before it had those, and that some ERPs still write. */
+const OLD_WORKBOOK = /^(?:\xd0\xcf\x11\xe0|\t[\0\x02\x04\x08][\x04-\x10]\0[^]{2}[\x05\x10]\0)/; // eslint-disable-line no-control-regex
+const MARKUP =
+  /^\s*<(?:[?!]|(?:\w+:)?(?:html|head|meta|title|style|link|body|div|p|h\d|br|b|font|center|form|span|table|workbook)[\s>/])/i;
 
-/** The files that one file of the archive refers to. */
-function linksOf(files: Map<string, Unpack>, path: string): Link[] {
-  const folder = path.slice(0, path.lastIndexOf('/') + 1);
-  const links: Link[] = [];
-  walkXml(files.get(`${folder}_rels/${path.slice(folder.length)}.rels`), {
-    open(name, attributes) {
-      if (name !== 'Relationship') return;
-      const { Id: id, Type: type, Target: target = '' } = attributes();
-      const linked = target.startsWith('/') ? target.slice(1) : folder + target.replace(/^\.\//, '');
-      links.push({ id, type: type?.split('/').at(-1), path: linked.toLowerCase() });
-    },
+const openingOf = (bytes: Uint8Array): string => String.fromCharCode(...bytes.subarray(0, 8));
+
+/** Whether the bytes are an .xlsx, .ods or .xls workbook. */
+export const isWorkbook = (bytes: Uint8Array): boolean =>
+  [ARCHIVE, OLD_WORKBOOK].some((mark) => mark.test(openingOf(bytes)));
+
+export function openWorkbook(bytes: Uint8Array): Worksheet[] {
+  return orDamaged(() => {
+    if (!ARCHIVE.test(openingOf(bytes))) return readXlsWorkbook(bytes);
+    const files = openZip(bytes);
+    return isOpenDocument(files) ? readOdsWorkbook(files) : readXlsxWorkbook(files);
   });
-  return links;
 }
 
-function readSharedStrings(unpack: Unpack | undefined): string[] {
-  const strings: string[] = [];
-  const gatherer = new TextGatherer();
-  walkXml(unpack, {
-    open: (name) => gatherer.open(name),
-    text: (escaped) => gatherer.add(escaped),
-    close(name) {
-      gatherer.close(name);
-      if (name === 'si') strings.push(gatherer.take() ?? '');
-    },
-  });
-  return strings;
-}
+/** Whether a text is a web page or XML, which ERPs like to save under the name .xls. */
+export const isMarkup = (text: string): boolean => MARKUP.test(text);
 
-function readFormats(unpack: Unpack | undefined): NumberFormat[] {
-  const custom = new Map<number, NumberFormat>();
-  const formats: NumberFormat[] = [];
-  let isInCellStyles = false;
-  walkXml(unpack, {
-    open(name, attributes) {
-      if (name === 'cellXfs') isInCellStyles = true;
-      const id = Number(attributes().numFmtId ?? 0);
-      if (name === 'numFmt') custom.set(id, customFormat(unescapeXml(attributes().formatCode ?? '')));
-      if (name === 'xf' && isInCellStyles) formats.push(custom.get(id) ?? builtInFormat(id));
-    },
-    close(name) {
-      if (name === 'cellXfs') isInCellStyles = false;
-    },
-  });
-  return formats;
+export function openMarkup(text: string): Worksheet[] {
+  const root = /<(?:\w+:)?([a-z]\w*)/i.exec(text)?.[1];
+  if (root === 'Workbook') return orDamaged(() => readXmlSpreadsheet(text.trim()));
+  if (root === 'document') return orDamaged(() => readOpenDocument([text.trim()]));
+  if (/<t[dh][\s>]/i.test(text)) return [readHtmlTables(text)];
+  throw new UnreadableFile(`The file is a web page or XML, with no table in it. ${SAVE_AGAIN}`);
 }
-
-/** The inflater, the XML parser and the archive's bounds each have their own error for a damaged file. */
-function orDamaged<Result>(read: () => Result): Result {
-  try {
-    return read();
-  } catch (error) {
-    throw error instanceof UnreadableFile ? error : damagedWorkbook();
-  }
-}
-
-function readWorkbook(bytes: Uint8Array): Worksheet[] {
-  const files = openZip(bytes);
-  const path = linksOf(files, '').find(({ type }) => type === 'officeDocument')?.path ?? 'xl/workbook.xml';
-  if (!path.endsWith('workbook.xml') || !files.has(path)) {
-    throw new UnreadableFile('The file is an archive, but not an .xlsx workbook. Save the table as .xlsx or CSV.');
-  }
-  const links = linksOf(files, path);
-  const part = (type: string): Unpack | undefined =>
-    files.get(links.find((link) => link.type === type)?.path ?? `xl/${type.toLowerCase()}.xml`);
-  const tables = {
-    strings: readSharedStrings(part('sharedStrings')),
-    formats: readFormats(part('styles')),
-    isEpoch1904: false,
-  };
-  const paths = new Map(links.filter(({ type }) => type === 'worksheet').map((link) => [link.id, link.path]));
-  const sheets: Worksheet[] = [];
-  walkXml(files.get(path), {
-    open(name, attributes) {
-      const found = attributes();
-      if (name === 'workbookPr') tables.isEpoch1904 ||= isOn(found.date1904);
-      const sheetPath = name === 'sheet' && paths.get(Object.entries(found).find(([key]) => key.endsWith(':id'))?.[1]);
-      if (!sheetPath) return;
-      if (!files.has(sheetPath)) throw damagedWorkbook();
-      sheets.push({
-        name: unescapeXml(found.name ?? ''),
-        isHidden: (found.state ?? 'visible') !== 'visible',
-        rows: (enough = Infinity) => orDamaged(() => readWorksheet(files.get(sheetPath), tables, enough)),
-      });
-    },
-  });
-  if (sheets.length === 0) throw damagedWorkbook();
-  return sheets;
-}
-
-export const openWorkbook = (bytes: Uint8Array): Worksheet[] => orDamaged(() => readWorkbook(bytes));

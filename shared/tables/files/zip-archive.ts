@@ -1,11 +1,12 @@
 import { Inflate, strFromU8 } from 'fflate';
 import { MAX_UNPACKED_BYTES, UNPACKS_TOO_LARGE } from './limits';
-import { damagedWorkbook, UnreadableFile } from './sheet';
+import { damagedWorkbook, lockedWorkbook, UnreadableFile } from './sheet';
 
 /** Hands over a packed file piece by piece, for as long as `take` returns true. */
 export type Unpack = (take: (piece: Uint8Array) => boolean) => void;
 
-const [DIRECTORY_END, DIRECTORY_ENTRY, ZIP64_LOCATOR] = [0x06054b50, 0x02014b50, 0x07064b50];
+const [DIRECTORY_END, DIRECTORY_ENTRY] = [0x06054b50, 0x02014b50];
+const [ZIP64_DIRECTORY_END, ZIP64_LOCATOR] = [0x06064b50, 0x07064b50];
 const SEE_ZIP64 = 0xffffffff;
 const PIECE_BYTES = 8192;
 
@@ -23,6 +24,27 @@ function unpacker(packed: Uint8Array, isDeflated: boolean, statedSize: number): 
     }
     if (isWanted && size < statedSize) throw damagedWorkbook();
   };
+}
+
+const CRC_OF_BYTE = Int32Array.from({ length: 256 }, (_, byte) => {
+  let crc = byte;
+  for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
+  return crc;
+});
+
+function extendCrc(start: number, piece: Uint8Array): number {
+  let crc = ~start;
+  for (let at = 0; at < piece.length; at++) crc = CRC_OF_BYTE[(crc ^ piece[at]) & 0xff] ^ (crc >>> 8);
+  return ~crc;
+}
+
+function checksum(unpack: Unpack): number {
+  let crc = 0;
+  unpack((piece) => {
+    crc = extendCrc(crc, piece);
+    return true;
+  });
+  return crc;
 }
 
 function directoryStart(view: DataView): number {
@@ -44,22 +66,35 @@ function entryNumbers(view: DataView, entry: number, extraFields: number): numbe
 
 /**
  * The files in a ZIP archive, by path in lower case. fflate's own readers cannot stop at a size limit, so only its
- * inflater is used. A damaged archive ends in a RangeError.
+ * inflater is used. Every file's checksum is tested at once, since a reader may stop halfway through one. A damaged
+ * archive may also end in a RangeError.
  */
 export function openZip(bytes: Uint8Array): Map<string, Unpack> {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   const short = (at: number): number => view.getUint16(at, true);
   const files = new Map<string, Unpack>();
-  let total = 0;
-  for (let entry = directoryStart(view); view.getUint32(entry, true) === DIRECTORY_ENTRY;) {
+  const pathAt = (start: number, length: number): string =>
+    strFromU8(bytes.subarray(start, start + length))
+      .replaceAll('\\', '/')
+      .replace(/^\.?\//, '')
+      .toLowerCase();
+  const checksums = new Map<Unpack, number>();
+  let [total, entry] = [0, directoryStart(view)];
+  while (view.getUint32(entry, true) === DIRECTORY_ENTRY) {
     const nameEnd = entry + 46 + short(entry + 28);
     const [size, packedSize, header] = entryNumbers(view, entry, nameEnd);
-    total += size;
+    total += Math.max(size, packedSize);
     if (total > MAX_UNPACKED_BYTES) throw new UnreadableFile(UNPACKS_TOO_LARGE);
+    const path = pathAt(entry + 46, short(entry + 28));
+    if (path !== pathAt(header + 30, short(header + 26))) throw damagedWorkbook();
+    if (short(entry + 8) & 1) throw lockedWorkbook();
     const data = header + 30 + short(header + 26) + short(header + 28);
-    const path = strFromU8(bytes.subarray(entry + 46, nameEnd)).replaceAll('\\', '/');
-    files.set(path.toLowerCase(), unpacker(bytes.subarray(data, data + packedSize), short(entry + 10) !== 0, size));
+    const unpack = unpacker(bytes.subarray(data, data + packedSize), short(entry + 10) !== 0, size);
+    files.set(path, unpack);
+    checksums.set(unpack, view.getInt32(entry + 16, true));
     entry = nameEnd + short(entry + 30) + short(entry + 32);
   }
+  if (![DIRECTORY_END, ZIP64_DIRECTORY_END].includes(view.getUint32(entry, true))) throw damagedWorkbook();
+  for (const [unpack, stated] of checksums) if (checksum(unpack) !== stated) throw damagedWorkbook();
   return files;
 }

@@ -1,10 +1,13 @@
-import { textOf, type Cell } from '../../cells/cell';
-import { unitNamed } from '../../cells/read-span';
+import { textOf } from '../../cells/cell';
 import { cellAt, columnLetters, type Row } from '../../files/sheet';
 import { rowsNamed, type ImportReport } from '../import-report';
 import { headerKey, headerMeaning } from '../columns/header-meaning';
 import type { ImportAnswers } from '../import-result';
+import { headerAt, isUnitsRow, withUnits, type Header } from './header-rows';
 import { CONVINCING, OPENING_ROWS } from './open-table';
+import { filledCells, isFigure, isRule, type SectionRow } from './row-shapes';
+import { labelledStatements } from './section-headings';
+import { readSections } from './sections';
 
 /** A header for every column, each one different, and the rows below. */
 export interface HeadedTable {
@@ -14,14 +17,8 @@ export interface HeadedTable {
   readonly headerFields?: number;
   /** The columns whose header was empty. */
   readonly unnamed: ReadonlySet<number>;
-  readonly rows: readonly Row[];
+  readonly rows: readonly SectionRow[];
 }
-
-const filledCells = ({ cells }: Row): Cell[] => cells.filter((cell) => cell !== '');
-const isFigure = (cell: Cell): boolean => typeof cell !== 'string' || /^[-+]?\d/.test(cell);
-
-/** A line of dashes, or the fence around text copied from a chat. */
-const isRule = ({ cells }: Row): boolean => cells.every((cell) => /^(?:[-=_:+| ]*|```\w*|~~~)$/.test(textOf(cell)));
 
 /** The number of different things that a row names, if it is taken as the header. */
 function rateRow(row: Row, answers: ImportAnswers): number {
@@ -52,25 +49,10 @@ function bestHeader(rows: readonly Row[], answers: ImportAnswers): { row?: Row; 
 
 export const rateHeader = (rows: readonly Row[], answers: ImportAnswers): number => bestHeader(rows, answers).rating;
 
-const unbracketed = (cell: Cell): string => textOf(cell).replace(/^[([]|[)\]]$/g, '');
-
-function isUnitsRow(row: Row, headers: readonly string[]): boolean {
-  const cells = filledCells(row);
-  if (cells.some(isFigure)) return false;
-  const under = (role: RegExp): Cell[] =>
-    row.cells.filter((cell, at) => cell !== '' && role.test(headerMeaning(headers[at] ?? '')?.role ?? ''));
-  const isShort = cells.every((cell) => textOf(cell).length <= 6);
-  return (
-    cells.every((cell) => /^[([].*[)\]]$/.test(textOf(cell))) ||
-    under(/^(?:duration|time_per_piece|setup_time)$/).some((cell) => unitNamed(unbracketed(cell))) ||
-    (isShort && under(/^(?:job|duration|due)$/).length === 0 && under(/quantity|cost|fee/).length > 0)
-  );
-}
-
-function distinctHeaders(written: readonly string[], width: number): string[] {
+function distinctHeaders(written: readonly string[]): string[] {
   const taken = new Set<string>();
-  return Array.from({ length: width }, (_, index) => {
-    const name = written[index] || `Column ${columnLetters(index)}`;
+  return written.map((text, index) => {
+    const name = text || `Column ${columnLetters(index)}`;
     let header = name;
     for (let copy = 2; taken.has(header); copy++) header = `${name} (${copy})`;
     taken.add(header);
@@ -78,35 +60,85 @@ function distinctHeaders(written: readonly string[], width: number): string[] {
   });
 }
 
-/** Finds the header, and drops the titles above it, a row of units below it, and its repeats on later pages. */
-export function findHeader(all: readonly Row[], answers: ImportAnswers, report: ImportReport): HeadedTable {
-  const headerRow = answers.headerRow ?? bestHeader(all, answers).row?.number ?? 0;
-  const header = all.find(({ number }) => number === headerRow);
-  let written = header?.cells.map((cell) => textOf(cell).normalize('NFC').replace(/\s+/g, ' ')) ?? [];
-  const above = all.filter(({ number }) => number < headerRow).map(({ number }) => number);
-  if (above.length > 0) report.notice(`Skipped ${rowsNamed(above)} above the header.`);
+/** A page's title comes again with another page number. */
+const withoutPageNumber = ({ cells }: Row): string =>
+  cells
+    .map(textOf)
+    .join('\t')
+    .replace(/\b(page|seite)\b[\d\s:/]*(?:(?:of|von) \d+)?/gi, '$1');
 
-  const isRepeat = (row: Row): boolean => header?.cells.every((cell, at) => cell === cellAt(row, at)) ?? false;
+/** The rows below the header, without its repeats on later pages, and the titles that come with those. */
+function withoutRepeats(
+  below: readonly Row[],
+  header: readonly Row[],
+  titles: readonly Row[],
+  report: ImportReport,
+): Row[] {
+  const isSame = (one: Row, row: Row | undefined): boolean =>
+    row !== undefined && one.cells.every((cell, at) => cell === cellAt(row, at));
+  const pageTitles = new Set(
+    titles
+      .filter((row) => !labelledStatements(row) || /page|seite/i.test(withoutPageNumber(row)))
+      .map(withoutPageNumber),
+  );
+  const repeats = new Set<Row>();
+  below.forEach((row, at) => {
+    if (header.length === 0 || !isSame(header[0], row)) return;
+    for (let up = at - 1; up >= 0 && up >= at - titles.length; up--) {
+      if (pageTitles.has(withoutPageNumber(below[up]))) repeats.add(below[up]);
+    }
+    header.forEach((line, down) => isSame(line, below[at + down]) && repeats.add(below[at + down]));
+  });
+  const numbers = [...repeats].map(({ number }) => number).sort((a, b) => a - b);
+  if (numbers.length > 0) report.notice(`Skipped the repeated header in ${rowsNamed(numbers)}.`);
+  return below.filter((row) => !repeats.has(row));
+}
+
+function readHeader(all: readonly Row[], number: number, answers: ImportAnswers, report: ImportReport): Header {
+  const position = all.findIndex((row) => row.number === number);
+  if (position < 0) return { names: [], rows: [] };
+  const { names, rows } = headerAt(all, position, answers.headerRow === undefined);
+  if (rows.length > 1) report.notice(`Read ${rowsNamed(rows.map((row) => row.number))} as one header.`);
+  const next = all.find((row) => row.number > rows[rows.length - 1].number && !isRule(row));
+  if (!next || !isUnitsRow(next, names)) return { names, rows };
+  report.notice(`Read row ${next.number} as the units of the columns.`);
+  return { names: withUnits(names, next), rows: [...rows, next] };
+}
+
+/** Finds the header, and drops the titles above it and its repeats on later pages. Section headings become cells. */
+export function findHeader(all: readonly Row[], answers: ImportAnswers, report: ImportReport): HeadedTable {
+  const chosen = answers.headerRow ?? bestHeader(all, answers).row?.number ?? 0;
+  const header = readHeader(all, chosen, answers, report);
+  const headerRow = header.rows[0]?.number ?? chosen;
+  const titles = all.filter(({ number }) => number < headerRow);
   const below = all.filter(({ number }) => number > headerRow);
-  const repeats = below.filter(isRepeat).map(({ number }) => number);
-  if (repeats.length > 0) report.notice(`Skipped the repeated header in ${rowsNamed(repeats)}.`);
-  const rows = below.filter((row) => !isRepeat(row) && !isRule(row));
+  const body = withoutRepeats(
+    below.filter((row) => !header.rows.includes(row) && !isRule(row)),
+    header.rows,
+    titles,
+    report,
+  );
 
   const empty = below.reduce((count, row, at) => count + row.number - (below[at - 1]?.number ?? headerRow) - 1, 0);
   if (empty > 0) report.notice(`Skipped ${empty} empty ${empty > 1 ? 'rows' : 'row'}.`);
 
-  if (header && rows.length > 0 && isUnitsRow(rows[0], written)) {
-    const [units] = rows.splice(0, 1);
-    written = written.map((name, at) => (cellAt(units, at) ? `${name} (${unbracketed(cellAt(units, at))})` : name));
-    report.notice(`Read row ${units.number} as the units of the columns.`);
-  }
-  const width = rows.reduce((widest, { cells }) => Math.max(widest, cells.length), written.length);
-  const headers = distinctHeaders(written, width);
+  const width = body.reduce((widest, { cells }) => Math.max(widest, cells.length), header.names.length);
+  const table = { names: Array.from({ length: width }, (_, at) => header.names[at] ?? ''), rows: body };
+  const { names, rows, headingRows } = readSections(
+    table,
+    titles.filter((row) => !isRule(row)).at(-1),
+    answers,
+    report,
+  );
+  const skipped = titles.map(({ number }) => number).filter((number) => !headingRows?.includes(number));
+  if (skipped.length > 0) report.notice(`Skipped ${rowsNamed(skipped)} above the header.`);
+  const headers = distinctHeaders(names);
+  const fields = header.rows.flatMap((row) => row.fields ?? []);
   return {
     headerRow,
-    headerFields: header?.fields,
+    headerFields: fields.length > 0 ? Math.max(...fields) : undefined,
     headers,
     rows,
-    unnamed: new Set([...headers.keys()].filter((at) => !written[at])),
+    unnamed: new Set([...headers.keys()].filter((at) => !names[at])),
   };
 }

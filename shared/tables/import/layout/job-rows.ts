@@ -6,11 +6,7 @@ import type { ColumnChoice } from '../columns/choose-columns';
 import { planColumnsOf } from '../columns/column-candidates';
 import type { HeadedTable } from './find-header';
 import { rowsNamed, type ImportReport } from '../import-report';
-
-const TOTAL =
-  '(?:(?:grand|sub|overall) ?-?)?totals?|sum|(?:zwischen|gesamt|end)?summe|gesamt|insgesamt|(?:gesamt)?ergebnis|average|durchschnitt|mittelwert|σ|合計';
-const ONLY_TOTAL = new RegExp(`^(?:\\*+|\\** ?(?:${TOTAL})[ :.*]*)$`);
-const NAMED_TOTAL = new RegExp(`^(?:${TOTAL})[ :(]| (?:${TOTAL}):?$`);
+import { asWritten, NAMED_TOTAL, ONLY_TOTAL } from './row-shapes';
 
 /** Tells whether a row's amount is the sum of the jobs above it: all of them, or those since the last total. */
 class RunningTotals {
@@ -53,11 +49,14 @@ class RunningTotals {
 
 /** A job can be called "Total rebuild", and a customer "Total", so a label alone does not make a totals row. */
 function isTotal(row: Row, choice: ColumnChoice, totals: RunningTotals, position: number): boolean {
-  const text = (index: number | undefined): string => textOf(cellAt(row, index ?? -1));
+  const own = asWritten(row);
+  const text = (index: number | undefined): string => textOf(cellAt(own, index ?? -1));
   const [id, due] = [text(choice.job), text(choice.due)];
-  const label = foldText(id || (row.cells.map(textOf).find((cell) => /[\p{L}*]/u.test(cell)) ?? ''));
+  const label = foldText(id || (own.cells.map(textOf).find((cell) => /[\p{L}*]/u.test(cell)) ?? ''));
   const [isPlainLabel, isNamedLabel] = [ONLY_TOTAL.test(label), NAMED_TOTAL.test(label)];
-  if (!isPlainLabel && !isNamedLabel) return !id && !due && choice.job !== undefined && totals.matches(row);
+  // Under a heading that gives the id, every job lacks its own.
+  const isNameless = !id && (cellAt(row, choice.job ?? -1) === '' || (!label && !text(choice.operation)));
+  if (!isPlainLabel && !isNamedLabel) return isNameless && !due && choice.job !== undefined && totals.matches(row);
   const hasNoWork = !text(choice.duration ?? choice.quantity);
   if (/\d/.test(due)) return isPlainLabel && (hasNoWork || (position > 1 && totals.matches(row)));
   if (id && /^(?:total|sum|summe|gesamt)$/.test(label) && totals.exceeds(row)) return false;
@@ -112,10 +111,10 @@ export function jobRows(
 ): Row[] {
   const rows = [...table.rows];
   const hasSpacedId = (row: Row): boolean =>
-    row.cells.length > 1 && textOf(cellAt(row, choice.job ?? -1)).includes(' ');
+    asWritten(row).cells.length > 1 && textOf(cellAt(row, choice.job ?? -1)).includes(' ');
   const idsHaveSpaces = rows.slice(0, 20).some(hasSpacedId);
   let end = rows.length;
-  while (end > 1 && isFootnote(rows[end - 1], choice, idsHaveSpaces)) end--;
+  while (end > 1 && isFootnote(asWritten(rows[end - 1]), choice, idsHaveSpaces)) end--;
   const footnotes = rows.splice(end).map(({ number }) => number);
   if (footnotes.length > 0) report.notice(`Skipped the text under the table, in ${rowsNamed(footnotes)}.`);
 
@@ -133,6 +132,6 @@ export function jobRows(
     return !isSkipped;
   });
   if (skipped.length > 0) report.notice(`Skipped the totals in ${rowsNamed(skipped)}.`);
-  if (separator) checkFieldCounts({ ...table, rows: kept }, separator, report);
+  if (separator) checkFieldCounts({ ...table, rows: kept.map(asWritten) }, separator, report);
   return kept;
 }

@@ -5,9 +5,10 @@ import { decodeText, encodingNamed, ENCODINGS, isValidText } from '../../files/d
 import { readDelimitedText } from '../../files/delimited-text';
 import { exampleWord, guessEncodings, markedEncoding, unmarkedUtf16 } from '../../files/guess-encoding';
 import { fileTooLarge } from '../../files/limits';
-import { UnreadableFile, type Row } from '../../files/sheet';
+import { SAVE_AGAIN, UnreadableFile, type Row } from '../../files/sheet';
 import type { TableSource } from '../../files/table-source';
-import { openWorkbook, type Worksheet } from '../../files/workbook';
+import { isWebArchive, pagesOfWebArchive } from '../../files/web-archive';
+import { isMarkup, isWorkbook, openMarkup, openWorkbook, type Worksheet } from '../../files/workbook';
 import { rowsNamed, type ImportReport } from '../import-report';
 import type { ImportAnswers, ImportGuesses } from '../import-result';
 
@@ -22,14 +23,8 @@ export const CONVINCING = 100;
 /** A header stands within this many filled rows. */
 export const OPENING_ROWS = 60;
 
-const SAVE_AGAIN = 'Save the table as .xlsx or CSV.';
 const OTHER_FORMATS: readonly (readonly [RegExp, string])[] = [
-  [/^\xd0\xcf.\xe0/, `The file is an old .xls workbook, or has a password. ${SAVE_AGAIN} Set no password.`],
   [/^%PDF-/, `The file is a PDF, not a table. ${SAVE_AGAIN}`],
-  [
-    /^(?:\xef\xbb\xbf)?\s*(?:<(?:\?xml|!doctype|html|table)|MIME-Version)/i,
-    `The file is a web page or XML. ${SAVE_AGAIN}`,
-  ],
   [/^(?:\xef\xbb\xbf)?\s*(?:\[\s*)?\{\s*"/, `The file is JSON, not a table. ${SAVE_AGAIN}`],
 ];
 
@@ -64,8 +59,12 @@ function chooseSheet(sheets: readonly Worksheet[], rate: RateRows, report: Impor
   return best;
 }
 
-function openSheet(bytes: Uint8Array, wanted: string | undefined, rate: RateRows, report: ImportReport): OpenTable {
-  const sheets = openWorkbook(bytes);
+function openSheet(
+  sheets: readonly Worksheet[],
+  wanted: string | undefined,
+  rate: RateRows,
+  report: ImportReport,
+): OpenTable {
   const names = sheets.map(({ name }) => name);
   const named = sheets.find(({ name }) => name.trim().toLowerCase() === wanted?.trim().toLowerCase());
   if (wanted !== undefined && !named) {
@@ -79,6 +78,14 @@ function openSheet(bytes: Uint8Array, wanted: string | undefined, rate: RateRows
 }
 
 const labelOf = (encoding: string): string => ENCODINGS.find(({ name }) => name === encoding)?.label ?? encoding;
+
+/** What a web page or XML says of itself, unless its bytes say otherwise. */
+function declaredEncoding(bytes: Uint8Array): string | undefined {
+  const opening = String.fromCharCode(...bytes.subarray(0, 4096));
+  const name = isMarkup(opening) && /\b(?:charset|encoding)\s*=\s*["']?([\w-]+)/i.exec(opening)?.[1];
+  const encoding = name ? encodingNamed(name) : undefined;
+  return encoding && !encoding.startsWith('utf') && !isValidText(bytes, 'utf-8') ? encoding : undefined;
+}
 
 function chooseEncoding(bytes: Uint8Array, report: ImportReport): string {
   const encodings = guessEncodings(bytes);
@@ -130,23 +137,25 @@ export function openTable(
   if (refusal) throw new UnreadableFile(refusal);
   if ('text' in source) return openText(source.text, answers, rate, report);
 
-  const { bytes } = source;
-  const opening = String.fromCharCode(...bytes.subarray(0, 512));
-  if (opening.startsWith('PK\x03\x04')) return openSheet(bytes, answers.sheet, rate, report);
+  if (isWorkbook(source.bytes)) return openSheet(openWorkbook(source.bytes), answers.sheet, rate, report);
+  const opening = String.fromCharCode(...source.bytes.subarray(0, 512));
+  const bytes = isWebArchive(opening) ? pagesOfWebArchive(source.bytes) : source.bytes;
   const otherFormat = OTHER_FORMATS.find(([mark]) => mark.test(opening));
   if (otherFormat) throw new UnreadableFile(otherFormat[1]);
   const controls = bytes.subarray(0, 512).filter((byte) => byte > 0 && byte < 9).length;
   if (controls > 4 && !markedEncoding(bytes) && !unmarkedUtf16(bytes) && !answers.encoding) {
-    throw new UnreadableFile(`The file is neither text nor an .xlsx workbook. ${SAVE_AGAIN}`);
+    throw new UnreadableFile(`The file is neither text nor a workbook. ${SAVE_AGAIN}`);
   }
 
-  const chosen = markedEncoding(bytes) ?? answers.encoding ?? chooseEncoding(bytes, report);
+  const chosen = markedEncoding(bytes) ?? answers.encoding ?? declaredEncoding(bytes) ?? chooseEncoding(bytes, report);
   const text = decodeText(bytes, chosen);
   const encoding = encodingNamed(chosen) ?? chosen;
   if (!encoding.startsWith('utf') && bytes.some((byte) => byte > 0x7f) && isValidText(bytes, 'utf-8')) {
     report.notice(`The text was read as ${encoding}, as chosen, but it looks like UTF-8.`);
   }
-  const table = openText(text, answers, rate, report);
+  const table = isMarkup(text)
+    ? openSheet(openMarkup(text), answers.sheet, rate, report)
+    : openText(text, answers, rate, report);
   if (!isValidText(bytes, encoding)) reportLostLetters(table.rows, encoding, report);
   return { ...table, encoding };
 }
