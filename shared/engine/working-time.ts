@@ -39,6 +39,12 @@ export class WorkingTime {
     return Math.max(time, this.opens[firstAbove(this.closes, time)]);
   }
 
+  /** The first moment from `time` on at which it opens or closes; Infinity if there is none. */
+  nextChange(time: number): number {
+    const period = firstAbove(this.closes, time - 1);
+    return time <= this.opens[period] ? this.opens[period] : this.closes[period];
+  }
+
   /** The first start from `time` on for a job of this duration. */
   earliestStart(time: number, duration: number): number {
     return duration > 0 ? this.nextOpening(time) : Math.max(time, this.nextOpening(time - 1));

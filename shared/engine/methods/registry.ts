@@ -6,6 +6,7 @@ import { commonDueDp } from '../one-machine/methods/common-due-date';
 import { edd } from '../one-machine/methods/earliest-due-date';
 import { mdd } from '../one-machine/methods/modified-due-date';
 import { moore } from '../one-machine/methods/moore';
+import { shopBranchAndBound } from '../shop/proof/exact-method';
 import { forAnyShop, forOneMachine } from './scope';
 import { search } from './search';
 import { spt, wspt } from '../one-machine/methods/shortest-first';
@@ -16,6 +17,7 @@ export const METHODS: readonly Method[] = [
   auto,
   search,
   ...[subsetDp, commonDueDp, branchAndBound, moore].map(forOneMachine),
+  shopBranchAndBound,
   forAnyShop(mdd, 'mdd'),
   forAnyShop(edd, 'edd'),
   forAnyShop(spt, 'spt'),

@@ -1,10 +1,9 @@
 import type { Algorithms } from '../algorithms';
-import { everyRule } from '../one-machine/feasibility/conflict';
 import type { ShopProblem } from '../shop-problem';
 import { cheapBound, firstBound } from './bounds/cheap-bound';
 import { dispatchShop } from './dispatch/dispatch';
 import { offerRules } from './dispatch/offer-rules';
-import { explainNoPlan } from './proof/explain-no-plan';
+import { everyRule, explainNoPlan } from './proof/explain-no-plan';
 import { proofSteps } from './proof/proof-steps';
 import { searchSteps } from './search/search-steps';
 

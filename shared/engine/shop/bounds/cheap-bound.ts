@@ -1,30 +1,22 @@
-import { topologicalOrder } from '../../precedence';
 import type { ShopProblem } from '../../shop-problem';
-import { workingTimeOf } from '../../working-time';
-import { costOfEnds } from '../timing/cost-of-ends';
+import { indexShop } from './indexed-shop';
+import { capacitiesOf, findOverload } from './overload';
+import { leastCost, paidAt, totalCost } from './payers';
+import { leastCosts, routeWindows } from './time-windows';
 
-/** Each job's earliest end if no machine or tool were ever busy. */
-function earliestEnds(problem: ShopProblem): Float64Array {
-  const { jobs, shop } = problem;
-  const ends = new Float64Array(jobs.length);
-  for (const job of topologicalOrder(problem)) {
-    const { modes, lag, pin = 0 } = shop.operations[job];
-    const ready = jobs[job].after.reduce(
-      (time, earlier) => Math.max(time, ends[earlier] + lag),
-      Math.max(pin, jobs[job].release),
-    );
-    ends[job] = modes.reduce((soonest, { machine, duration }) => {
-      const clock = workingTimeOf(shop.calendars[shop.machines[machine].calendar]);
-      return Math.min(soonest, clock.after(clock.earliestStart(ready, duration), duration));
-    }, Infinity);
-  }
-  return ends;
-}
-
+/** What the jobs cost if no machine or tool is ever busy. Finite even where there is no plan. */
 export function firstBound(problem: ShopProblem): number {
-  return costOfEnds({ ...problem, goal: problem.goal === 'jit' ? 'tardiness' : problem.goal }, earliestEnds(problem));
+  const shop = indexShop(problem);
+  const ends = routeWindows(shop).earliestEnd.map((end) => (end < Infinity ? end : 0));
+  const costs = shop.payers.map((payer) => leastCost(problem.goal, payer.dates, paidAt(payer, ends), Infinity));
+  return totalCost(problem.goal, costs);
 }
 
+/** Adds the earliness that deadlines and pins force. Infinity if a route, a machine or a tool plainly cannot keep them. */
 export function cheapBound(problem: ShopProblem): number {
-  return earliestEnds(problem).some((end, job) => end > problem.jobs[job].deadline) ? Infinity : firstBound(problem);
+  const shop = indexShop(problem);
+  const windows = routeWindows(shop);
+  return findOverload(shop, capacitiesOf(shop), windows)
+    ? Infinity
+    : totalCost(problem.goal, leastCosts(shop, windows));
 }
