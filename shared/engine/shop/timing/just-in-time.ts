@@ -15,14 +15,23 @@ export interface JustInTime {
   readonly isExact: boolean;
 }
 
-/** The cheapest starts under `jit`, with the pull. */
-export function timeJustInTime(graph: SequenceGraph): JustInTime {
+/** The cheapest starts under `jit`, with the pull. `knownEnds` are a good guess, for where the method is not exact. */
+export function timeJustInTime(graph: SequenceGraph, knownEnds?: Float64Array): JustInTime {
   const costOf = (starts: Float64Array): number => costOfEnds(graph.problem, graph.endsOf(starts));
   let starts = withoutNeedlessWaiting(graph, delayedForFree(graph, graph.earliest));
   if (!hasEarlyJob(graph, starts)) return { starts: pulled(graph, starts), isExact: true };
   let cost = costOf(starts);
-  let isExact = hasOneTimeAxis(graph.problem);
-  for (let round = 0, isBetter = true; isBetter && round < (isExact ? 1 : MOST_ROUNDS); round++) {
+  const takeIfCheaper = (candidate: Float64Array): boolean => {
+    const tidied = withoutNeedlessWaiting(graph, delayedForFree(graph, candidate));
+    const tidiedCost = costOf(tidied);
+    if (tidiedCost >= cost) return false;
+    [starts, cost] = [tidied, tidiedCost];
+    return true;
+  };
+  const isLinear = hasOneTimeAxis(graph.problem);
+  if (knownEnds && !isLinear) takeIfCheaper(endingFrom(graph, knownEnds));
+  let isExact = isLinear;
+  for (let round = 0; round < (isLinear ? 1 : MOST_ROUNDS); round++) {
     const from = delayedForFree(graph, starts);
     const { delays, isCheapest } = cheapestDelays(delayModel(graph, from));
     const endBy = from.map((start, job) => {
@@ -31,13 +40,24 @@ export function timeJustInTime(graph: SequenceGraph): JustInTime {
         ? start
         : clock.startAt(clock.workedAt(start) + graph.modes[job].duration + delays[job]);
     });
-    const delayed = withoutNeedlessWaiting(graph, delayedForFree(graph, graph.startsEndingBy(endBy, from)));
-    const delayedCost = costOf(delayed);
-    isBetter = isCheapest && delayedCost < cost;
     isExact &&= isCheapest;
-    if (delayedCost < cost) [starts, cost] = [delayed, delayedCost];
+    if (!takeIfCheaper(graph.startsEndingBy(endBy, from)) || !isCheapest) break;
   }
+  if (knownEnds && isLinear && !isExact) takeIfCheaper(endingFrom(graph, knownEnds));
   return { starts: pulled(graph, starts), isExact };
+}
+
+/** The earliest starts with no end before `ends`, as far as pins and deadlines allow. */
+function endingFrom(graph: SequenceGraph, ends: Float64Array): Float64Array {
+  const latest = graph.startsEndingBy(
+    ends.map(() => Infinity),
+    graph.earliest,
+  );
+  return graph.startsFrom(
+    ends.map((end, job) =>
+      Math.min(latest[job], firstStartEndingFrom(graph.clocks[job], end, graph.modes[job].duration)),
+    ),
+  );
 }
 
 /** Whether a unit of delay is the same for every job, so that the timing is a linear programme. */

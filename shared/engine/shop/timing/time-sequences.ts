@@ -17,13 +17,15 @@ export type ToolUnits = (job: number, index: number) => number;
 /**
  * Under `jit` the cheapest timing, with the pull; under the other goals the earliest. Rules that the sequences break
  * are missed by as little as they allow. Without `toolUnits`, a job takes the unit that suits the earliest timing;
- * with them, `isExact` speaks only of plans that use these units.
+ * with them, `isExact` speaks only of plans that use these units. Where the timing is not exact, it is no dearer
+ * than the earliest in which no job ends before its `knownEnds`.
  */
 export function timeShopSequences(
   problem: ShopProblem,
   order: Order,
   machines: ArrayLike<number>,
   toolUnits?: ToolUnits,
+  knownEnds?: Float64Array,
 ): TimedSequences {
   const { jobs, shop } = problem;
   const sequence = Array.from(order);
@@ -65,7 +67,7 @@ export function timeShopSequences(
   let [starts, ends, isExact] = [schedule.start, schedule.end, true];
   if (problem.goal === 'jit') {
     const graph = new SequenceGraph(problem, sequence, modes, arcsInto, schedule.start);
-    ({ starts, isExact } = timeJustInTime(graph));
+    ({ starts, isExact } = timeJustInTime(graph, knownEnds));
     ends = graph.endsOf(starts);
   }
   const cost = costOfEnds(problem, ends);

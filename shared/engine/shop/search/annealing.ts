@@ -1,0 +1,110 @@
+import type { Steps } from '../../method';
+import type { Random } from '../../random';
+import { MOVE_KINDS, Moves, type MoveKind } from './moves';
+import type { Snapshot } from './sequencing';
+import type { TrialPlan } from './trial-plan';
+
+/** In nodes timed: a few milliseconds. */
+const WORK_PER_STEP = 100_000;
+const TRIALS_PER_ROUND = 50;
+const WORKLOAD_SHARE = 0.1;
+
+/** Temperatures are in units of the objective's scale, and fall by a constant factor. */
+export interface Cooling {
+  readonly from: number;
+  readonly to: number;
+  readonly work: number;
+}
+
+export interface Found {
+  readonly snapshot: Snapshot;
+  excess: number;
+  cost: number;
+}
+
+/** Simulated annealing on the sequences. */
+export class Annealing {
+  /** The best plan since `start`. */
+  best!: Found;
+  private readonly moves: Moves;
+  private readonly kinds: number[];
+  private readonly isMax: boolean;
+  private readonly baseExcessRate: number;
+
+  constructor(
+    private readonly plan: TrialPlan,
+    private readonly random: Random,
+  ) {
+    const { shop } = plan;
+    this.moves = new Moves(plan, random);
+    this.isMax = shop.problem.goal === 'max-lateness';
+    this.baseExcessRate = plan.excessRate;
+    const hasChoice = shop.modeMachine.length > shop.jobs || shop.unitCount.some((count) => count > 1);
+    const hasRoutes = shop.predecessors.items.length > 0;
+    const shares: Record<MoveKind, number> = {
+      swap: 8,
+      advance: 3,
+      postpone: 3,
+      advanceRoute: hasRoutes ? 1 : 0,
+      postponeRoute: hasRoutes ? 1 : 0,
+      reassign: hasChoice ? 5 : 0,
+      exchange: hasChoice ? 5 : 0,
+      swapTails: hasChoice ? 1 : 0,
+      joinFamily: shop.hasChangeovers ? 4 : 0,
+      retime: shop.problem.goal === 'jit' ? 2 : 0,
+      wander: 2,
+      reinsertRoute: 1,
+    };
+    this.kinds = MOVE_KINDS.flatMap((kind, index) => new Array<number>(shares[kind]).fill(index));
+    plan.workloadRate = hasChoice ? (WORKLOAD_SHARE * plan.objective.scale) / shop.meanDuration : 0;
+  }
+
+  start(snapshot: Snapshot): void {
+    this.plan.load(snapshot);
+    this.best = { snapshot: this.plan.save(), excess: Infinity, cost: Infinity };
+    this.noteIfBest();
+  }
+
+  *cool({ from, to, work }: Cooling): Steps {
+    const { plan } = this;
+    const began = plan.work;
+    for (let pause = began + WORK_PER_STEP; plan.work < began + work;) {
+      this.round(plan.objective.scale * from * (to / from) ** ((plan.work - began) / work));
+      // Broken rules get dearer for as long as they last.
+      const rate = plan.excessRate * (plan.excess > 0 ? 1.02 : 0.99);
+      plan.excessRate = Math.min(1e4 * this.baseExcessRate, Math.max(this.baseExcessRate / 8, rate));
+      if (plan.work < pause) continue;
+      pause = plan.work + WORK_PER_STEP;
+      yield;
+    }
+  }
+
+  private round(temperature: number): void {
+    const { plan, moves, kinds, random } = this;
+    for (let trial = 0; trial < TRIALS_PER_ROUND; trial++) {
+      moves.make(MOVE_KINDS[kinds[random.below(kinds.length)]]);
+      if (plan.settle(-temperature * Math.log(1 - random.fraction()))) this.noteIfBest();
+    }
+  }
+
+  private noteIfBest(): void {
+    const { plan, best } = this;
+    const { excess } = plan;
+    if (excess > best.excess) return;
+    if (excess === best.excess && (this.isMax ? plan.cost > 0 : plan.cost >= best.cost)) return;
+    best.excess = excess;
+    best.cost = this.isMax ? this.lowerTarget() : plan.cost;
+    plan.save(best.snapshot);
+  }
+
+  /** Returns the greatest lateness, and aims just below it. */
+  private lowerTarget(): number {
+    const { heads, objective } = this.plan;
+    let worst = -Infinity;
+    for (const node of heads.priced)
+      worst = Math.max(worst, objective.workedAt(node, heads.end[node]) - objective.due[node]);
+    objective.aimAt(worst === -Infinity ? 0 : worst - 1);
+    heads.priceAll();
+    return worst === -Infinity ? 0 : worst;
+  }
+}
