@@ -27,4 +27,4 @@ export { type ComparedMethod, compareMethods } from './planning/compare/compare-
 export { type Fault, describeFault } from './planning/validate/fault';
 export { describeQuality } from './words/quality';
 export { type PlanOptions, type PlanResult, planShop } from './planning/solve/plan-shop';
-export { type JobPromise, type PromiseRequest, promiseJob } from './planning/promise/promise-job';
+export { type JobPromise, type OrderRequest, type PromiseRequest, promiseJob } from './planning/promise/promise-job';

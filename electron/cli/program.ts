@@ -13,6 +13,7 @@ import {
 } from './flags';
 import type { Host } from './host';
 import { promise } from './promise';
+import { checkPromiseFlags } from './promise-request';
 import { openRequest, type Request } from './request';
 import { solve } from './solve';
 import type { Terminal } from './terminal';
@@ -22,6 +23,8 @@ interface Subcommand<Own> {
   readonly summary: string;
   readonly options: readonly Option[];
   readonly examples: readonly string[];
+  /** Finds bad usage before any file is read. */
+  check?(own: Own): void;
   run(request: Request, own: Own): Promise<void>;
 }
 
@@ -41,7 +44,7 @@ export async function runProgram(args: readonly string[], host: Host, terminal: 
       writeErr: (text) => terminal.tell(...text.trimEnd().split('\n')),
     });
 
-  function add<Own>({ name, summary, options, examples, run }: Subcommand<Own>): void {
+  function add<Own>({ name, summary, options, examples, check, run }: Subcommand<Own>): void {
     const command = program
       .command(name)
       .description(summary)
@@ -52,9 +55,10 @@ export async function runProgram(args: readonly string[], host: Host, terminal: 
       'after',
       ['\nExamples:', ...examples.map((example) => `  dueline ${name} ${example}`), EXIT_CODES].join('\n'),
     );
-    command.action(async (file: string, flags: Flags & Own) =>
-      run(await openRequest(file, flags, host, terminal), flags),
-    );
+    command.action(async (file: string, flags: Flags & Own) => {
+      check?.(flags);
+      await run(await openRequest(file, flags, host, terminal), flags);
+    });
   }
 
   add({
@@ -89,15 +93,29 @@ export async function runProgram(args: readonly string[], host: Host, terminal: 
   });
   add({
     name: 'promise',
-    summary: 'find the earliest end for a new job that hurts no other',
+    summary: 'find the earliest end for a new job or order that hurts no other',
     options: [
-      new Option('--duration <time>', 'of the new job, as 3 or "90 min"').makeOptionMandatory(),
+      new Option('--duration <time>', 'of the new job, as 3 or "90 min"'),
       new Option('--machine <name>', 'its work centre'),
       new Option('--family <name>', 'its changeover family'),
+      new Option('--step <machines=time>', 'an operation of a new order, as "Mill 1;Mill 2=3 h"; repeatable')
+        .argParser<string[]>((step, earlier = []) => [...earlier, step])
+        .conflicts(['duration', 'machine', 'part']),
+      new Option('--part <name>', "a new order for this part, by the project's routing").conflicts([
+        'duration',
+        'machine',
+      ]),
+      new Option('--quantity <n>', 'of that part'),
       methodOption(),
       ...solvingOptions(),
     ],
-    examples: ['jobs.csv --duration 3', 'shop.dueline --duration "2 h 30 min" --machine Lathe --family Steel'],
+    examples: [
+      'jobs.csv --duration 3',
+      'shop.dueline --duration "2 h 30 min" --machine Lathe --family Steel',
+      'shop.dueline --step "Saw=2 h" --step "Mill 1;Mill 2=3 h"',
+      'shop.dueline --part Shaft --quantity 200',
+    ],
+    check: checkPromiseFlags,
     run: promise,
   });
 

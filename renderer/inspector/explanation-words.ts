@@ -72,6 +72,8 @@ function early({ cause }: Of<'early'>): Body {
       return HELD[cause.held];
     case 'deadline':
       return { text: 'Its deadline comes before its due date.' };
+    case 'margin':
+      return { text: 'It ends within the safety margin before its due date.' };
     case 'free':
       return { text: 'Ending early costs it nothing.', remedy: 'Give it an early cost to hold it back.' };
     case 'pushed':
@@ -87,6 +89,12 @@ export function wordExplanation(explanation: Explanation, zone?: string): Wordin
       return undefined;
     case 'no-due-date':
       return { heading: 'Why is it here?', text: 'It has no due date, so it costs nothing and fills a gap.' };
+    case 'feeds':
+      return {
+        heading: 'Why is it here?',
+        text: 'It has no date of its own, and is timed for:',
+        jobs: [explanation.end],
+      };
     case 'late-anyway':
       return { heading: 'Why is it late?', ...lateAnyway(explanation, zone) };
     case 'late-in-queue':

@@ -99,7 +99,7 @@ export class WorkingClock {
 
 const clocks = new WeakMap<DatedTimeline, Map<Calendar, WorkingClock>>();
 
-const calendarOf = (timeline: DatedTimeline, machine: string): Calendar =>
+export const calendarOf = (timeline: DatedTimeline, machine: string): Calendar =>
   Object.hasOwn(timeline.machineCalendars, machine) ? timeline.machineCalendars[machine] : timeline.calendar;
 
 export function clockOf(timeline: DatedTimeline, calendar: Calendar): WorkingClock {

@@ -1,8 +1,11 @@
 import { JobHeap } from './job-heap';
-import type { Problem } from './problem';
+import type { Job } from './problem';
 
 /** The jobs by `priority`, least first, except that each waits for those that it must follow. */
-export function topologicalOrder({ jobs }: Pick<Problem, 'jobs'>, priority = (job: number): number => job): number[] {
+export function topologicalOrder(
+  { jobs }: { readonly jobs: readonly Pick<Job, 'after'>[] },
+  priority = (job: number): number => job,
+): number[] {
   const compare = (a: number, b: number): number => priority(a) - priority(b) || a - b;
   if (jobs.every((job) => job.after.length === 0)) return [...jobs.keys()].sort(compare);
   const waitsFor = jobs.map((job) => job.after.length);

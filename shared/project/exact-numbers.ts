@@ -24,13 +24,20 @@ function denominator(value: number, limit: number): number {
 }
 
 /** The least common denominator of decimals, thirds and the like. Where it is huge, the values must be rounded. */
-export function commonScale(values: Iterable<number>): Scale {
-  let factor = 1;
+export function commonScale(values: Iterable<number>, factor = 1): Scale {
   for (const value of values) {
     factor *= denominator(Math.abs(value) * factor, LARGEST_SCALE / factor);
     if (!(factor <= LARGEST_SCALE)) return { factor: 10 ** ROUNDED_DECIMALS, exact: false };
   }
   return { factor, exact: true };
+}
+
+/** A multiple of the scale, so that what it made whole stays whole. The values are rounded if they must be. */
+export function finerScale({ factor, exact }: Scale, values: Iterable<number>): Scale {
+  const finer = commonScale(values, factor);
+  if (finer.exact) return { factor: finer.factor, exact };
+  while (factor < 10 ** ROUNDED_DECIMALS) factor *= 10;
+  return { factor, exact: false };
 }
 
 /** 0.1 h is 360 s, though the product in binary is a hair more. */

@@ -13,14 +13,3 @@ export function remainingSpan(job: Job): Span {
   if (done === 0) return duration ?? setup + quantity * perPiece;
   return duration === undefined ? (quantity - done) * perPiece : ((duration - setup) * (quantity - done)) / quantity;
 }
-
-/** The jobs still to plan, by work centre, both in the order of the table. */
-export function openJobsByMachine(jobs: readonly Job[]): Map<string, Job[]> {
-  const byMachine = new Map<string, Job[]>();
-  for (const job of jobs) {
-    if (isFinished(job)) continue;
-    if (!byMachine.has(machineOf(job))) byMachine.set(machineOf(job), []);
-    byMachine.get(machineOf(job))?.push(job);
-  }
-  return byMachine;
-}

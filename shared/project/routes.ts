@@ -1,5 +1,6 @@
 import { groupBy } from './group-by';
 import type { Job } from './project';
+import { isFinished } from './remaining-work';
 
 /** Operations that may run side by side. */
 export type Stage = readonly Job[];
@@ -63,8 +64,11 @@ export function routesOf(jobs: readonly Job[]): readonly Route[] {
  * operation. A date on an operation in the middle alone is that operation's own.
  */
 export function orderValue<Name extends keyof Job>({ jobs, assemblies }: Route, column: Name): Job[Name] | undefined {
-  const given = jobs.filter((job) => job[column] !== undefined);
+  const last = assemblies[0].at(-1) ?? [];
+  // An update leaves finished rows as they were, so they do not count against the date that the order's end has now.
+  const isCurrent = last.some((job) => job[column] !== undefined && !isFinished(job));
+  const given = jobs.filter((job) => job[column] !== undefined && !(isCurrent && isFinished(job)));
   if (given.some((job) => job[column] !== given[0][column])) return undefined;
-  const speakers = [jobs[0], ...assemblies[0][0], ...(assemblies[0].at(-1) ?? [])];
-  return speakers.find((job) => job[column] !== undefined)?.[column];
+  const ends = [jobs[0], ...assemblies[0][0], ...last];
+  return given.find((job) => ends.includes(job))?.[column];
 }

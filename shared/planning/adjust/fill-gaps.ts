@@ -1,50 +1,38 @@
-import { changeoverTime } from '../../engine/problem';
-import { plannedTiming } from '../compile/present-sequences';
-import type { CompiledShop, Queue, Timing } from '../compile/queue';
-import type { QueueResult } from '../assemble/assemble-plan';
-import { retime } from './retime';
+import { type Area, modeOn, reachedFrom } from '../compile/area';
+import type { Schedule } from '../schedule/schedule';
+import { Timetable } from '../schedule/timetable';
+import { retimeIfNoWorse } from './retime-if-no-worse';
 
-/** Places to look at in all. It keeps this step too short to notice, as it may run in the window. */
+/** Places to try in all. It keeps this step too short to notice. */
 const SEARCH_BUDGET = 2_000_000;
-
-function moveIntoGaps(queue: Queue, timing: Timing, fillers: readonly number[]): Timing {
-  const { jobs } = queue;
-  const [order, starts] = [[...timing.order], [...timing.starts]];
-  const readyFor = (job: number, position: number): number =>
-    position === 0
-      ? changeoverTime(queue, -1, job)
-      : starts[position - 1] + jobs[order[position - 1]].duration + changeoverTime(queue, order[position - 1], job);
-
-  for (const job of fillers.slice(0, SEARCH_BUDGET / jobs.length)) {
-    const { release, duration, after } = jobs[job];
-    const from = order.indexOf(job);
-    // Without it, its neighbours may need a longer changeover than there is time for.
-    if (from + 1 < order.length && readyFor(order[from + 1], from) > starts[from + 1]) continue;
-    const first = after.reduce((last, earlier) => Math.max(last, order.indexOf(earlier) + 1), 0);
-    for (let to = first; to < from; to++) {
-      const start = Math.max(release, readyFor(job, to));
-      if (start + duration + changeoverTime(queue, job, order[to]) > starts[to]) continue;
-      order.splice(to, 0, ...order.splice(from, 1));
-      starts.splice(from, 1);
-      starts.splice(to, 0, start);
-      break;
-    }
-  }
-  return retime(queue, order);
-}
 
 /**
  * Moves each job without a due date to the first idle time that holds it, and delays no other. To the engine any
- * place that costs nothing is as good. A job of the present plan stays where the floor expects it.
+ * place that costs nothing is as good. A job of the `present` plan stays where the floor expects it, and under `jit`
+ * one that a dated job waits for is pulled instead.
  */
-export function fillGaps({ shop: { plan }, queues }: CompiledShop, results: readonly QueueResult[]): QueueResult[] {
-  return results.map((result, index) => {
-    const queue = queues[index];
-    if (queue.noIdle || result.lowerBound === undefined) return result;
-    const placed = new Set(plan && queue.presentOrder ? plannedTiming(queue, plan).order : []);
-    const isFiller = (job: number): boolean =>
-      queue.jobs[job].due === Infinity && !queue.jobs[job].hold && !placed.has(job);
-    const fillers = result.timing.order.filter(isFiller);
-    return fillers.length ? { ...result, timing: moveIntoGaps(queue, result.timing, fillers) } : result;
-  });
+export function fillGaps(area: Area, schedule: Schedule, present?: Schedule): Schedule {
+  const { jobs } = area;
+  const dated = [...[...jobs.keys()].filter((job) => jobs[job].due !== Infinity), ...area.jointEnds.flat()];
+  const stays = area.goal === 'jit' ? reachedFrom(dated, (job) => jobs[job].after) : new Set(dated);
+  const fillers = schedule.order.filter(
+    (job) => !stays.has(job) && !jobs[job].hold && !(present && present.machine[job] >= 0),
+  );
+  if (area.noIdle || fillers.length === 0) return schedule;
+
+  const timetable = new Timetable(area, schedule);
+  let hasMoved = false;
+  for (const job of fillers) {
+    if (timetable.tried > SEARCH_BUDGET) break;
+    const old = timetable.remove(job);
+    const isPriced = area.machines[old.machine].changeovers?.rate !== undefined;
+    const limits = { lastIndex: old.index, ...(isPriced && { addedChangeover: timetable.addedChangeover(job, old) }) };
+    const slot =
+      timetable.closesUp(old) &&
+      timetable.earliestSlot(job, modeOn(jobs[job], old.machine), timetable.readyAt(job), limits);
+    const isSooner = slot && slot.start < old.start;
+    timetable.place(job, isSooner ? slot : old);
+    hasMoved ||= Boolean(isSooner);
+  }
+  return hasMoved ? retimeIfNoWorse(area, timetable.toSchedule()) : schedule;
 }

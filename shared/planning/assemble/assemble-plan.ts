@@ -1,41 +1,28 @@
-import { jobCost } from '../../engine/problem';
-import type { Plan, Verdict } from '../../project/plan';
+import { algorithmsFor } from '../../engine/algorithms';
+import type { Conflict } from '../../engine/outcome';
 import { shopFingerprint } from '../../project/fingerprint';
-import { type CompiledShop, type Queue, type Timing, hasDueDates } from '../compile/queue';
+import type { Plan, PlannedJob, Verdict } from '../../project/plan';
+import { isFinished } from '../../project/remaining-work';
+import { workCentreNames } from '../../project/work-centres';
+import { type Area, type CompiledShop, hasDueDates } from '../compile/area';
+import { countOf } from '../compile/linked-jobs';
+import { scaleDown } from '../compile/scale-down';
+import { type Schedule, scheduleCost } from '../schedule/schedule';
+import { checkBound, checkPlannedJobs } from './check-plan';
+import { conflictSentence } from './conflict-sentence';
 import { dateJobs } from './date-jobs';
 import { keyFigures } from './key-figures';
 import { brokenRuleSentences } from './rule-sentences';
 
 const BROKEN_RULES_SHOWN = 5;
 
-/** What is known of one queue. */
-export interface QueueResult {
-  readonly timing: Timing;
-  /** In the queue's units of cost. A solver gives none if it found no plan that obeys every rule. */
+/** What is known of one area. */
+export interface AreaResult {
+  readonly schedule: Schedule;
+  /** In the area's units of cost. A solver gives none if it found no plan that obeys every rule. */
   readonly lowerBound?: number;
   /** Present if it is proven that no plan exists. */
-  readonly conflict?: string;
-}
-
-function timingCost({ goal, jobs }: Queue, { order, starts }: Timing): number {
-  const costs = order.map((job, position) => jobCost(goal, jobs[job], starts[position] + jobs[job].duration));
-  return costs.reduce((a, b) => (goal === 'max-lateness' ? Math.max(a, b) : a + b));
-}
-
-/** Costs and bounds add up over the work centres; under `max-lateness`, the worst counts. One division leaves no dust. */
-function overall({ shop, queues, costScale }: CompiledShop, values: readonly number[]): number {
-  const counted = values.filter((_, index) => hasDueDates(queues[index]));
-  if (counted.length === 0) return 0;
-  return counted.reduce((a, b) => (shop.settings.goal === 'max-lateness' ? Math.max(a, b) : a + b)) / costScale;
-}
-
-function verdictOf(cost: number, lowerBound: number, conflict: string[], broken: string[]): Verdict {
-  if (conflict.length) return { status: 'infeasible', conflict };
-  if (broken.length === 0)
-    return lowerBound >= cost ? { status: 'optimal', lowerBound: cost } : { status: 'feasible', lowerBound };
-  const hidden = broken.length - BROKEN_RULES_SHOWN;
-  const more = hidden > 0 ? [`${hidden} more ${hidden === 1 ? 'rule is' : 'rules are'} broken.`] : [];
-  return { status: 'unknown', conflict: [...broken.slice(0, BROKEN_RULES_SHOWN), ...more] };
+  readonly conflict?: Conflict;
 }
 
 interface Origin {
@@ -45,36 +32,105 @@ interface Origin {
   readonly knownBound?: number;
 }
 
-export function assemblePlan(
-  compiled: CompiledShop,
-  results: readonly QueueResult[],
-  { method, seconds, knownBound = -Infinity }: Origin,
-): Plan {
-  const { shop, queues, costScale, notices } = compiled;
-  const { zone, start } = queues[0].axis;
-  const jobs = queues.flatMap((queue, index) => dateJobs(queue, results[index].timing, costScale));
-  const cost = overall(
-    compiled,
-    queues.map((queue, index) => timingCost(queue, results[index].timing)),
+/** Costs and bounds add up over the areas; under `max-lateness`, the worst counts. One division leaves no dust. */
+function overall({ shop, areas, costScale }: CompiledShop, values: readonly number[]): number {
+  if (shop.settings.goal !== 'max-lateness') return values.reduce((a, b) => a + b) / costScale;
+  const counted = values.filter((_, index) => hasDueDates(areas[index]));
+  return counted.length ? counted.reduce((a, b) => Math.max(a, b)) / costScale : 0;
+}
+
+function firstBound(area: Area): number {
+  const { problem, costUnit } = scaleDown(area);
+  return algorithmsFor(problem).firstBound() * costUnit;
+}
+
+function failure(
+  { areas }: CompiledShop,
+  results: readonly AreaResult[],
+  jobs: readonly PlannedJob[],
+): Verdict | undefined {
+  const conflict = results.flatMap((result, index) =>
+    result.conflict ? conflictSentence(areas[index], result.conflict) : [],
   );
-  const lowerBound = overall(
-    compiled,
-    results.map((result) => result.lowerBound ?? -Infinity),
+  if (conflict.length) return { status: 'infeasible', conflict };
+  const broken = brokenRuleSentences(areas, jobs).map(({ sentence }) => sentence);
+  if (broken.length === 0) return undefined;
+  const hidden = broken.length - BROKEN_RULES_SHOWN;
+  const more = hidden > 0 ? [`${hidden} more ${hidden === 1 ? 'rule is' : 'rules are'} broken.`] : [];
+  return { status: 'unknown', conflict: [...broken.slice(0, BROKEN_RULES_SHOWN), ...more] };
+}
+
+function promisesInConflict(
+  { areas }: CompiledShop,
+  results: readonly AreaResult[],
+  jobs: readonly PlannedJob[],
+): string[] {
+  const missed = new Set(jobs.filter(({ broken }) => broken?.includes('deadline')).map(({ key }) => key));
+  return areas.flatMap((area, index) => {
+    const named = results[index].conflict
+      ?.filter(({ rules }) => rules.includes('deadline'))
+      .map(({ job }) => area.jobs[job].source);
+    const concerned = named ?? area.jobs.map(({ source }) => source).filter(({ key }) => missed.has(key));
+    return concerned.filter(({ promised }) => promised).map(({ key }) => key);
+  });
+}
+
+/** All of a plan but its cost and its verdict, from the dated jobs of each area. */
+export function planOfJobs(
+  { shop, areas, notices }: CompiledShop,
+  jobs: readonly PlannedJob[],
+  { method, seconds }: Origin,
+): Omit<Plan, 'cost' | 'verdict'> {
+  const { zone, start } = areas[0].axis;
+  const used = new Set(areas.flatMap((area) => area.machines.map(({ machine }) => machine)));
+  const machines = workCentreNames({ ...shop, jobs: shop.jobs.filter((job) => !isFinished(job)) }).filter((name) =>
+    used.has(name),
   );
-  const conflict = results.flatMap((result) => result.conflict ?? []);
-  const broken = brokenRuleSentences(queues, jobs).map(({ sentence }) => sentence);
+  const rank = new Map(machines.map((name, index) => [name, index]));
+  const isOutside = (name: string): boolean => countOf(shop, name) === Infinity;
+  const byPlace = (a: PlannedJob, b: PlannedJob): number =>
+    Number(rank.get(a.machine)) - Number(rank.get(b.machine)) ||
+    (a.unit ?? 0) - (b.unit ?? 0) ||
+    (isOutside(a.machine) ? a.start - b.start : 0);
   return {
     goal: shop.settings.goal,
     ...(zone !== undefined && { zone }),
     start,
-    cost,
-    verdict: verdictOf(cost, Math.max(lowerBound, knownBound), conflict, broken),
     method,
     seconds,
-    machines: queues.map(({ machine }) => machine),
-    jobs,
+    machines,
+    jobs: [...jobs].sort(byPlace),
     figures: keyFigures(jobs),
     notices,
     basis: shopFingerprint(shop),
   };
 }
+
+/** Dates the schedules, and checks the result once more: all that adjusts a solver's plan comes before this. */
+export function assemblePlan(compiled: CompiledShop, results: readonly AreaResult[], origin: Origin): Plan {
+  const { areas, costScale } = compiled;
+  const dated = areas.map((area, index) => dateJobs(area, results[index].schedule, costScale));
+  const costs = areas.map((area, index) => scheduleCost(area, results[index].schedule));
+  const plan = { ...planOfJobs(compiled, dated.flat(), origin), cost: overall(compiled, costs) };
+  const failed = failure(compiled, results, plan.jobs);
+  if (failed) {
+    const promises = promisesInConflict(compiled, results, plan.jobs);
+    return { ...plan, verdict: failed, ...(promises.length > 0 && { promisesInConflict: promises }) };
+  }
+  areas.forEach((area, index) => checkPlannedJobs(area, dated[index], costs[index]));
+  const lowerBound =
+    origin.knownBound ??
+    overall(
+      compiled,
+      results.map((result, index) => result.lowerBound ?? firstBound(areas[index])),
+    );
+  checkBound(lowerBound, plan.cost);
+  return {
+    ...plan,
+    verdict:
+      lowerBound >= plan.cost ? { status: 'optimal', lowerBound: plan.cost } : { status: 'feasible', lowerBound },
+  };
+}
+
+export const boundOf = ({ verdict }: Plan): number | undefined =>
+  'lowerBound' in verdict ? verdict.lowerBound : undefined;

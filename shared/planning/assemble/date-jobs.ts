@@ -1,54 +1,75 @@
 import { HOUR_MS } from '../../calendar/zone';
-import { changeoverTime, jobCost } from '../../engine/problem';
-import { brokenRules } from '../../engine/one-machine/timing/broken-rules';
-import type { BrokenRule, Instant, PlannedJob } from '../../project/plan';
-import type { Ticks } from '../compile/axis';
-import type { Queue, QueuedJob, Timing } from '../compile/queue';
+import { jobCost } from '../../engine/problem';
+import type { Instant, PlannedJob } from '../../project/plan';
+import { type Area, type AreaJob, changeoverOn, costTime, modeOn, timeOn } from '../compile/area';
+import { type Schedule, changeoverCost, decidingJobs, previousOnMachine } from '../schedule/schedule';
+import { brokenRules } from './broken-rules';
+import { type DatedSchedule, datedSchedule } from './job-instants';
 
 /** Above 0 after the window, below 0 before it. */
 const distanceFrom = (from: number, to: number, time: number): number =>
   time > to ? time - to : Math.min(0, time - from);
 
-function instantsOf({ axis }: Queue, job: QueuedJob, start: Ticks, previousEnd: Instant): [Instant, Instant] {
-  if (job.duration > 0) return [axis.startAt(start), axis.endAt(start + job.duration)];
-  // A job of no length takes the closing time, where it is not yet late, unless it must wait for the opening.
-  const instant = Math.max(
-    previousEnd,
-    start > job.release && job.hold?.kind !== 'pinned' ? axis.endAt(start) : axis.startAt(start),
+function readyInstant({ axis }: Area, { after, lag, releaseInstant }: AreaJob, { end, ends }: DatedSchedule): Instant {
+  return after.reduce(
+    (ready, earlier) => Math.max(ready, lag > 0 ? axis.endAt(end[earlier] + lag) : ends[earlier]),
+    releaseInstant,
   );
-  return [instant, instant];
 }
 
-/** Gives a timed order its dates and names, and marks the rules that it breaks. */
-export function dateJobs(queue: Queue, timing: Timing, costScale: number): PlannedJob[] {
-  const { axis, machine, goal } = queue;
-  const broken = brokenRules(queue, { ...timing, cost: 0 });
-  let previousEnd = axis.start;
-  return timing.order.map((index, position) => {
-    const job = queue.jobs[index];
-    const { source, hold, dueInstant: due, dueDayStart } = job;
-    const startTicks = timing.starts[position];
-    const endTicks = startTicks + job.duration;
-    const [start, end] = instantsOf(queue, job, startTicks, previousEnd);
-    previousEnd = end;
-    const changeover = changeoverTime(queue, position > 0 ? timing.order[position - 1] : -1, index);
-    const lateness = distanceFrom(job.earlyBefore, job.due, endTicks) / axis.ticksPerUnit;
-    const rules: BrokenRule[] = hold && hold.at !== startTicks ? ['pinned_start', ...broken[index]] : broken[index];
+/** Gives a schedule its dates and names, and marks the rules that it breaks. */
+export function dateJobs(area: Area, found: Schedule, costScale: number): PlannedJob[] {
+  const { axis, goal, jobs } = area;
+  const schedule = datedSchedule(area, found);
+  const [broken, previous] = [brokenRules(area, schedule), previousOnMachine(area, schedule)];
+  const payerAt = new Map(
+    decidingJobs(area, schedule).flatMap((deciding, job) => (jobs[job].date ? [[deciding, jobs[job]]] : [])),
+  );
+  return schedule.order.map((index) => {
+    const [job, on, start, end] = [jobs[index], schedule.machine[index], schedule.starts[index], schedule.ends[index]];
+    const { source, hold, after } = job;
+    const { machine, unit } = area.machines[on];
+    const needed = changeoverOn(area, on, previous[index], index);
+    const [changeover, time] = [needed === Infinity ? 0 : needed, timeOn(area, on)];
+    const payer = payerAt.get(index);
+    const date = payer?.date;
+    const worked = costTime(area, payer ?? job).workedAt(schedule.end[index]);
+    const lateness = date ? distanceFrom(date.from, date.to, worked) / axis.ticksPerUnit : 0;
+    const rules = broken[index];
+    // A job of no length that waits for an opening is past a deadline at the closing before it.
+    if (
+      axis.zone !== undefined &&
+      end > (job.deadlineInstant ?? Infinity) &&
+      schedule.end[index] === job.deadline &&
+      job.deadline > 0
+    )
+      rules.push('deadline');
     return {
       key: source.key,
       job: source.job,
       machine,
+      unit,
+      order: source.order,
+      operation: source.operation,
+      ...(after.length > 0 && {
+        waitsFor: after.map((earlier) => jobs[earlier].source.key),
+        ready: readyInstant(area, job, schedule),
+      }),
+      tools: source.tool,
       start,
       end,
-      due,
-      dueDayStart,
-      duration: job.duration / axis.ticksPerUnit,
+      due: date?.instant,
+      dueDayStart: date?.dayStart,
+      duration: modeOn(job, on).duration / axis.ticksPerUnit,
       changeover: changeover / axis.ticksPerUnit,
-      changeoverStart: changeover > 0 ? axis.startAt(startTicks - changeover) : start,
+      changeoverStart:
+        changeover > 0 ? axis.startAt(time.startAt(time.workedAt(schedule.start[index]) - changeover)) : start,
       lateness,
       calendarLateness:
-        due === undefined || axis.zone === undefined ? lateness : distanceFrom(dueDayStart ?? due, due, end) / HOUR_MS,
-      cost: due === undefined ? 0 : jobCost(goal, job, endTicks) / costScale,
+        !date || axis.zone === undefined
+          ? lateness
+          : distanceFrom(date.dayStart ?? date.instant, date.instant, end) / HOUR_MS,
+      cost: ((payer ? jobCost(goal, payer, worked) : 0) + changeoverCost(area, on, changeover)) / costScale,
       held: hold?.kind,
       broken: rules.length ? rules : undefined,
     };

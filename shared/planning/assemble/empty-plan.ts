@@ -7,7 +7,7 @@ import { keyFigures } from './key-figures';
 /** The plan of a shop whose jobs are all finished. */
 export function emptyPlan(shop: Shop): Plan {
   const { timeline, settings } = shop;
-  const { zone, start } = timeline.kind === 'plain' ? plainAxis(1) : datedAxis(timeline, '');
+  const { zone, start } = timeline.kind === 'plain' ? plainAxis(1) : datedAxis(timeline, timeline.calendar);
   return {
     goal: settings.goal,
     ...(zone !== undefined && { zone }),

@@ -5,8 +5,11 @@ import type { Instant, Plan } from '../../project/plan';
 import type { Job, Shop } from '../../project/project';
 import { compileShop } from '../compile/compile-shop';
 import { LARGEST_EXACT } from '../../project/exact-numbers';
-import { type CompiledShop, type Queue, withJobs } from '../compile/queue';
-import { assemblePlan } from '../assemble/assemble-plan';
+import { type CompiledShop, type Area, withJobs } from '../compile/area';
+import { planOfJobs } from '../assemble/assemble-plan';
+import { dateJobs } from '../assemble/date-jobs';
+import { toSchedule } from '../schedule/schedule';
+import { centresOf } from '../../project/work-centres';
 import { type Refusal, refuse } from '../validate/fault';
 import { refuseNoJobs } from '../solve/plan-shop';
 import { listNames } from '../../words/names';
@@ -40,21 +43,25 @@ export interface Assignment {
   optionAt(index: number): AssignedOption | undefined;
 }
 
-function rulesInForce(queues: readonly Queue[]): string[] {
-  const jobs = queues.flatMap((queue) => queue.jobs);
+function rulesInForce(areas: readonly Area[]): string[] {
+  const jobs = areas.flatMap((area) => area.jobs);
+  const machines = areas.flatMap((area) => area.machines);
   const rules = {
     releases: jobs.some(({ release }) => release > 0),
     deadlines: jobs.some(({ deadline }) => deadline !== Infinity),
     pins: jobs.some(({ hold }) => hold?.kind === 'pinned'),
     'running jobs': jobs.some(({ hold }) => hold?.kind === 'running'),
     'jobs that wait for others': jobs.some(({ after }) => after.length > 0),
-    changeovers: queues.some(({ changeovers }) => changeovers),
+    'shared tools': areas.some(({ tools }) => tools.length > 0),
+    'choices of machine': jobs.some(({ modes }) => modes.length > 1) || machines.some(({ unlimited }) => unlimited),
+    'operations that run side by side': areas.some(({ jointEnds }) => jointEnds.length > 0),
+    changeovers: machines.some(({ changeovers }) => changeovers),
   };
   return Object.entries(rules).flatMap(([name, isInForce]) => (isInForce ? name : []));
 }
 
 /** The old due dates and costs are about to be replaced, so they can be neither a fault nor a notice. */
-function withoutDueDates({ timeline, jobs, changeovers, settings }: Shop): Shop {
+function withoutDueDates({ timeline, jobs, changeovers, workCentres, settings }: Shop): Shop {
   const due = timeline.kind === 'plain' ? 0 : timeline.start;
   const bare = (job: Job): Job => ({
     ...job,
@@ -64,26 +71,55 @@ function withoutDueDates({ timeline, jobs, changeovers, settings }: Shop): Shop 
     late_fee: 0,
     unread: job.unread && { ...job.unread, due: undefined },
   });
-  return { timeline, changeovers, jobs: jobs.map(bare), settings: { ...settings, goal: 'jit' } };
+  return {
+    timeline,
+    changeovers,
+    workCentres,
+    jobs: jobs.map(bare),
+    settings: { ...settings, goal: 'jit', dueMargin: 0 },
+  };
 }
 
-const dueInstant = ({ axis }: Queue, ticks: number): Instant => (ticks === 0 ? axis.start : axis.endAt(ticks));
+/** Each job alone, on the first work centre that can run it. */
+function withoutLinks(shop: Shop): Shop {
+  const unlinked = {
+    order: undefined,
+    after: undefined,
+    tool: undefined,
+    otherMachines: undefined,
+    otherDurations: undefined,
+  };
+  return {
+    ...shop,
+    workCentres: shop.workCentres?.map(({ name, speed }) => ({ name, speed })),
+    jobs: shop.jobs.map((job) => ({ ...job, ...unlinked, machine: centresOf(job, shop)[0] || undefined })),
+  };
+}
 
-function withAssignedDates(queue: Queue, { dues }: engine.AssignedSequence, weights: engine.Weighting): Queue {
-  const dated = withJobs(queue, (job, index) => {
+const dueInstant = ({ axis }: Area, ticks: number): Instant => (ticks === 0 ? axis.start : axis.endAt(ticks));
+
+function withAssignedDates(area: Area, { dues }: engine.AssignedSequence, weights: engine.Weighting): Area {
+  const dated = withJobs(area, (job, index) => {
     const [due, rate] = [dues[index], weights === 'duration' ? job.duration : 1];
-    const free = { release: 0, deadline: Infinity, after: [], hold: undefined, dueDayStart: undefined };
+    const free = {
+      release: 0,
+      deadline: Infinity,
+      after: [],
+      hold: undefined,
+      releaseInstant: area.axis.start,
+      deadlineInstant: undefined,
+    };
     return {
       ...job,
       ...free,
       due,
       earlyBefore: due,
-      dueInstant: dueInstant(queue, due),
+      date: { instant: dueInstant(area, due), from: due, to: due },
       earlyRate: rate,
       lateRate: rate,
     };
   });
-  return { ...dated, changeovers: undefined };
+  return { ...dated, machines: area.machines.map((machine) => ({ ...machine, changeovers: undefined })) };
 }
 
 function toOption(
@@ -92,13 +128,13 @@ function toOption(
   { rule, weights }: AssignRequest,
   cost: number,
 ): AssignedOption {
-  const queues = compiled.queues.map((queue, index) => withAssignedDates(queue, sequences[index], weights));
-  const results = sequences.map(({ order }, index) => {
+  const areas = compiled.areas.map((area, index) => withAssignedDates(area, sequences[index], weights));
+  const jobs = sequences.flatMap(({ order }, index) => {
     let end = 0;
-    const starts = order.map((job) => (end += queues[index].jobs[job].duration) - queues[index].jobs[job].duration);
-    return { timing: { order, starts } };
+    const starts = order.map((job) => (end += areas[index].jobs[job].duration) - areas[index].jobs[job].duration);
+    return dateJobs(areas[index], toSchedule(areas[index], { order, starts }), compiled.costScale);
   });
-  const dated = assemblePlan({ ...compiled, queues }, results, { method: rule, seconds: 0 });
+  const dated = planOfJobs({ ...compiled, areas }, jobs, { method: rule, seconds: 0 });
   const plan: Plan = { ...dated, cost, verdict: { status: 'optimal', lowerBound: cost }, basis: '' };
   const cells = plan.jobs.map(({ key, due = 0 }): CellChange => ({
     key,
@@ -106,35 +142,37 @@ function toOption(
     value: plan.zone === undefined ? due : instantToMoment(due, plan.zone),
   }));
   const allowances = sequences.map(({ allowance }, index) => ({
-    machine: queues[index].machine,
-    allowance: allowance / queues[index].axis.ticksPerUnit,
-    ...(rule === 'con' && { commonDue: dueInstant(queues[index], allowance) }),
+    machine: areas[index].machines[0].machine,
+    allowance: allowance / areas[index].axis.ticksPerUnit,
+    ...(rule === 'con' && { commonDue: dueInstant(areas[index], allowance) }),
   }));
   return { plan, allowances, edit: { kind: 'set-cells', cells } };
 }
 
-/** Chooses due dates and an order together for each work centre: one common date, or one common slack. */
+/** Chooses due dates and a sequence together for each work centre: one common date, or one common slack. */
 export function assignDueDates(
   shop: Shop,
   request: AssignRequest,
 ): { readonly ok: true; readonly assignment: Assignment } | Refusal {
-  const bare = compileShop(withoutDueDates(shop));
-  if (!bare.ok) return bare;
-  if (bare.queues.length === 0) return refuseNoJobs(shop);
-  const rules = listNames(rulesInForce(bare.queues));
+  const whole = compileShop(withoutDueDates(shop));
+  if (!whole.ok) return whole;
+  if (whole.areas.length === 0) return refuseNoJobs(shop);
+  const rules = listNames(rulesInForce(whole.areas));
   if (rules && !request.ignoreRules) {
-    const cause = `Setting due dates assumes that the jobs can run back to back in any order, but this plan has ${rules}.`;
+    const cause = `Setting due dates assumes that the jobs can run back to back in any sequence, but this plan has ${rules}.`;
     return refuse({ kind: 'method', message: `${cause} Remove them, or ask for a promise for each new job instead.` });
   }
 
-  const parts = bare.queues.map(({ jobs }) =>
+  const bare = whole.areas.every(({ standsAlone }) => standsAlone) ? whole : compileShop(withoutLinks(whole.shop));
+  if (!bare.ok) return bare;
+  const parts = bare.areas.map(({ jobs }) =>
     engine.assignDueDates(
       jobs.map(({ duration }) => duration),
       request.rule,
       request.weights,
     ),
   );
-  const costScale = bare.queues[0].axis.ticksPerUnit ** (request.weights === 'duration' ? 2 : 1);
+  const costScale = bare.areas[0].axis.ticksPerUnit ** (request.weights === 'duration' ? 2 : 1);
   const cost = Number(parts.reduce((sum, part) => sum + part.cost, 0n)) / costScale;
   if (cost > LARGEST_EXACT) {
     return refuse({ message: 'The durations are too large for exact arithmetic. Give them in a larger unit.' });

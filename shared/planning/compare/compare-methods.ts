@@ -1,3 +1,4 @@
+import { findMethod } from '../../engine/methods/registry';
 import type { Solver } from '../../engine/solver';
 import type { Plan } from '../../project/plan';
 import type { ShopWithPlan } from '../../project/project';
@@ -5,7 +6,7 @@ import { difference } from '../../project/exact-numbers';
 import type { Refusal } from '../validate/fault';
 import { type MethodChoice, choicesFor } from '../solve/method-choices';
 import { compileForPlanning, planCompiled } from '../solve/plan-shop';
-import { boundOf } from '../adjust/retime';
+import { boundOf } from '../assemble/assemble-plan';
 import type { SolveOptions } from '../solve/solve-areas';
 
 export interface ComparedMethod {
@@ -35,7 +36,10 @@ export type Comparison =
 const AUTO_SHARE = 0.6;
 
 /** The rules end at once and exact methods often do, so the time that they leave goes to those that use it all. */
-const turnOf = ({ name, exact }: MethodChoice): number => (name === 'auto' ? 3 : name === 'search' ? 2 : Number(exact));
+function turnOf({ name, exact }: MethodChoice): number {
+  const method = findMethod(name);
+  return method?.shareOfWork ? 3 : method?.improves ? 2 : Number(exact);
+}
 
 function ranked(runs: readonly ComparedMethod[]): ComparedMethod[] {
   const costOf = ({ plan }: ComparedMethod): number => (boundOf(plan) === undefined ? Infinity : plan.cost);
@@ -58,9 +62,9 @@ export async function compareMethods(
 ): Promise<Comparison> {
   const compiled = compileForPlanning(shop);
   if (!compiled.ok) return compiled;
-  // The present order would give some methods a head start.
-  const queues = compiled.queues.map((queue) => ({ ...queue, presentOrder: undefined }));
-  const choices = choicesFor(queues);
+  // The present plan would give some methods a head start.
+  const areas = compiled.areas.map((area) => ({ ...area, present: undefined }));
+  const choices = choicesFor(areas);
   const turns = choices.filter(({ whyNot }) => !whyNot).sort((a, b) => turnOf(a) - turnOf(b));
   const limit = shop.settings.timeLimitSeconds;
   // The last turn is that of `auto`. It stands for what Dueline achieves, so the others must not crowd it out.
@@ -74,7 +78,7 @@ export async function compareMethods(
       rivalsLeft === 0
         ? Math.max(secondsLeft, forAuto)
         : Math.max((secondsLeft - forAuto) / rivalsLeft, (limit - forAuto) / (turns.length - 1));
-    const result = await planCompiled({ ...compiled, queues }, { method: name, timeLimitSeconds }, solver, options);
+    const result = await planCompiled({ ...compiled, areas }, { method: name, timeLimitSeconds }, solver, options);
     if (!result.ok) return result;
     secondsLeft -= result.plan.seconds;
     runs.push({ name, title, plan: result.plan });

@@ -4,6 +4,7 @@ import type { KeyFigures, Plan, PlannedJob } from '../../project/plan';
 import type { Shop, Timeline } from '../../project/project';
 import { difference } from '../../project/exact-numbers';
 import { type JobRef, jobRef } from '../../project/job-ref';
+import { isSamePlace } from '../../project/work-centres';
 
 export interface FigureChange {
   readonly name: keyof KeyFigures | 'cost';
@@ -42,7 +43,7 @@ export function comparePlans(a: Plan, b: Plan): PlanComparison {
   const [inA, inB] = [a, b].map(({ jobs }) => new Map(jobs.map((job) => [job.job, job])));
   const moved = (sharesAxis ? b.jobs : []).flatMap((now) => {
     const was = inA.get(now.job);
-    if (!was || (was.start === now.start && was.end === now.end && was.machine === now.machine)) return [];
+    if (!was || (was.start === now.start && was.end === now.end && isSamePlace(was, now))) return [];
     return {
       ...jobRef(now),
       a: was,

@@ -1,14 +1,14 @@
 import { momentToInstant } from '../../calendar/moments';
-import { clockFor } from '../../calendar/working-clock';
-import { HOUR_SECONDS } from '../../calendar/zone';
+import { HORIZON_MS, clockOf } from '../../calendar/working-clock';
+import { HOUR_SECONDS, SECOND_MS } from '../../calendar/zone';
 import type { Instant } from '../../project/plan';
-import type { DatedTimeline, Moment, Span } from '../../project/project';
+import type { Calendar, DatedTimeline, Moment, Span } from '../../project/project';
 import { roundUp } from '../../project/exact-numbers';
 
-/** Whole steps of working time: seconds in a dated plan, and in a plain one a step that makes every time whole. */
+/** Whole steps of time: seconds in a dated plan, and in a plain one a step that makes every time whole. */
 export type Ticks = number;
 
-/** One work centre's time, which hides whether the plan is plain or dated. */
+/** An area's time, which hides whether the plan is plain or dated. */
 export interface Axis {
   /** Absent in a plain plan. */
   readonly zone?: string;
@@ -39,8 +39,9 @@ export function plainAxis(ticksPerUnit: number): Axis {
   };
 }
 
-export function datedAxis(timeline: DatedTimeline, machine: string): Axis {
-  const clock = clockFor(timeline, machine);
+/** Counts the calendar's working time. */
+export function datedAxis(timeline: DatedTimeline, calendar: Calendar): Axis {
+  const clock = clockOf(timeline, calendar);
   return {
     zone: timeline.zone,
     start: clock.start,
@@ -51,5 +52,18 @@ export function datedAxis(timeline: DatedTimeline, machine: string): Axis {
     startAt: (ticks) => clock.startAt(ticks),
     endAt: (ticks) => clock.endAt(ticks),
     reaches: (ticks) => clock.reaches(ticks),
+  };
+}
+
+/** Counts every second, for work centres whose hours differ and for lags. */
+export function clockAxis(timeline: DatedTimeline): Axis {
+  const working = datedAxis(timeline, timeline.calendar);
+  const instantAt = (ticks: Ticks): Instant => working.start + ticks * SECOND_MS;
+  return {
+    ...working,
+    ticksAt: (instant) => Math.floor((instant - working.start) / SECOND_MS),
+    startAt: instantAt,
+    endAt: instantAt,
+    reaches: (ticks) => ticks * SECOND_MS <= HORIZON_MS,
   };
 }

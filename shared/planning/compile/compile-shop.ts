@@ -1,74 +1,60 @@
-import { type Job, MOMENT_COLUMNS, type Moment, type Shop, type ShopWithPlan } from '../../project/project';
-import type { Refusal } from '../validate/fault';
+import { ROUNDED_DECIMALS, type Scale } from '../../project/exact-numbers';
 import { withJob } from '../../project/job-ref';
-import { openJobsByMachine, remainingSpan } from '../../project/remaining-work';
+import type { Job, Shop, ShopWithPlan } from '../../project/project';
+import type { Refusal } from '../validate/fault';
 import { findFaults } from '../validate/find-faults';
-import { datedAxis, plainAxis } from './axis';
-import { buildQueue, holdOf } from './build-queue';
-import { ROUNDED_DECIMALS, type Scale, commonScale } from '../../project/exact-numbers';
+import { type Area, type AreaJob, type CompiledShop, withJobs } from './area';
+import { buildArea } from './build-area';
 import { freeze } from './freeze';
+import { holdOf } from './holds';
+import { linkedJobs, scarceTools } from './linked-jobs';
 import { shopNotices } from './notices';
-import { presentOrder } from './present-sequences';
-import { type CompiledShop, type Queue, type QueuedJob, withJobs } from './queue';
+import { openJobs } from './open-jobs';
+import { presentSequences } from './present-sequences';
+import { rateScale, timeScale } from './scales';
 import { sizeFaults } from './size-faults';
 
 export type Compilation = ({ readonly ok: true } & CompiledShop) | Refusal;
 
-function* plainTimes({ changeovers }: Shop, jobs: readonly Job[]): Generator<number> {
-  for (const job of jobs) {
-    yield remainingSpan(job);
-    for (const column of MOMENT_COLUMNS) yield Number(job[column] ?? 0);
-  }
-  if (!changeovers) return;
-  yield changeovers.otherwise;
-  for (const row of [changeovers.initial, ...changeovers.between]) for (const span of row) yield span ?? 0;
-}
-
-function* prices({ settings: { goal } }: Shop, jobs: readonly Job[]): Generator<number> {
-  for (const job of jobs) {
-    if (goal === 'jit') yield job.early_cost ?? 1;
-    if (goal === 'jit' || goal === 'tardiness') yield* [job.late_cost ?? 1, job.late_fee ?? 0];
-  }
-}
-
 const roundingNotice = ({ exact }: Scale, what: string): string[] =>
   exact
     ? []
-    : [`Some ${what} have too many digits to count exactly, so all are rounded to ${ROUNDED_DECIMALS} decimals.`];
+    : [`Some ${what} have too many digits to count exactly, so they are rounded to ${ROUNDED_DECIMALS} decimals.`];
 
-function followPlan(queue: Queue, { plan, settings }: ShopWithPlan): Queue {
-  if (!plan || (plan.zone === undefined) !== (queue.axis.zone === undefined)) return queue;
-  const held = settings.freezeHours > 0 ? freeze(queue, plan, settings.freezeHours) : queue;
-  return { ...held, presentOrder: presentOrder(held, plan) };
+function followPlan(area: Area, shop: ShopWithPlan): Area {
+  const { plan, settings } = shop;
+  if (!plan || (plan.zone === undefined) !== (area.axis.zone === undefined)) return area;
+  const held = settings.freezeHours > 0 ? freeze(area, shop, plan) : area;
+  return { ...held, present: presentSequences(held, plan) };
 }
 
-/** The queues as the cells alone give them, before the present plan has its say. */
+/** The areas as the cells alone give them, before the present plan has its say. */
 function readShop(shop: Shop): Compilation {
   const faults = findFaults(shop);
   if (faults.length) return { ok: false, faults };
-  const { timeline, settings } = shop;
-  const byMachine = openJobsByMachine(shop.jobs);
-  const open = [...byMachine.values()].flat();
-  const timeScale = commonScale(timeline.kind === 'plain' ? plainTimes(shop, open) : []);
-  const rateScale = commonScale(prices(shop, open));
-  const queues = [...byMachine].map(([machine, jobs]) => {
-    const axis = timeline.kind === 'plain' ? plainAxis(timeScale.factor) : datedAxis(timeline, machine);
-    return buildQueue(shop, machine, jobs, axis, rateScale.factor);
-  });
-  const costScale = settings.goal === 'late-jobs' ? 1 : rateScale.factor * (queues[0]?.axis.ticksPerUnit ?? 1);
-  const notices = [...roundingNotice(timeScale, 'times'), ...roundingNotice(rateScale, 'costs')];
-  return { ok: true, shop, queues, costScale, notices };
+  const open = openJobs(shop);
+  const [times, rates, tools] = [timeScale(shop, open), rateScale(shop, open), scarceTools(shop, open)];
+  const common = { shop, scarceTools: tools, ticksPerUnit: times.factor, rateScale: rates.factor };
+  const areas = linkedJobs(shop, open, tools).map((jobs) => buildArea(common, jobs));
+  const costScale = shop.settings.goal === 'late-jobs' ? 1 : rates.factor * (areas[0]?.axis.ticksPerUnit ?? 1);
+  return {
+    ok: true,
+    shop,
+    areas,
+    costScale,
+    notices: [...roundingNotice(times, 'times'), ...roundingNotice(rates, 'costs')],
+  };
 }
 
 function complete(read: CompiledShop, shop: ShopWithPlan): Compilation {
   const { costScale } = read;
-  const queues = read.queues.map((queue) => followPlan(queue, shop));
-  const faults = queues.flatMap((queue) => sizeFaults(queue, costScale));
+  const areas = read.areas.map((area) => followPlan(area, shop));
+  const faults = areas.flatMap((area) => sizeFaults(area, costScale));
   if (faults.length) return { ok: false, faults };
-  return { ok: true, shop, queues, costScale, notices: [...read.notices, ...shopNotices(shop, queues)] };
+  return { ok: true, shop, areas, costScale, notices: [...read.notices, ...shopNotices(shop, areas)] };
 }
 
-/** Checks the shop, and turns it into a queue for each work centre that has work. */
+/** Checks the shop, and turns it into an area for each set of linked work centres that has work. */
 export function compileShop(shop: ShopWithPlan): Compilation {
   const read = readShop(shop);
   return read.ok ? complete(read, shop) : read;
@@ -76,17 +62,26 @@ export function compileShop(shop: ShopWithPlan): Compilation {
 
 let lastRead: { shop: Shop; read: Compilation } | undefined;
 
-/** Compiles the shop with one job's pin set or cleared. A drag asks many times a second, so the cells are read once. */
-export function compileWithPin(shop: ShopWithPlan, key: string, pin: Moment | undefined): Compilation {
+/** The areas without the present plan's say. A drag asks many times a second, so the last answer is kept. */
+export function compileCells(shop: Shop): Compilation {
   if (lastRead?.shop !== shop) lastRead = { shop, read: readShop(shop) };
-  const { read } = lastRead;
+  return lastRead.read;
+}
+
+/** Compiles the shop with one job's pin set or cleared. */
+export function compileWithPin(
+  shop: ShopWithPlan,
+  key: string,
+  pin: Pick<Job, 'pinned_start' | 'heldOn'>,
+): Compilation {
+  const read = compileCells(shop);
   if (!read.ok) return read;
-  const repin = (job: QueuedJob, { axis }: Queue): QueuedJob => {
-    const source = { ...job.source, pinned_start: pin };
-    return { ...job, source, hold: holdOf(source, axis) };
+  const repin = (job: AreaJob, area: Area): AreaJob => {
+    const source = { ...job.source, ...pin };
+    return { ...job, source, hold: holdOf(source, job.modes, area) };
   };
-  const queues = read.queues.map((queue) =>
-    withJobs(queue, (job) => (job.source.key === key ? repin(job, queue) : job)),
-  );
-  return complete({ ...read, queues }, withJob(shop, key, { pinned_start: pin }));
+  const areas = read.areas.map((area) => withJobs(area, (job) => (job.source.key === key ? repin(job, area) : job)));
+  const pinned = withJob(shop, key, pin);
+  const outrunsCalendars = areas.some(({ jobs, horizon }) => jobs.some(({ hold }) => hold && hold.at > horizon / 2));
+  return outrunsCalendars ? compileShop(pinned) : complete({ ...read, areas }, pinned);
 }

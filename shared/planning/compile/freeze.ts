@@ -1,33 +1,47 @@
+import { HOUR_SECONDS } from '../../calendar/zone';
 import type { Plan } from '../../project/plan';
-import type { Ticks } from './axis';
-import { plannedTiming } from './present-sequences';
-import { type Queue, withJobs } from './queue';
-import { QueueWalk } from './queue-walk';
+import type { Shop } from '../../project/project';
+import { plannedSchedule } from '../schedule/schedule';
+import { Timetable } from '../schedule/timetable';
+import { type Area, type Hold, followersOf, modeOn, timeOn, withJobs } from './area';
+import { type Ticks, datedAxis } from './axis';
+import { SequenceWalk } from './sequence-walk';
+
+/** Where the calendars differ, the frozen hours are the plant's, so that a route is frozen up to one moment. */
+function thawOf(area: Area, { timeline, settings: { freezeHours } }: Shop): Ticks {
+  if (area.horizon === Infinity || timeline.kind === 'plain') return freezeHours * area.axis.ticksPerUnit;
+  const [plant, worked] = [datedAxis(timeline, timeline.calendar), Math.ceil(freezeHours * HOUR_SECONDS)];
+  return plant.reaches(worked) ? area.axis.ticksAt(plant.endAt(worked)) : Infinity;
+}
 
 /**
- * Holds the jobs that the plan starts in the first `hours`, in their order. Each keeps its start, but moves later if
- * the work before it now takes longer, and earlier if the goal allows no waiting. A job whose own rules no longer let
- * it stay is left free.
+ * Holds the jobs that the plan starts in the frozen hours, on their machines and in their sequences. Each keeps its
+ * start, but moves later if the work before it now takes longer, and earlier if the goal allows no waiting. A job whose
+ * own rules no longer let it stay is left free.
  */
-export function freeze(queue: Queue, plan: Plan, hours: number): Queue {
-  const thaw = hours * queue.axis.ticksPerUnit;
-  const mayWait = queue.goal === 'jit' && !queue.noIdle;
-  const { order, starts } = plannedTiming(queue, plan);
-  const walk = new QueueWalk(queue);
-  const frozen = new Map<number, Ticks>();
-  for (const [position, job] of order.entries()) {
-    const { hold, release, duration, deadline, after } = queue.jobs[job];
-    if (starts[position] >= thaw) break;
-    if (hold || release >= thaw) continue;
-    const at = walk.makeWay(job, Math.max(release, mayWait ? starts[position] : 0), starts[position]);
-    if (at >= thaw) break;
-    const keepsOrder = !walk.awaited.has(job) && after.every((other) => walk.placed.has(other));
-    if (!keepsOrder || at + duration > deadline || (queue.noIdle && at > walk.readyFor(job))) continue;
-    frozen.set(job, at);
-    walk.place(job, at);
+export function freeze(area: Area, shop: Shop, plan: Plan): Area {
+  const thaw = thawOf(area, shop);
+  const mayWait = area.goal === 'jit' && !area.noIdle;
+  const [planned, followers, timetable] = [plannedSchedule(area, plan), followersOf(area), new Timetable(area)];
+  const walk = new SequenceWalk(area, timetable, planned);
+  const frozen = new Map<number, Hold>();
+  const thawed = new Set<number>();
+  for (const index of planned.order) {
+    const [job, machine, start] = [area.jobs[index], planned.machine[index], planned.start[index]];
+    if (start >= thaw || thawed.has(machine) || job.hold || job.release >= thaw) continue;
+    if (job.after.some((earlier) => timetable.machine[earlier] < 0) || timetable.readyAt(index) >= thaw) continue;
+    const mode = modeOn(job, machine);
+    const slot = walk.nextSlot(index, mode, mayWait ? start : 0);
+    if (!slot) continue;
+    if (slot.start >= thaw) {
+      if (!area.machines[machine].unlimited) thawed.add(machine);
+      continue;
+    }
+    const isInTime =
+      timeOn(area, machine).after(slot.start, mode.duration) <= timetable.neededBy(index, followers[index]);
+    if (!isInTime || (area.noIdle && slot.start > timetable.setUpAt(index, machine, slot.index))) continue;
+    frozen.set(index, { kind: 'frozen', at: slot.start, modes: [mode] });
+    walk.place(index, slot);
   }
-  return withJobs(queue, (job, index) => {
-    const at = frozen.get(index);
-    return at === undefined ? job : { ...job, hold: { kind: 'frozen', at } };
-  });
+  return withJobs(area, (job, index) => (frozen.has(index) ? { ...job, hold: frozen.get(index) } : job));
 }

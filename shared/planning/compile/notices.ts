@@ -1,9 +1,10 @@
+import { jobGraph } from '../../project/job-graph';
 import type { Job, Shop } from '../../project/project';
 import { isFullyMade } from '../../project/remaining-work';
 import { wordInstant } from '../../words/instants';
-import { listNames } from '../../words/names';
+import { listNames, workCentreName } from '../../words/names';
+import { type Area, type AreaJob, heldStart } from './area';
 import type { Axis } from './axis';
-import type { Queue, QueuedJob } from './queue';
 
 const MOVED_PINS_SHOWN = 5;
 
@@ -12,11 +13,12 @@ function notice(jobs: readonly Job[], one: string, many: string): string[] {
   return jobs.length ? [`${listNames(jobs.map(({ job }) => job))} ${jobs.length === 1 ? one : many}`] : [];
 }
 
-function movedPins(queues: readonly Queue[]): string[] {
-  const moved = queues.flatMap(({ jobs, axis }) =>
-    jobs.flatMap(({ source, hold }) => {
+function movedPins(areas: readonly Area[]): string[] {
+  const moved = areas.flatMap((area) =>
+    area.jobs.flatMap(({ source, hold }) => {
+      const { axis } = area;
       if (hold?.kind !== 'pinned' || axis.zone === undefined || !axis.reaches(hold.at + 1)) return [];
-      const start = axis.startAt(hold.at);
+      const start = axis.startAt(Math.min(...hold.modes.map(({ machine }) => heldStart(area, hold, machine))));
       return start === axis.instantOf(source.pinned_start ?? '', 'start') ? [] : { source, start, zone: axis.zone };
     }),
   );
@@ -31,25 +33,63 @@ function movedPins(queues: readonly Queue[]): string[] {
   );
 }
 
+/** Those with no date that no other job waits for. */
+function fillers({ jobs, jointEnds }: Area): Job[] {
+  const served = new Set([...jobs.flatMap(({ after }) => after), ...jointEnds.flat()]);
+  return jobs.filter(({ due }, job) => due === Infinity && !served.has(job)).map(({ source }) => source);
+}
+
+function mustWait({ settings }: Shop, areas: readonly Area[]): string[] {
+  const linked = settings.noIdle ? areas.filter(({ standsAlone }) => !standsAlone) : [];
+  const centres = [
+    ...new Set(linked.flatMap(({ machines }) => machines.map(({ machine }) => workCentreName(machine)))),
+  ];
+  return centres.length
+    ? [`"Never wait" holds only for a work centre that stands alone, so ${listNames(centres)} may wait.`]
+    : [];
+}
+
+function unlistedFamilies({ changeovers }: Shop, jobs: readonly Job[]): string[] {
+  const listed = new Set(changeovers?.families);
+  const others = changeovers
+    ? [...new Set(jobs.flatMap(({ family }) => family ?? []))].filter((family) => !listed.has(family))
+    : [];
+  if (others.length === 0) return [];
+  const which = others.length === 1 ? `family ${others[0]} is` : `families ${listNames(others)} are`;
+  return [`The ${which} not in the changeovers, so each change takes the time for empty cells.`];
+}
+
 /** What the planner should know of how the jobs were read. None of it stops the plan. */
-export function shopNotices(shop: Shop, queues: readonly Queue[]): string[] {
-  const where = (test: (job: QueuedJob, axis: Axis) => boolean): Job[] =>
-    queues.flatMap(({ jobs, axis }) => jobs.filter((job) => test(job, axis)).map(({ source }) => source));
+export function shopNotices(shop: Shop, areas: readonly Area[]): string[] {
+  const where = (test: (job: AreaJob, axis: Axis) => boolean): Job[] =>
+    areas.flatMap(({ jobs, axis }) => jobs.filter((job) => test(job, axis)).map(({ source }) => source));
   const startsLater = ({ release, pinned_start: pin }: Job, axis: Axis): boolean =>
     [release, pin].some((moment) => moment !== undefined && axis.instantOf(moment, 'start') > axis.startAt(0));
+  const hasNamedCentres = areas.some(({ machines }) => machines.some(({ machine }) => machine));
+  const { ahead } = jobGraph(shop);
   return [
+    ...notice(
+      ahead,
+      'is running or done, though a job before it is not finished. It does not wait for that job, which is still planned.',
+      'are running or done, though jobs before them are not finished. They do not wait for those, which are still planned.',
+    ),
+    ...mustWait(shop, areas),
+    ...unlistedFamilies(
+      shop,
+      where(() => true),
+    ),
     ...notice(
       shop.jobs.filter((job) => job.state !== 'done' && isFullyMade(job)),
       'has its whole quantity done, so it counts as finished.',
       'have their whole quantity done, so they count as finished.',
     ),
     ...notice(
-      where((job) => job.due === Infinity),
+      areas.flatMap(fillers),
       'has no due date, so it costs nothing and fills a gap.',
       'have no due date, so they cost nothing and fill gaps.',
     ),
     ...notice(
-      where(({ source }) => queues.length > 1 && !source.machine),
+      where(({ source }) => hasNamedCentres && !source.machine),
       'has no work centre, so it is planned on one of its own.',
       'have no work centre, so they share one of their own.',
     ),
@@ -58,7 +98,7 @@ export function shopNotices(shop: Shop, queues: readonly Queue[]): string[] {
       'has no family, so there is no changeover before or after it.',
       'have no family, so there is no changeover before or after them.',
     ),
-    ...movedPins(queues),
+    ...movedPins(areas),
     ...notice(
       where(
         ({ source, hold }) => source.pinned_start !== undefined && hold?.kind !== 'pinned' && hold?.kind !== 'running',

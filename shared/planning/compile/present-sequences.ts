@@ -1,55 +1,82 @@
-import { earliestStarts } from '../../engine/one-machine/timing/earliest-starts';
+import type { Sequences } from '../../engine/outcome';
+import { topologicalOrder } from '../../engine/precedence';
+import { PartialSchedule } from '../../engine/shop/timing/partial-schedule';
 import type { Plan } from '../../project/plan';
-import { type Queue, type Timing, heldRelease } from './queue';
-import { QueueWalk } from './queue-walk';
+import { type Schedule, linkedOrder, plannedSchedule, sequencesOf } from '../schedule/schedule';
+import { type Slot, Timetable } from '../schedule/timetable';
+import { type Area, costTime, heldStart, modeOn, timeOn } from './area';
+import type { Ticks } from './axis';
+import { SequenceWalk } from './sequence-walk';
+import { toShopProblem } from './to-problem';
 
-/** The order and the starts that the plan gives those of the queue's jobs that it has on this work centre. */
-export function plannedTiming({ jobs, machine, axis }: Queue, plan: Plan): Timing {
-  const indexOf = new Map(jobs.map(({ source }, index) => [source.key, index]));
-  const [order, starts]: number[][] = [[], []];
-  for (const planned of plan.jobs) {
-    const index = planned.machine === machine ? indexOf.get(planned.key) : undefined;
-    if (index === undefined) continue;
-    order.push(index);
-    starts.push(axis.ticksAt(planned.start));
+/** When each job must end for its own date, and for those of the jobs that wait for it. */
+function neededEnds(area: Area): Ticks[] {
+  const { jobs } = area;
+  const needed = jobs.map((job) => (job.due === Infinity ? Infinity : costTime(area, job).endAt(job.due)));
+  for (const job of topologicalOrder(area).reverse()) {
+    for (const earlier of jobs[job].after)
+      needed[earlier] = Math.min(needed[earlier], needed[job] - jobs[job].duration - jobs[job].lag);
   }
-  return { order, starts };
+  return needed;
 }
 
-/** Puts the jobs that are not in the order into it, by due date. */
-function withNewJobs({ jobs }: Queue, known: readonly number[]): number[] {
-  const isKnown = new Set(known);
-  const added = [...jobs.keys()].filter((job) => !isKnown.has(job)).sort((a, b) => jobs[a].due - jobs[b].due || a - b);
+/** Puts each job that is not planned before the first that is needed later. */
+function withNewJobs(area: Area, { order: known, machine, end }: Schedule): number[] {
+  if (known.length === area.jobs.length) return [...known];
+  const needed = neededEnds(area);
+  const added = [...area.jobs.keys()].filter((job) => machine[job] < 0).sort((a, b) => needed[a] - needed[b] || a - b);
   const order: number[] = [];
   let next = 0;
   for (const job of known) {
-    const { due } = jobs[job];
-    while (next < added.length && due !== Infinity && jobs[added[next]].due < due) order.push(added[next++]);
+    // Across machines, a far date that happens to run early says nothing of the others' sequences.
+    const time = area.standsAlone ? needed[job] : end[job];
+    while (next < added.length && time !== Infinity && needed[added[next]] < time) order.push(added[next++]);
     order.push(job);
   }
   return [...order, ...added.slice(next)];
 }
 
 /** Whether every held job is at the place that the plan gave it, and can start on time there. */
-function keepsHolds(queue: Queue, order: readonly number[], plannedStarts: ReadonlyMap<number, number>): boolean {
-  const { jobs } = queue;
-  if (!jobs.every(({ hold }, job) => !hold || hold.at === plannedStarts.get(job))) return false;
-  const starts = earliestStarts({ ...queue, jobs: jobs.map((job) => ({ ...job, release: heldRelease(job) })) }, order);
-  return order.every((job, position) => starts[position] === (jobs[job].hold?.at ?? starts[position]));
+function keepsHolds(area: Area, order: readonly number[], { machine, start }: Schedule): boolean {
+  const { jobs } = area;
+  const held = jobs.flatMap(({ hold }, job) => (hold ? { hold, job } : []));
+  const isAsPlanned = held.every(
+    ({ hold, job }) =>
+      hold.modes.some((mode) => mode.machine === machine[job]) && heldStart(area, hold, machine[job]) === start[job],
+  );
+  if (held.length === 0 || !isAsPlanned) return isAsPlanned;
+  const earliest = new PartialSchedule(toShopProblem(area));
+  for (const job of order) earliest.append(job, modeOn(jobs[job], machine[job]));
+  return held.every(({ job }) => earliest.start[job] === start[job]);
 }
 
-/** The plan's order, made to fit the jobs and pins that have come since. Nothing if every job is new. */
-export function presentOrder(queue: Queue, plan: Plan): number[] | undefined {
-  const planned = plannedTiming(queue, plan);
-  if (planned.order.length === 0) return undefined;
-  const order = withNewJobs(queue, planned.order);
-  const plannedStarts = new Map(planned.order.map((job, position) => [job, planned.starts[position]]));
-  if (!queue.jobs.some(({ hold }) => hold) || keepsHolds(queue, order, plannedStarts)) return order;
-
-  const walk = new QueueWalk(queue);
-  for (const job of order) {
-    const { hold, release } = queue.jobs[job];
-    if (!hold) walk.place(job, walk.makeWay(job, release, plannedStarts.get(job) ?? 0));
+function walkAroundHolds(area: Area, order: readonly number[], planned: Schedule): Schedule {
+  const timetable = new Timetable(area);
+  const walk = new SequenceWalk(area, timetable, planned);
+  for (const index of order) {
+    const job = area.jobs[index];
+    if (job.hold) continue;
+    const modes = planned.machine[index] < 0 ? job.modes : [modeOn(job, planned.machine[index])];
+    const endOf = ({ machine, start }: Slot): Ticks =>
+      timeOn(area, machine).after(start, modeOn(job, machine).duration);
+    const [soonest] = modes.flatMap((mode) => walk.nextSlot(index, mode, 0) ?? []).sort((a, b) => endOf(a) - endOf(b));
+    // Behind a forbidden change there is no slot. The engine will find it a better place than the last.
+    const [{ machine }] = modes;
+    const sequence = timetable.sequences[machine];
+    const start = Math.max(timetable.readyAt(index), timetable.end[sequence.at(-1) ?? -1] ?? 0);
+    walk.place(index, soonest ?? { machine, index: sequence.length, start });
   }
-  return walk.order();
+  return timetable.toSchedule();
+}
+
+/** The plan's sequences, made to fit the jobs, links and pins that have come since. Nothing if every job is new. */
+export function presentSequences(area: Area, plan: Plan): Required<Sequences> | undefined {
+  const planned = plannedSchedule(area, plan);
+  if (planned.order.length === 0) return undefined;
+  const order = linkedOrder(area, withNewJobs(area, planned));
+  const machine = planned.machine.map((on, job) =>
+    on < 0 && area.jobs[job].modes.length === 1 ? area.jobs[job].modes[0].machine : on,
+  );
+  const fits = machine.every((on) => on >= 0) && keepsHolds(area, order, { ...planned, machine });
+  return sequencesOf(fits ? { order, machine } : walkAroundHolds(area, order, planned));
 }

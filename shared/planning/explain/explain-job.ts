@@ -1,164 +1,124 @@
-import { changeoverTime } from '../../engine/problem';
-import type { Instant, Plan, PlannedJob } from '../../project/plan';
-import type { ShopWithPlan } from '../../project/project';
 import { isStale } from '../../project/fingerprint';
+import { jobRef } from '../../project/job-ref';
+import type { ShopWithPlan } from '../../project/project';
+import { type Area, type AreaJob, changeoverOn, costTime, endingWith, reachedFrom, timeOn } from '../compile/area';
 import type { Ticks } from '../compile/axis';
-import { compileShop } from '../compile/compile-shop';
-import { plannedTiming } from '../compile/present-sequences';
-import { type Hold, type Queue, type Timing, heldDeadline, heldRelease, withJobs } from '../compile/queue';
-import { type JobRef, jobRef } from '../../project/job-ref';
+import { type EarliestEnd, earliestEnd } from './earliest-end';
+import type { EarlyCause, Explanation, LateCause } from './explanation';
+import { lateChain } from './late-chain';
+import { type PlannedArea, jobAhead, plannedAreas } from './planned-area';
 
-export type LateCause =
-  | { readonly kind: 'overdue' }
-  // The duration includes the first changeover. Both lengths are working time.
-  | { readonly kind: 'too-long'; readonly duration: number; readonly available: number }
-  | { readonly kind: 'released-late'; readonly release: Instant }
-  | { readonly kind: 'held'; readonly held: Hold['kind'] }
-  | { readonly kind: 'waits-for'; readonly jobs: readonly JobRef[] };
+export type { Explanation };
 
-export type EarlyCause =
-  // `goal`: jobs run as early as they can. `free`: being early costs this job nothing.
-  | { readonly kind: 'goal' | 'no-idle' | 'deadline' | 'free' }
-  | { readonly kind: 'held'; readonly held: Hold['kind'] }
-  | { readonly kind: 'pushed'; readonly by: readonly JobRef[] };
-
-export type JobAhead = JobRef & Pick<PlannedJob, 'duration' | 'changeover' | 'held'>;
-
-export type Explanation =
-  | { readonly kind: 'on-time' | 'no-due-date' }
-  // It would be late even if it ran first.
-  | {
-      readonly kind: 'late-anyway';
-      readonly earliestEnd: Instant;
-      readonly leastLateness: number;
-      readonly cause: LateCause;
-    }
-  // `ahead` is the unbroken run of work before it.
-  | { readonly kind: 'late-in-queue'; readonly earliestEnd: Instant; readonly ahead: readonly JobAhead[] }
-  | { readonly kind: 'early'; readonly cause: EarlyCause };
-
-/** One work centre as it was planned. `planned[position]` is job `order[position]`. */
-interface Floor extends Timing {
-  readonly queue: Queue;
-  readonly planned: readonly PlannedJob[];
-}
-
-// The planner goes from job to job in one plan, so it is compiled once.
-const floorsByPlan = new WeakMap<Plan, readonly Floor[]>();
-
-function floorsOf(shop: ShopWithPlan, plan: Plan): readonly Floor[] {
-  const known = floorsByPlan.get(plan);
-  if (known) return known;
-  const compiled = compileShop({ ...shop, plan: undefined });
-  const floors = (compiled.ok ? compiled.queues : []).map((unfrozen) => {
-    const { order, starts } = plannedTiming(unfrozen, plan);
-    const planned = plan.jobs.filter(({ machine }) => machine === unfrozen.machine);
-    const frozen = new Map(
-      order.flatMap((job, position) => (planned[position].held === 'frozen' ? [[job, starts[position]]] : [])),
-    );
-    const queue = withJobs(unfrozen, (job, index) => {
-      const at = frozen.get(index);
-      return at === undefined ? job : { ...job, hold: { kind: 'frozen', at } };
-    });
-    return { queue, order, starts, planned };
-  });
-  if (compiled.ok) floorsByPlan.set(plan, floors);
-  return floors;
-}
-
-/** The job that is running, and all that this one waits for, directly or not. */
-function unavoidableBefore({ jobs }: Queue, job: number): number[] {
-  const running =
-    jobs[job].duration > 0 ? [...jobs.keys()].filter((other) => jobs[other].hold?.kind === 'running') : [];
-  const found = new Set([job, ...running]);
-  for (const member of found) for (const earlier of jobs[member].after) found.add(earlier);
-  return [...found].slice(1);
-}
-
-/** The job cannot end sooner with only `before` ahead of it: they run by release, each with its least changeover. */
-function earliestEnd(queue: Queue, job: number, before: readonly number[]): Ticks {
-  const { jobs } = queue;
-  const oneOfEachFamily = [...new Map(before.map((other) => [jobs[other].family, other])).values()];
-  const step = (to: number, sources: readonly number[]): { ready: Ticks; length: Ticks } => {
-    const changeover = sources.reduce((least, from) => Math.min(least, changeoverTime(queue, from, to)), Infinity);
-    return { ready: heldRelease(jobs[to]) - changeover, length: changeover + jobs[to].duration };
-  };
-  const steps = before
-    .map((other) => step(other, before.length > 1 ? [-1, ...oneOfEachFamily] : [-1]))
-    .sort((a, b) => a.ready - b.ready);
-  steps.push(step(job, before.length ? oneOfEachFamily : [-1]));
-  return steps.reduce((free, { ready, length }) => Math.max(free, ready) + length, 0);
-}
-
-function lateCause(queue: Queue, job: number, before: readonly number[]): LateCause {
-  const { axis, jobs } = queue;
-  const { due, duration, release, hold } = jobs[job];
-  const length = duration + (before.length ? 0 : changeoverTime(queue, -1, job));
+function lateCause(area: Area, job: number, payer: AreaJob, { work, before }: EarliestEnd): LateCause {
+  const { axis, jobs } = area;
+  const { duration, release, hold } = jobs[job];
+  const due = payer.date?.to ?? Infinity;
+  const endFrom = (start: Ticks): Ticks => costTime(area, payer).workedAt(start) + duration;
   if (due <= 0) return { kind: 'overdue' };
-  if (length > due)
-    return { kind: 'too-long', duration: length / axis.ticksPerUnit, available: due / axis.ticksPerUnit };
-  if (release + duration > due) return { kind: 'released-late', release: axis.startAt(release) };
-  if (hold && hold.at + duration > due) return { kind: 'held', held: hold.kind };
+  if (work > due || (before.length === 0 && !hold && release === 0)) {
+    return { kind: 'too-long', duration: work / axis.ticksPerUnit, available: due / axis.ticksPerUnit };
+  }
+  if (endFrom(release) > due || (before.length === 0 && !hold))
+    return { kind: 'released-late', release: axis.startAt(release) };
+  if (hold && (endFrom(hold.at) > due || before.length === 0)) return { kind: 'held', held: hold.kind };
   return { kind: 'waits-for', jobs: before.map((other) => jobRef(jobs[other].source)) };
 }
 
-/** Whether the job at this position starts, after its changeover, as the one before it ends. */
-function followsAtOnce({ queue, order, starts }: Floor, position: number): boolean {
-  if (position < 1 || position >= order.length) return false;
-  const [previous, job] = [order[position - 1], order[position]];
+/** Whether the job starts, after its changeover, as the one before it on its machine ends. */
+function followsAtOnce({ area, schedule, previous }: PlannedArea, job: number): boolean {
+  const machine = schedule.machine[job];
+  const time = timeOn(area, machine);
+  if (previous[job] < 0) return false;
   return (
-    starts[position - 1] + queue.jobs[previous].duration + changeoverTime(queue, previous, job) === starts[position]
+    time.workedAt(schedule.start[job]) - time.workedAt(schedule.end[previous[job]]) ===
+    changeoverOn(area, machine, previous[job], job)
   );
 }
 
-function explainLate(floor: Floor, position: number): Explanation {
-  const { queue, order, planned } = floor;
-  const { axis } = queue;
-  const job = order[position];
-  const before = unavoidableBefore(queue, job);
-  const end = earliestEnd(queue, job, before);
-  const endInstant = end === 0 ? axis.start : axis.endAt(end);
-  const { due } = queue.jobs[job];
-  if (end > due) {
-    const leastLateness = (end - due) / axis.ticksPerUnit;
-    return { kind: 'late-anyway', earliestEnd: endInstant, leastLateness, cause: lateCause(queue, job, before) };
-  }
-  let first = position;
-  while (followsAtOnce(floor, first)) first--;
-  const ahead = planned
-    .slice(first, position)
-    .map(({ key, job, duration, changeover, held }) => ({ key, job, duration, changeover, held }));
-  return { kind: 'late-in-queue', earliestEnd: endInstant, ahead };
+function explainLate(floor: PlannedArea, job: number): Explanation {
+  const { area, planned, previous } = floor;
+  const { axis, jobs } = area;
+  const members = endingWith(area, job);
+  const payer = jobs[members[0]];
+  const [slowest] = members.map((member) => ({ member, ...earliestEnd(area, member) })).sort((a, b) => b.end - a.end);
+  // Without any way to set its machine up, the plan is only the nearest one.
+  const end = Math.min(slowest.end, floor.schedule.end[job]);
+  const found = {
+    earliestEnd: end === 0 ? axis.start : axis.endAt(end),
+    ...((!area.standsAlone || (jobs[job].source.operation !== undefined && jobs[job].after.length > 0)) && {
+      chain: lateChain(floor, job),
+    }),
+  };
+  const leastLateness = (costTime(area, payer).workedAt(end) - (payer.date?.to ?? Infinity)) / axis.ticksPerUnit;
+  if (leastLateness > 0)
+    return { kind: 'late-anyway', ...found, leastLateness, cause: lateCause(area, slowest.member, payer, slowest) };
+  const ahead: number[] = [];
+  for (let behind = job; followsAtOnce(floor, behind); behind = previous[behind]) ahead.push(previous[behind]);
+  return { kind: 'late-in-queue', ...found, ahead: ahead.reverse().map((other) => jobAhead(planned[other])) };
 }
 
-function earlyCause(floor: Floor, position: number): EarlyCause {
-  const { queue, order, starts, planned } = floor;
-  const endAt = (at: number): Ticks => starts[at] + queue.jobs[order[at]].duration;
-  const { hold, deadline, earlyRate } = queue.jobs[order[position]];
-  if (hold) return { kind: 'held', held: hold.kind };
-  if (queue.goal !== 'jit') return { kind: 'goal' };
-  if (queue.noIdle) return { kind: 'no-idle' };
-  if (earlyRate === 0) return { kind: 'free' };
-  if (endAt(position) >= deadline) return { kind: 'deadline' };
-  // The run behind it, up to the last job that cannot, or would not gladly, move later.
-  let last = position;
-  for (let next = position + 1; followsAtOnce(floor, next); next++) {
-    const job = queue.jobs[order[next]];
-    if (endAt(next) >= Math.min(job.due, heldDeadline(job))) last = next;
+/** The jobs that a delay of this one would push, up to those that cannot, or would not gladly, move later. */
+function pushedJobs(floor: PlannedArea, early: number): number[] {
+  const { area, schedule, previous, followers } = floor;
+  const { start, end, machine } = schedule;
+  const nextOnMachine = new Map(previous.map((before, job) => [before, job]));
+  const startsBy = (job: number, ready: Ticks): boolean => start[job] <= timeOn(area, machine[job]).nextOpening(ready);
+  const sharesTool = (a: number, b: number): boolean =>
+    area.jobs[a].tools.some((tool) => area.jobs[b].tools.includes(tool));
+  const toolUsers = schedule.order.filter((job) => area.jobs[job].tools.length > 0);
+  const pushedBy = (job: number): number[] => [
+    ...[nextOnMachine.get(job) ?? []].flat().filter((next) => followsAtOnce(floor, next)),
+    ...followers[job].filter((next) => startsBy(next, end[job] + area.jobs[next].lag)),
+    ...(area.jobs[job].tools.length ? toolUsers : []).filter(
+      (next) => start[next] >= end[job] && sharesTool(job, next) && startsBy(next, end[job]),
+    ),
+  ];
+  const resists = (index: number): boolean => {
+    const job = area.jobs[index];
+    return job.hold !== undefined || end[index] >= job.deadline || costTime(area, job).workedAt(end[index]) >= job.due;
+  };
+  const reached = reachedFrom([early], pushedBy);
+  const needed = new Set<number>();
+  for (const job of schedule.order.filter((other) => reached.has(other) && other !== early).reverse()) {
+    if (resists(job) || pushedBy(job).some((next) => needed.has(next))) needed.add(job);
   }
-  return { kind: 'pushed', by: planned.slice(position + 1, last + 1).map(jobRef) };
+  return [...needed].reverse();
+}
+
+function earlyCause(floor: PlannedArea, job: number): EarlyCause {
+  const { area, schedule, planned } = floor;
+  const payer = area.jobs[endingWith(area, job)[0]];
+  const { hold, deadline } = area.jobs[job];
+  if (hold) return { kind: 'held', held: hold.kind };
+  if (area.goal !== 'jit') return { kind: 'goal' };
+  if (area.noIdle) return { kind: 'no-idle' };
+  if (payer.earlyRate === 0) return { kind: 'free' };
+  if (costTime(area, payer).workedAt(schedule.end[job]) >= payer.earlyBefore) return { kind: 'margin' };
+  if (timeOn(area, schedule.machine[job]).nextOpening(schedule.end[job]) >= deadline) return { kind: 'deadline' };
+  return { kind: 'pushed', by: pushedJobs(floor, job).map((other) => jobRef(planned[other])) };
+}
+
+function explainUndated({ area, planned, followers }: PlannedArea, job: number): Explanation {
+  const served = [...reachedFrom([job], (other) => followers[other])].flatMap((other) => endingWith(area, other));
+  const [end] = served
+    .map((other) => planned[other])
+    .filter(({ due }) => due !== undefined)
+    .sort((a, b) => b.lateness - a.lateness);
+  return end ? { kind: 'feeds', end: jobRef(end) } : { kind: 'no-due-date' };
 }
 
 /** Why a job is late or early. Nothing if the plan is older than the last edit, or does not hold the job. */
 export function explainJob(shop: ShopWithPlan, key: string): Explanation | undefined {
   const { plan } = shop;
   if (!plan || isStale(shop, plan)) return undefined;
-  for (const floor of floorsOf(shop, plan)) {
-    const position = floor.planned.findIndex((job) => job.key === key);
-    if (position < 0) continue;
-    const { due, lateness } = floor.planned[position];
-    if (lateness === 0) return { kind: due === undefined ? 'no-due-date' : 'on-time' };
-    return lateness > 0 ? explainLate(floor, position) : { kind: 'early', cause: earlyCause(floor, position) };
+  for (const floor of plannedAreas(shop, plan)) {
+    const job = floor.planned.findIndex((row) => row.key === key);
+    if (job < 0) continue;
+    const { due, lateness } = floor.planned[job];
+    if (due === undefined) return explainUndated(floor, job);
+    if (lateness === 0) return { kind: 'on-time' };
+    return lateness > 0 ? explainLate(floor, job) : { kind: 'early', cause: earlyCause(floor, job) };
   }
   return undefined;
 }

@@ -1,7 +1,10 @@
 import type { Solver } from '../../engine/solver';
 import type { Edit } from '../../project/edit';
-import type { Plan } from '../../project/plan';
-import type { ShopWithPlan } from '../../project/project';
+import { jobGraph } from '../../project/job-graph';
+import { withOrderWideChanges } from '../../project/order-wide-changes';
+import type { Plan, PlannedJob } from '../../project/plan';
+import type { Job, Moment, ShopWithPlan } from '../../project/project';
+import { shopTerms } from '../compile/job-terms';
 import { difference } from '../../project/exact-numbers';
 import { type Refusal, refuse } from '../validate/fault';
 import { type JobRef, jobRef, withJob } from '../../project/job-ref';
@@ -17,10 +20,31 @@ export interface OnTimeOffer {
   readonly edit: Edit;
 }
 
-const lateKeys = (plan: Plan): Set<string> =>
-  new Set(plan.jobs.filter(({ lateness }) => lateness > 0).map(({ key }) => key));
+/** A dispatching rule may be the shop's method, and would not look for a way to keep the deadline. */
+const METHOD = 'auto';
 
-/** Plans again with the job's due date as its deadline, and says at what price. */
+/** By order, as which of its last operations ends it may change. */
+function lateJobs({ jobs }: Plan): Map<string, PlannedJob> {
+  const nameOf = ({ key, order, operation }: PlannedJob): string =>
+    order === undefined || operation === undefined ? key : `order ${order}`;
+  return new Map(jobs.filter(({ lateness }) => lateness > 0).map((job) => [nameOf(job), job]));
+}
+
+const onlyIn = (some: ReadonlyMap<string, PlannedJob>, others: ReadonlyMap<string, PlannedJob>): JobRef[] =>
+  [...some].filter(([name]) => !others.has(name)).map(([, job]) => jobRef(job));
+
+/** The job that answers for this one's date: itself, or the operation that ends its order. */
+function datedJob(shop: ShopWithPlan, job: Job): { key: string; deadline: Moment } | undefined {
+  const { termsOf } = shopTerms(shop);
+  const last = jobGraph(shop).routeEnds.find(({ route }) => route.jobs.includes(job))?.last ?? [];
+  const [dated] = [job, ...last].flatMap((candidate) => {
+    const { due } = termsOf(candidate);
+    return due === undefined ? [] : { key: candidate.key, deadline: due };
+  });
+  return dated;
+}
+
+/** Plans again with the due date of the job, or of its order, as its deadline, and says at what price. */
 export async function makeOnTime(
   shop: ShopWithPlan,
   key: string,
@@ -28,27 +52,26 @@ export async function makeOnTime(
   options: PlanOptions = {},
 ): Promise<OnTimeOffer | Refusal> {
   const job = shop.jobs.find((candidate) => candidate.key === key);
-  const deadline = job?.due ?? job?.deadline;
+  const dated = job && datedJob(shop, job);
   if (!shop.plan) return refuse({ message: 'There is no plan to compare with. Plan first.' });
-  if (deadline === undefined)
-    return refuse({ key, job: job?.job, column: 'due', message: 'There is no due date to keep. Enter one.' });
+  if (!dated) return refuse({ key, job: job?.job, column: 'due', message: 'There is no due date to keep. Enter one.' });
 
-  // A dispatching rule may be the shop's method, and would not look for a way to keep the deadline.
-  const settings = { ...shop.settings, method: 'auto' };
-  const result = await planShop({ ...withJob(shop, key, { deadline }), settings }, solver, options);
+  const cells = withOrderWideChanges(shop.jobs, [{ key: dated.key, column: 'deadline', value: dated.deadline }]);
+  const strict = cells.reduce((changed, cell) => withJob(changed, cell.key, { deadline: dated.deadline }), shop);
+  const result = await planShop({ ...strict, settings: { ...shop.settings, method: METHOD } }, solver, options);
   if (!result.ok) return result;
   const { plan } = result;
-  const [wasLate, isLate] = [lateKeys(shop.plan), lateKeys(plan)];
+  const [wasLate, isLate] = [lateJobs(shop.plan), lateJobs(plan)];
   const edits: Edit[] = [
-    { kind: 'set-cells', cells: [{ key, column: 'deadline', value: deadline }] },
+    { kind: 'set-cells', cells },
     { kind: 'adopt-plan', plan },
   ];
   return {
     ok: true,
     plan,
     costChange: difference(plan.cost, shop.plan.cost),
-    becomeLate: plan.jobs.filter((other) => isLate.has(other.key) && !wasLate.has(other.key)).map(jobRef),
-    becomeOnTime: plan.jobs.filter((other) => wasLate.has(other.key) && !isLate.has(other.key)).map(jobRef),
+    becomeLate: onlyIn(isLate, wasLate),
+    becomeOnTime: onlyIn(wasLate, isLate),
     edit: { kind: 'batch', edits },
   };
 }

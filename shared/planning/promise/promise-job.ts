@@ -1,35 +1,38 @@
 import { instantToMoment } from '../../calendar/moments';
 import type { Solver } from '../../engine/solver';
 import type { Edit } from '../../project/edit';
-import type { Instant, Plan } from '../../project/plan';
-import type { Job, ShopWithPlan } from '../../project/project';
 import { isStale } from '../../project/fingerprint';
+import { jobGraph } from '../../project/job-graph';
+import type { Instant, Plan } from '../../project/plan';
+import type { Job, Moment, ShopWithPlan } from '../../project/project';
+import { retimeIfNoWorse } from '../adjust/retime-if-no-worse';
+import { settleTies } from '../adjust/settle-ties';
+import { type AreaResult, assemblePlan, boundOf } from '../assemble/assemble-plan';
+import { datedSchedule } from '../assemble/job-instants';
+import { type Area, type CompiledShop, findJob, withJobs } from '../compile/area';
 import { compileShop } from '../compile/compile-shop';
-import { plannedTiming } from '../compile/present-sequences';
-import { type CompiledShop, type Queue, type Timing, withJobs } from '../compile/queue';
-import { type QueueResult, assemblePlan } from '../assemble/assemble-plan';
-import type { Refusal } from '../validate/fault';
-import { withJob } from '../../project/job-ref';
-import { keepPresentOrder } from '../adjust/keep-present-sequences';
+import { type Schedule, plannedSchedule, sequencesOf } from '../schedule/schedule';
 import { planCompiled } from '../solve/plan-shop';
-import { earliestInsertion, endingSoonest, hurtingNoJob } from './promise-queue';
-import { type PromiseRequest, promisedJob } from './promised-job';
-import { boundOf, planFromTimings, retime } from '../adjust/retime';
-import { type SolveOptions, type Solved, solveQueues } from '../solve/solve-areas';
+import { type SolveOptions, type SolvedAreas, solveAreas } from '../solve/solve-areas';
+import type { Refusal } from '../validate/fault';
 import { findFaults } from '../validate/find-faults';
+import { earliestInsertion, endingSoonest, hurtingNoJob } from './promise-area';
+import { type OrderRequest, type PromiseRequest, promisedJobs } from './promised-jobs';
 
-export type { PromiseRequest };
+export type { OrderRequest, PromiseRequest };
 
 export interface JobPromise {
   readonly promised: Instant;
+  /** Of the new job, or of the new order's first operation. */
   readonly start: Instant;
+  /** Like `key`, of the job that ends as promised. */
   readonly machine: string;
   /** It is proven that no earlier end exists. The promise can be kept either way. */
   readonly proven: boolean;
   /** The new job's key in `plan`, which keeps the promise and hurts no other job. */
   readonly key: string;
   readonly plan: Plan;
-  /** Adds the job, due as promised, and adopts the plan. */
+  /** Adds the jobs, with the promise as their due date and their deadline, and adopts the plan. */
   readonly edit: Edit;
 }
 
@@ -42,15 +45,16 @@ interface NoPlan {
 
 export type PromiseResult = { readonly ok: true; readonly promise: JobPromise } | Refusal | NoPlan;
 
-/** Solves one queue within a share of the time limit. */
-type SolveShare = (queue: Queue, share: number) => Promise<Solved>;
+/** Solves one area within a share of the time limit. */
+type SolveShare = (area: Area, share: number) => Promise<SolvedAreas>;
 
-/** The shop with the new job, which is job `added` of `queue`. No other job there may be hurt. */
+/** The shop with the new jobs, which end with the jobs `last` of `area`. No other job there may be hurt. */
 interface Enlarged {
   readonly compiled: CompiledShop;
-  readonly centre: number;
-  readonly added: number;
-  readonly queue: Queue;
+  readonly index: number;
+  readonly last: readonly number[];
+  readonly area: Area;
+  readonly current: Schedule;
 }
 
 /** Shares of the time limit: for the current plan, the earliest end, and a cheap plan around it. */
@@ -68,97 +72,128 @@ async function currentPlan(
   if (plan && !isStale(shop, plan) && boundOf(plan) !== undefined) return { ok: true, plan };
   const compiled = compileShop(shop);
   if (!compiled.ok) return compiled;
-  if (compiled.queues.length === 0) return { ok: true };
+  if (compiled.areas.length === 0) return { ok: true };
   const timeLimitSeconds = settings.timeLimitSeconds * SHARES.current;
   const result = await planCompiled(compiled, { ...settings, timeLimitSeconds }, solver, options);
   return result.ok && boundOf(result.plan) === undefined ? noPlan(result.plan) : result;
 }
 
-const currentTiming = (queue: Queue, { plan }: ShopWithPlan): Timing =>
-  plan ? plannedTiming(queue, plan) : { order: [], starts: [] };
+const currentSchedule = (area: Area, { plan }: ShopWithPlan): Schedule => plannedSchedule(area, plan ?? { jobs: [] });
 
-function enlarge(shop: ShopWithPlan, key: string): Enlarged | Refusal {
-  const compiled = compileShop(shop);
+/** Every row shows the date. The deadline is on those that end the order, where one edit can take it back. */
+function withDate(jobs: readonly Job[], due: Moment): Job[] {
+  const last = jobGraph({ jobs }).routeEnds[0]?.last ?? jobs;
+  return jobs.map((job) => ({ ...job, due, ...(last.includes(job) && { deadline: due, promised: true }) }));
+}
+
+function enlarge(shop: ShopWithPlan, added: readonly Job[]): Enlarged | Refusal {
+  const compiled = compileShop({ ...shop, jobs: [...shop.jobs, ...added] });
   if (!compiled.ok) return compiled;
-  const indices = compiled.queues.map(({ jobs }) => jobs.findIndex(({ source }) => source.key === key));
-  const centre = indices.findIndex((index) => index >= 0);
-  const current = currentTiming(compiled.queues[centre], shop);
-  const guarded = hurtingNoJob(compiled.queues[centre], current);
-  const presentOrder = earliestInsertion(guarded, current.order, indices[centre]);
-  return { compiled, centre, added: indices[centre], queue: { ...guarded, presentOrder } };
+  const found = added.flatMap(({ key, promised }) => (promised && findJob(compiled.areas, key)) || []);
+  const [{ area, index }] = found;
+  const current = currentSchedule(area, shop);
+  return { compiled, index, last: found.map(({ job }) => job), area: hurtingNoJob(area, current), current };
 }
 
-/** The other work centres stay as they are. */
-const withOtherCentres = ({ compiled: { queues, shop }, centre }: Enlarged, own: QueueResult): QueueResult[] =>
-  queues.map((queue, index) => (index === centre ? own : { timing: currentTiming(queue, shop) }));
+/** The other areas stay as they are. */
+const withOtherAreas = ({ compiled: { areas, shop }, index }: Enlarged, own: AreaResult): AreaResult[] =>
+  areas.map((area, at) => (at === index ? own : { schedule: currentSchedule(area, shop) }));
 
-function nearestPlan(enlarged: Enlarged, { results: [own], seconds }: Solved): Plan {
-  const queues = enlarged.compiled.queues.map((queue, index) => (index === enlarged.centre ? enlarged.queue : queue));
-  return assemblePlan({ ...enlarged.compiled, queues }, withOtherCentres(enlarged, own), { method: METHOD, seconds });
+function nearestPlan(enlarged: Enlarged, own: Area, { results, seconds }: SolvedAreas): Plan {
+  const areas = enlarged.compiled.areas.map((area, index) => (index === enlarged.index ? own : area));
+  return assemblePlan({ ...enlarged.compiled, areas }, withOtherAreas(enlarged, results[0]), {
+    method: METHOD,
+    seconds,
+  });
 }
 
-/** The search for the earliest end takes no heed of cost. If it changed the order, this finds a cheap one as good. */
-async function planKeeping(enlarged: Enlarged, order: readonly number[], solve: SolveShare): Promise<Plan> {
-  const { compiled, added, queue } = enlarged;
-  const keeping = withJobs({ ...queue, presentOrder: order }, (job, index) =>
-    index === added ? { ...job, deadline: job.due } : job,
+/** The search for the earliest end takes no heed of cost. If it changed the sequences, this finds cheap ones as good. */
+async function planKeeping(
+  enlarged: Enlarged,
+  earliest: Schedule,
+  isInsertion: boolean,
+  solve: SolveShare,
+): Promise<Plan> {
+  const { compiled } = enlarged;
+  const area = { ...enlarged.area, present: sequencesOf(earliest) };
+  const [solved] = isInsertion && area.standsAlone ? [] : (await solve(area, SHARES.cheapest)).results;
+  const schedule = settleTies(
+    compiled,
+    area,
+    solved?.lowerBound === undefined ? retimeIfNoWorse(area, earliest) : solved.schedule,
   );
-  const isCurrentOrder = order.every((job, position) => job === queue.presentOrder?.[position]);
-  const [own] = isCurrentOrder
-    ? [{ timing: retime(keeping, order) }]
-    : keepPresentOrder({ ...compiled, queues: [keeping] }, (await solve(keeping, SHARES.cheapest)).results);
-  // Without the new job a plan costs no more, unless that changes a changeover or leaves a forbidden gap.
+  // Without the new jobs a plan costs no more, unless that changes a changeover or leaves a forbidden gap.
   const { plan } = compiled.shop;
-  const keepsBound = plan && !queue.changeovers && !queue.noIdle && !plan.jobs.some(({ held }) => held === 'frozen');
-  const timings = withOtherCentres(enlarged, own).map(({ timing }) => timing);
-  return planFromTimings(compiled, timings, keepsBound ? boundOf(plan) : undefined, METHOD);
+  const onlyAdds = !area.noIdle && area.machines.every(({ changeovers }) => !changeovers);
+  const keepsBound =
+    onlyAdds &&
+    plan &&
+    plan.jobs.some(({ due }) => due !== undefined) &&
+    !plan.jobs.some(({ held }) => held === 'frozen');
+  return assemblePlan(compiled, withOtherAreas(enlarged, { schedule }), {
+    method: METHOD,
+    seconds: 0,
+    knownBound: keepsBound ? boundOf(plan) : undefined,
+  });
 }
 
-async function promiseInto(shop: ShopWithPlan, job: Job, solve: SolveShare): Promise<PromiseResult> {
-  const undated = enlarge(shop, job.key);
-  if ('faults' in undated) return undated;
-  const { queue, added } = undated;
-  const earliest = await solve(endingSoonest(queue, added), SHARES.earliest);
-  const [{ timing, lowerBound }] = earliest.results;
-  if (lowerBound === undefined) return noPlan(nearestPlan(undated, earliest));
+async function promiseInto(shop: ShopWithPlan, jobs: readonly Job[], solve: SolveShare): Promise<PromiseResult> {
+  // Any date will do at first. With one, the jobs fall into the same area, on the same axis, as they will in the end.
+  const { timeline } = shop;
+  const open = enlarge(shop, withDate(jobs, timeline.kind === 'plain' ? 0 : timeline.start));
+  if ('faults' in open) return open;
+  const { last, current } = open;
+  const free = withJobs(open.area, (job, index) =>
+    last.includes(index) ? { ...job, deadline: Infinity, deadlineInstant: undefined } : job,
+  );
+  const present = earliestInsertion(free, current);
+  const soonest = endingSoonest({ ...free, present }, last);
+  const earliest = await solve(soonest, SHARES.earliest);
+  const [{ schedule, lowerBound }] = earliest.results;
+  if (lowerBound === undefined) return noPlan(nearestPlan(open, free, earliest));
 
-  const { axis, machine } = queue;
-  const { duration, release } = queue.jobs[added];
-  const end = timing.starts[timing.order.indexOf(added)] + duration;
-  const promised = end === release ? axis.startAt(end) : axis.endAt(end);
-  const due = axis.zone === undefined ? promised : instantToMoment(promised, axis.zone);
-  const dated = enlarge(withJob(shop, job.key, { due }), job.key);
+  const { ends } = datedSchedule(soonest, schedule);
+  const promised = Math.max(...last.map((job) => ends[job]));
+  const added = withDate(jobs, free.axis.zone === undefined ? promised : instantToMoment(promised, free.axis.zone));
+  const dated = enlarge(shop, added);
   if ('faults' in dated) return dated;
-  const plan = { ...(await planKeeping(dated, timing.order, solve)), seconds: earliest.seconds };
+  const isInsertion = schedule.order.every((job, position) => job === present.order[position]);
+  const plan = { ...(await planKeeping(dated, schedule, isInsertion, solve)), seconds: earliest.seconds };
+  if (boundOf(plan) === undefined) return noPlan(plan);
+
+  const planned = plan.jobs.filter(({ key }) => jobs.some((job) => job.key === key));
+  const { key, machine } = planned.find(({ due }) => due !== undefined) ?? planned[0];
   const edit: Edit = {
     kind: 'batch',
     edits: [
-      { kind: 'insert-jobs', jobs: [{ ...job, due }] },
+      { kind: 'insert-jobs', jobs: added },
       { kind: 'adopt-plan', plan },
     ],
   };
-  const start = duration > 0 ? axis.startAt(end - duration) : promised;
-  return { ok: true, promise: { promised, start, machine, proven: lowerBound >= end, key: job.key, plan, edit } };
+  const [start, proven] = [
+    Math.min(...planned.map((job) => job.start)),
+    last.every((job) => lowerBound >= schedule.end[job]),
+  ];
+  return { ok: true, promise: { promised, start, machine, proven, key, plan, edit } };
 }
 
 /**
- * The earliest end for a new job that makes no on-time job of the current plan late, and no late job later. The other
- * jobs may change places. A shop without an up-to-date plan is planned first.
+ * The earliest end for a new job, or a new order, that makes no on-time job of the current plan late, and no late job
+ * later. The other jobs may change places. A shop without an up-to-date plan is planned first.
  */
 export async function promiseJob(
   shop: ShopWithPlan,
-  request: PromiseRequest,
+  request: PromiseRequest | OrderRequest,
   solver: Solver,
   options: SolveOptions = {},
 ): Promise<PromiseResult> {
-  const job = promisedJob(shop, request);
-  if ('faults' in job) return job;
-  const jobs = [...shop.jobs, job];
-  const faults = findFaults({ ...shop, jobs });
+  const jobs = promisedJobs(shop, request);
+  if ('faults' in jobs) return jobs;
+  const faults = findFaults({ ...shop, jobs: [...shop.jobs, ...jobs] });
   if (faults.length) return { ok: false, faults };
   const current = await currentPlan(shop, solver, options);
   if (!current.ok) return current;
-  const solve: SolveShare = (queue, share) =>
-    solveQueues([queue], { method: 'auto', timeLimitSeconds: shop.settings.timeLimitSeconds * share }, solver, options);
-  return promiseInto({ ...shop, jobs, plan: current.plan }, job, solve);
+  const solve: SolveShare = (area, share) =>
+    solveAreas([area], { method: 'auto', timeLimitSeconds: shop.settings.timeLimitSeconds * share }, solver, options);
+  return promiseInto({ ...shop, plan: current.plan }, jobs, solve);
 }

@@ -2,9 +2,9 @@ import type { Method } from '../../engine/method';
 import { METHODS } from '../../engine/methods/registry';
 import type { ShopWithPlan } from '../../project/project';
 import { compileShop } from '../compile/compile-shop';
-import type { Queue } from '../compile/queue';
+import type { Area } from '../compile/area';
 import { scaleDown } from '../compile/scale-down';
-import { workCentreName } from '../../words/names';
+import { listNames, workCentreName } from '../../words/names';
 
 export interface MethodChoice {
   readonly name: string;
@@ -13,18 +13,21 @@ export interface MethodChoice {
   readonly whyNot?: string;
 }
 
-/** A method must apply to every work centre. */
-export function whyNotMethod(method: Method, queues: readonly Queue[]): string | undefined {
-  for (const queue of queues) {
-    const reason = method.whyNot(scaleDown(queue).problem);
-    if (reason) return queues.length > 1 ? `On ${workCentreName(queue.machine)}: ${reason}` : reason;
+/** A method must apply to every area. */
+export function whyNotMethod(method: Method, areas: readonly Area[]): string | undefined {
+  for (const area of areas) {
+    const reason = method.whyNot(scaleDown(area).problem);
+    if (reason)
+      return areas.length > 1
+        ? `On ${listNames([...new Set(area.machines.map(({ machine }) => workCentreName(machine)))], 3)}: ${reason}`
+        : reason;
   }
   return undefined;
 }
 
-export function choicesFor(queues: readonly Queue[]): MethodChoice[] {
+export function choicesFor(areas: readonly Area[]): MethodChoice[] {
   return METHODS.map((method) => {
-    const whyNot = whyNotMethod(method, queues);
+    const whyNot = whyNotMethod(method, areas);
     return { name: method.name, title: method.title, exact: method.exact, ...(whyNot && { whyNot }) };
   });
 }
@@ -32,5 +35,5 @@ export function choicesFor(queues: readonly Queue[]): MethodChoice[] {
 /** Every method, and why it does not apply. While the shop has faults, none is ruled out. */
 export function methodChoices(shop: ShopWithPlan): MethodChoice[] {
   const compiled = compileShop(shop);
-  return choicesFor(compiled.ok ? compiled.queues : []);
+  return choicesFor(compiled.ok ? compiled.areas : []);
 }

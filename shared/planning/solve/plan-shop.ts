@@ -3,13 +3,13 @@ import type { Solver } from '../../engine/solver';
 import type { Plan } from '../../project/plan';
 import type { Shop, ShopWithPlan } from '../../project/project';
 import { type Compilation, compileShop } from '../compile/compile-shop';
-import { type CompiledShop, hasDueDates } from '../compile/queue';
+import { type CompiledShop, hasDueDates } from '../compile/area';
 import { assemblePlan } from '../assemble/assemble-plan';
 import { type Refusal, refuse } from '../validate/fault';
-import { fillGaps } from '../adjust/fill-gaps';
-import { keepPresentOrder } from '../adjust/keep-present-sequences';
+import { pull } from '../adjust/pull';
+import { settleTies } from '../adjust/settle-ties';
 import { whyNotMethod } from './method-choices';
-import { type MethodSettings, type SolveOptions, type Solved, solveQueues } from './solve-areas';
+import { type MethodSettings, type SolveOptions, type SolvedAreas, solveAreas } from './solve-areas';
 
 export type { SolveOptions };
 
@@ -21,9 +21,6 @@ export interface PlanOptions extends SolveOptions {
 /** That no plan obeys every rule is a result, not a refusal: see the plan's verdict. */
 export type PlanResult = { readonly ok: true; readonly plan: Plan } | Refusal;
 
-/** Every other method runs as itself, and its order is left alone. */
-const BREAKS_TIES_FOR_THE_FLOOR = ['auto', 'search'];
-
 export function refuseNoJobs({ jobs }: Shop): Refusal {
   const cause = jobs.length ? 'Every job is finished, so there is nothing to plan.' : 'There are no jobs to plan.';
   return refuse({ kind: 'no-jobs', message: `${cause} Add or import some.` });
@@ -32,16 +29,16 @@ export function refuseNoJobs({ jobs }: Shop): Refusal {
 /** Compiles a shop that is to be planned for its due dates, so it must have some. */
 export function compileForPlanning(shop: ShopWithPlan): Compilation {
   const compiled = compileShop(shop);
-  if (!compiled.ok || compiled.queues.some(hasDueDates)) return compiled;
-  if (compiled.queues.length === 0) return refuseNoJobs(shop);
+  if (!compiled.ok || compiled.areas.some(hasDueDates)) return compiled;
+  if (compiled.areas.length === 0) return refuseNoJobs(shop);
   const message = 'No job has a due date or a deadline, so there is nothing to plan for.';
   return refuse({ kind: 'no-due-dates', message });
 }
 
-function methodFault({ queues }: CompiledShop, name: string): string | undefined {
+function methodFault({ areas }: CompiledShop, name: string): string | undefined {
   const method = findMethod(name);
   if (!method) return `There is no method "${name}". Choose one of ${METHODS.map((known) => known.name).join(', ')}.`;
-  const reason = whyNotMethod(method, queues);
+  const reason = whyNotMethod(method, areas);
   return reason && `The method ${name} does not apply. ${reason} Choose auto instead.`;
 }
 
@@ -55,18 +52,26 @@ export async function planCompiled(
   const message = methodFault(compiled, method);
   if (message) return refuse({ kind: 'method', message });
   const { onProgress } = options;
-  const toPlan = ({ results, seconds }: Solved): Plan => assemblePlan(compiled, results, { method, seconds });
-  const solved = await solveQueues(
-    compiled.queues,
+  // A method that does not improve on the present plan runs as itself, and its sequences are left alone.
+  const toPlan = ({ results, seconds }: SolvedAreas, settlesTies = false): Plan => {
+    const adjusted = results.map((result, index) => {
+      const [area, { schedule }] = [compiled.areas[index], result];
+      if (result.lowerBound === undefined) return result;
+      return {
+        ...result,
+        schedule: settlesTies ? settleTies(compiled, area, schedule) : pull(area, schedule, { resequence: false }),
+      };
+    });
+    return assemblePlan(compiled, adjusted, { method, seconds });
+  };
+  const solved = await solveAreas(
+    compiled.areas,
     settings,
     solver,
     options,
     onProgress && ((best) => onProgress(toPlan(best))),
   );
-  const results = BREAKS_TIES_FOR_THE_FLOOR.includes(method)
-    ? fillGaps(compiled, keepPresentOrder(compiled, solved.results))
-    : solved.results;
-  return { ok: true, plan: toPlan({ ...solved, results }) };
+  return { ok: true, plan: toPlan(solved, findMethod(method)?.improves) };
 }
 
 /** Plans every work centre with the shop's goal, method and time limit, starting from its present plan. */

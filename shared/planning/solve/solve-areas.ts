@@ -1,10 +1,10 @@
 import type { Outcome } from '../../engine/outcome';
 import type { Solver, StopSignal } from '../../engine/solver';
 import type { Settings } from '../../project/project';
-import type { Queue } from '../compile/queue';
-import { type Scaled, scaleDown, scaleUp } from '../compile/scale-down';
-import type { QueueResult } from '../assemble/assemble-plan';
-import { conflictSentence } from '../assemble/conflict-sentence';
+import type { AreaResult } from '../assemble/assemble-plan';
+import type { Area } from '../compile/area';
+import { scaleDown } from '../compile/scale-down';
+import { toSchedule } from '../schedule/schedule';
 
 export interface SolveOptions {
   readonly seed?: number;
@@ -16,37 +16,40 @@ export interface SolveOptions {
 
 export type MethodSettings = Pick<Settings, 'method' | 'timeLimitSeconds'>;
 
-export interface Solved {
-  readonly results: readonly QueueResult[];
+export interface SolvedAreas {
+  readonly results: readonly AreaResult[];
   readonly seconds: number;
 }
 
 const DEFAULT_SEED = 1;
 
-function toQueueResult(queue: Queue, scaled: Scaled, outcome: Outcome): QueueResult {
+function toAreaResult(area: Area, outcome: Outcome): AreaResult {
+  const { timeUnit, costUnit } = scaleDown(area);
   if ('solution' in outcome) {
-    return { timing: scaleUp(outcome.solution, scaled), lowerBound: outcome.lowerBound * scaled.costUnit };
+    const lowerBound = Number.isFinite(outcome.lowerBound) ? outcome.lowerBound * costUnit : undefined;
+    return { schedule: toSchedule(area, outcome.solution, timeUnit), lowerBound };
   }
-  const conflict = outcome.status === 'infeasible' ? conflictSentence(queue, outcome.conflict) : undefined;
-  return { timing: scaleUp(outcome.nearest, scaled), conflict };
+  return {
+    schedule: toSchedule(area, outcome.nearest, timeUnit),
+    conflict: outcome.status === 'infeasible' ? outcome.conflict : undefined,
+  };
 }
 
-/** Solves the queues side by side. Progress is reported once each has a plan that obeys every rule. */
-export async function solveQueues(
-  queues: readonly Queue[],
+/** Solves the areas side by side. Progress is reported once each has a plan that obeys every rule. */
+export async function solveAreas(
+  areas: readonly Area[],
   { method, timeLimitSeconds }: MethodSettings,
   solver: Solver,
   { seed = DEFAULT_SEED, workers, stop }: SolveOptions,
-  onProgress?: (solved: Solved) => void,
-): Promise<Solved> {
-  const scaled = queues.map(scaleDown);
-  const toSolved = (outcomes: readonly Outcome[]): Solved => ({
-    results: outcomes.map((outcome, index) => toQueueResult(queues[index], scaled[index], outcome)),
+  onProgress?: (solved: SolvedAreas) => void,
+): Promise<SolvedAreas> {
+  const toSolved = (outcomes: readonly Outcome[]): SolvedAreas => ({
+    results: outcomes.map((outcome, index) => toAreaResult(areas[index], outcome)),
     seconds: outcomes.reduce((longest, { seconds }) => Math.max(longest, seconds), 0),
   });
   const report = (outcomes: readonly Outcome[]): void => {
     if (outcomes.every((outcome) => 'solution' in outcome)) onProgress?.(toSolved(outcomes));
   };
-  const request = { problems: scaled.map(({ problem }) => problem), method, timeLimitSeconds, seed, workers };
+  const request = { problems: areas.map((area) => scaleDown(area).problem), method, timeLimitSeconds, seed, workers };
   return toSolved(await solver(request, { stop, onProgress: onProgress && report }));
 }

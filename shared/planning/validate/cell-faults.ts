@@ -1,6 +1,15 @@
 import { momentToInstant } from '../../calendar/moments';
 import { HORIZON_MS, HORIZON_YEARS } from '../../calendar/working-clock';
-import { COLUMNS, type Job, MOMENT_COLUMNS, type Moment, SPAN_COLUMNS, type Timeline } from '../../project/project';
+import { durationsOf } from '../../project/cell-value';
+import {
+  COLUMNS,
+  type Column,
+  type Job,
+  MOMENT_COLUMNS,
+  type Moment,
+  SPAN_COLUMNS,
+  type Timeline,
+} from '../../project/project';
 import { type Fault, cellFault } from './fault';
 
 const AMOUNT_COLUMNS = [...SPAN_COLUMNS, 'quantity', 'quantity_done', 'early_cost', 'late_cost', 'late_fee'] as const;
@@ -52,7 +61,7 @@ function workFault(job: Job): Fault | undefined {
       `${job.quantity_done} are done, but the quantity is empty. Enter the whole quantity.`,
     );
   }
-  if (job.duration !== undefined && (job.setup_time ?? 0) > job.duration) {
+  if (job.duration !== undefined && (job.setup_time ?? 0) > Math.min(...durationsOf(job))) {
     return cellFault(
       job,
       'setup_time',
@@ -77,6 +86,14 @@ export function cellFaults(job: Job, checkMoment: MomentCheck): Fault[] {
     const message = job[column] !== undefined && checkMoment(job[column]);
     if (message) faults.push(cellFault(job, column, message));
   }
+  const [negative] = (job.otherDurations ?? []).flatMap((span) => amountFault(span) ?? []);
+  if (negative) faults.push(cellFault(job, 'duration', negative));
   const work = workFault(job);
   return work ? [...faults, work] : faults;
 }
+
+const ORDER_COLUMNS: readonly (Column | undefined)[] = ['due', 'deadline', 'early_cost', 'late_cost', 'late_fee'];
+
+/** A finished operation may still be the row that holds its order's dates and costs. */
+export const orderCellFaults = (job: Job, checkMoment: MomentCheck): Fault[] =>
+  cellFaults({ ...job, unread: undefined }, checkMoment).filter(({ column }) => ORDER_COLUMNS.includes(column));

@@ -1,3 +1,4 @@
+import { cellValue } from '../../project/cell-value';
 import type { Column, Job } from '../../project/project';
 
 /** Something in the input that stops planning. */
@@ -21,7 +22,12 @@ export interface Refusal {
 
 export const refuse = (...faults: Fault[]): Refusal => ({ ok: false, faults });
 
-export function cellFault(job: Job, column: Column, message: string, value = job[column]?.toString()): Fault {
+export function cellFault(
+  job: Job,
+  column: Column,
+  message: string,
+  value = [cellValue(job, column) ?? []].flat().join('; ') || undefined,
+): Fault {
   return { key: job.key, job: job.job, row: job.row, column, value, message };
 }
 

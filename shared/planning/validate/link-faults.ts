@@ -1,26 +1,21 @@
 import type { Job } from '../../project/project';
 import { type Fault, cellFault } from './fault';
-import { isFinished, machineOf } from '../../project/remaining-work';
-import { listNames, workCentreName } from '../../words/names';
-
-function afterFault(job: Job, id: string, other: Job | undefined): Fault[] {
-  if (!other) return [cellFault(job, 'after', `There is no job "${id}". Correct the id, or remove it.`, id)];
-  if (isFinished(other) || machineOf(other) === machineOf(job)) return [];
-  const places = `${id} runs on ${workCentreName(machineOf(other))}, and ${job.job} on ${workCentreName(machineOf(job))}`;
-  const remedy = `Remove it, and give ${job.job} a release instead.`;
-  return [cellFault(job, 'after', `${places}. A job can only wait for one on its own work centre. ${remedy}`, id)];
-}
+import { jobGraph } from '../../project/job-graph';
+import { isFinished } from '../../project/remaining-work';
+import { listNames } from '../../words/names';
 
 function circleFault(circle: readonly Job[]): Fault {
   const [first, ...others] = circle.map(({ job }) => job);
   const cause = others.length
     ? `${listNames([first, ...others])} wait for each other in a circle. Remove one of these links.`
     : `${first} waits for itself, in a circle. Remove its own id.`;
-  return cellFault(circle[0], 'after', cause);
+  // A route alone makes no circle, so some job's `after` is part of it.
+  const linked = circle.find(({ after }, place) => after?.includes(circle[(place + 1) % circle.length].job));
+  return cellFault(linked ?? circle[0], 'after', cause);
 }
 
 /** Circles that share no job. Depth first without recursion, as a chain may hold every job. */
-function findCircles(jobs: readonly Job[], waitsFor: (job: Job) => Job[]): Job[][] {
+function findCircles(jobs: readonly Job[], waitsFor: (job: Job) => readonly Job[]): Job[][] {
   const circles: Job[][] = [];
   const seen = new Set<Job>();
   for (const root of jobs) {
@@ -34,7 +29,7 @@ function findCircles(jobs: readonly Job[], waitsFor: (job: Job) => Job[]): Job[]
         circles.push(circle);
       } else if (!seen.has(job)) {
         seen.add(job);
-        depthOf.set(job, path.push({ job, untried: waitsFor(job) }) - 1);
+        depthOf.set(job, path.push({ job, untried: [...waitsFor(job)] }) - 1);
       }
     };
     visit(root);
@@ -61,11 +56,14 @@ export function linkFaults(jobs: readonly Job[]): Fault[] {
     }
   }
   const waiting = jobs.filter((job) => job.after && !isFinished(job));
-  const waitsFor = (job: Job): Job[] =>
-    (job.after ?? []).flatMap((id) => byId.get(id) ?? []).filter((other) => !isFinished(other));
+  const unknown = (job: Job): Fault[] =>
+    (job.after ?? [])
+      .filter((id) => !byId.has(id))
+      .map((id) => cellFault(job, 'after', `There is no job "${id}". Correct the id, or remove it.`, id));
+  const { waitsFor } = jobGraph({ jobs });
   return [
     ...faults,
-    ...waiting.flatMap((job) => (job.after ?? []).flatMap((id) => afterFault(job, id, byId.get(id)))),
-    ...findCircles(waiting, waitsFor).map(circleFault),
+    ...waiting.flatMap(unknown),
+    ...findCircles(waiting, (job) => waitsFor.get(job) ?? []).map(circleFault),
   ];
 }

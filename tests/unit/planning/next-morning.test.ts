@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { isStale } from '../../../shared/project/fingerprint';
-import { keepPresentOrder } from '../../../shared/planning/adjust/keep-present-sequences';
+import { settleTies } from '../../../shared/planning/adjust/settle-ties';
 import { compileShop } from '../../../shared/planning/compile/compile-shop';
 import {
   type Morning,
@@ -8,7 +8,7 @@ import {
   nextMorningEdit,
   suggestNextStart,
 } from '../../../shared/planning/next-morning/next-morning';
-import { retime } from '../../../shared/planning/adjust/retime';
+import { retime } from '../../../shared/planning/schedule/retime';
 import { applyEdit } from '../../../shared/project/apply-edit';
 import type { Project } from '../../../shared/project/project';
 import { HOUR, calendarOf, dayShift, january, jobIn, orderOf, planOf, planned, shopOf } from './support/shops';
@@ -117,6 +117,6 @@ test('changes to the present order that save nothing are undone, and those that 
   );
   const compiled = compileShop(applyEdit(shop, { kind: 'set-cells', cells: [{ key: 'C', column: 'due', value: 1 }] }));
   if (!compiled.ok) throw new Error('The shop has faults.');
-  const [{ timing }] = keepPresentOrder(compiled, [{ timing: retime(compiled.queues[0], [2, 4, 1, 3, 0]) }]);
-  expect(timing.order).toEqual([2, 0, 1, 3, 4]);
+  const [area] = compiled.areas;
+  expect(settleTies(compiled, area, retime(area, { order: [2, 4, 1, 3, 0] })).order).toEqual([2, 0, 1, 3, 4]);
 });

@@ -53,11 +53,6 @@ test('a chain of 20,000 jobs is no circle', () => {
 
 test.each([
   [
-    'an `after` on another work centre',
-    shopOf({ A: { ...job, machine: 'Saw' }, B: { ...job, machine: 'Lathe', after: ['A'] } }),
-    'A runs on Saw, and B on Lathe',
-  ],
-  [
     'an unknown family',
     shopOf(
       { A: { ...job, family: 'Z' } },

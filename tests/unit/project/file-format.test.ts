@@ -20,15 +20,33 @@ function opened(fileText: string) {
 
 test.each(VERSIONS)('a file of version %d opens whole, and its plan is still up to date', async (version) => {
   const project = opened(fixture(version));
-  expect(project).toEqual(opened(text));
+  expect(JSON.parse(serializeProject(project))).toEqual({ ...JSON.parse(fixture(version)), version: FORMAT_VERSION });
   expect(isStale(project, project.plan!)).toBe(false);
-  expect((await planOf(project)).jobs).toEqual(project.plan!.jobs);
+  expect(await planOf(project)).toMatchObject({ cost: project.plan!.cost, jobs: project.plan!.jobs });
 });
 
 test('the newest fixture uses every column, and saves with nothing lost', () => {
   const project = opened(text);
   expect(COLUMNS.filter((column) => project.jobs.every((job) => job[column] === undefined))).toEqual([]);
   expect(JSON.parse(serializeProject(project))).toEqual(JSON.parse(text));
+});
+
+test.each([
+  ['jit', 0],
+  // WO-3 is 3 working hours late, and starts 39 hours after the plan does.
+  ['max-lateness', -36],
+])('a version 1 plan for %s that was saved without a bound opens with a true one', (goal, lowerBound) => {
+  const stored = JSON.parse(fixture(1));
+  const plan = {
+    ...stored.plan,
+    goal,
+    jobs: stored.plan.jobs.slice(2),
+    verdict: { status: 'feasible', lowerBound: null },
+  };
+  const project = opened(JSON.stringify({ ...stored, plan, scenarios: [{ ...stored.scenarios[0], plan }] }));
+  expect([project.plan!.verdict, project.scenarios[0].plan.verdict]).toEqual(
+    Array(2).fill({ status: 'feasible', lowerBound }),
+  );
 });
 
 test('a project with faults in its cells still saves and opens', () => {

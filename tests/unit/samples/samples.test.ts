@@ -19,7 +19,7 @@ test.each(SAMPLES)('"$title" has no fault, and saves and opens', (sample) => {
 test('the machine shop is the same problem on every day, in any zone', () => {
   const problemsOn = (day: number, zone: string) => {
     const compiled = compileShop(machineShop.create(MONDAY + day * 86_400_000, zone));
-    return compiled.ok && compiled.queues.map((queue) => scaleDown(queue).problem);
+    return compiled.ok && compiled.areas.map((area) => scaleDown(area).problem);
   };
   expect(problemsOn(0, 'UTC')).toHaveLength(3);
   for (const day of [1, 2, 3, 4, 5, 6])
