@@ -5,12 +5,16 @@ import type { Random } from './random';
 /** What a method may ask of, and report to, whoever runs it. Threads on one problem share the plan and the bound. */
 export interface Run {
   readonly random: Random;
+  /** What the tables of one proof may take. */
+  readonly memoryBytes: number;
   /** Time is up, the planner said stop, or the bound has met the best plan. Ask every few milliseconds. */
   shouldStop(): boolean;
   /** The cheapest checked plan so far. */
   best(): Solution | undefined;
   /** Its cost, or Infinity. Cheap enough for a loop. */
   bestCost(): number;
+  /** The highest bound that any thread has reported. */
+  bound(): number;
   /** Times the sequences, checks them, and keeps them if they are the best so far. A shop needs the `machines`. */
   offer(sequence: Order, machines?: ArrayLike<number>): void;
   /** The same for a plan that is already timed and obeys every rule. */
@@ -20,8 +24,8 @@ export interface Run {
 }
 
 /**
- * Work that can be paused, so that one thread can serve several tasks. It yields every few milliseconds, by a count
- * of work done and never by the clock, which keeps a run on one thread repeatable.
+ * Work that can be paused, so that one thread can serve several tasks. It yields about once for each millisecond or two,
+ * by a count of work done and never by the clock, which keeps a run on one thread repeatable.
  */
 export type Steps = Generator<void, void, void>;
 

@@ -28,3 +28,8 @@ export function* inTurns(...works: Steps[]): Steps {
     }
   }
 }
+
+/** Yields once for each whole step's worth of work that was done in one piece, so that it counts for as much. */
+export function* stepsFor(work: number, workPerStep: number): Steps {
+  for (let left = work; left >= workPerStep; left -= workPerStep) yield;
+}

@@ -4,11 +4,13 @@ import type { Run } from '../method';
 import type { RankedSolution } from '../outcome';
 import type { Random } from '../random';
 import { timeSequences } from '../timing';
+import { PROOF_BYTES } from './memory';
 import { outranks, type SharedBest } from './shared-best';
 
 export interface RunSetting {
   readonly random: Random;
   readonly timeIsUp: () => boolean;
+  readonly memoryBytes?: number;
   /** Called the moment that this run makes the bound meet the plan. */
   readonly onProof?: () => void;
 }
@@ -19,7 +21,10 @@ export function isProven(bound: number, cost: number): boolean {
   return bound === cost && cost < Infinity;
 }
 
-export function createRun(known: SharedBest, { random, timeIsUp, onProof }: RunSetting): Run {
+export function createRun(
+  known: SharedBest,
+  { random, timeIsUp, onProof, memoryBytes = PROOF_BYTES }: RunSetting,
+): Run {
   const { problem } = known;
   const closeIfProven = (): void => {
     if (!isProven(known.bound, known.cost)) return;
@@ -35,9 +40,11 @@ export function createRun(known: SharedBest, { random, timeIsUp, onProof }: RunS
   };
   return {
     random,
+    memoryBytes,
     shouldStop: () => known.isClosed || known.bound === Infinity || timeIsUp(),
     best: () => (known.cost < Infinity ? known.plan() : undefined),
     bestCost: () => known.cost,
+    bound: () => known.bound,
     offer: (sequence, machines) => keepIfBest(timeSequences(problem, sequence, machines, known.rank.excess)),
     offerTimed: (solution) => keepIfBest({ ...solution, excess: 0 }),
     raiseBound(bound) {

@@ -1,64 +1,88 @@
 import { algorithmsFor } from '../algorithms';
 import type { Part, Steps } from '../method';
-import { inTurns } from '../steps';
+import { provingThreads } from './memory';
+import { SearchProgress } from './search-progress';
 
 const JOBS_BOUNDED_PER_STEP = 200;
-/** Proofs hold large tables, so a thread keeps only a few in memory. */
-const PROOFS_AT_ONCE = 3;
 /** Steps before a proof makes way for one that waits. Its next try gets four times as many. */
-const FIRST_ALLOWANCE = 50;
-/** A search that has found nothing for this many steps leaves most of its turns to the thread's proofs. */
-const PATIENCE = 20;
-const STALLED_TURNS = 4;
+const FIRST_ALLOWANCE = 60;
+/** The share of the cost that the plans may lose by the time that goes to proofs. */
+const AFFORDABLE_LOSS = 0.002;
+/** The share of a thread's steps that proofs get: at least, at most, and at most once the search has little left to gain. */
+const [LEAST_SHARE, MOST_SHARE, SHARE_NEAR_THE_END] = [0.03, 0.5, 0.85];
+const SMALL_GAP = 0.02;
 
 /**
- * One thread's share of `auto`. Every work centre has a proof half and a search half, dealt out to the threads in turn.
- * A thread with nothing left searches, from its own seed, on whichever centres are still open. Turns are counted in
- * steps and never by the clock, so one thread always does the same work in the same order.
+ * One thread's share of `auto`. The searches are dealt out to the threads, and then the proofs, so with two threads for
+ * each problem none does both. A thread with nothing left searches, from its own seed, whatever is still open. Turns are
+ * counted in steps and never by the clock, so one thread always does the same work in the same order.
  */
-export function* shareOfWork(centres: readonly Part[], thread: number, threads: number): Steps {
-  const toProve = centres.filter((_, index) => index % threads === thread);
-  const toSearch = centres.filter((_, index) => (centres.length + index) % threads === thread);
-  let isProving = true;
-  function* proofs(): Steps {
-    yield* proveAll(toProve);
-    isProving = false;
-  }
-  yield* inTurns(proofs(), inTurns(...toSearch.map((centre) => searchHalf(centre, () => isProving))));
-  yield* inTurns(...centres.map((centre) => searchHalf(centre, () => false)));
+export function* shareOfWork(parts: readonly Part[], thread: number, threads: number): Steps {
+  const bySize = [...parts].sort((a, b) => b.problem.jobs.length - a.problem.jobs.length);
+  const provers = provingThreads(parts.length, threads);
+  const toSearch = bySize.filter((_, index) => index % threads === thread);
+  const toProve = bySize.filter((_, index) => threads - 1 - (index % provers) === thread);
+  yield* searchAndProve(toSearch, toProve.reverse());
+  yield* searchAndProve(bySize, []);
 }
 
-function* proveAll(centres: readonly Part[]): Steps {
+/** Each step goes to the search that promises most, unless the proofs are owed one. */
+function* searchAndProve(toSearch: readonly Part[], toProve: readonly Part[]): Steps {
+  let searches = toSearch.map((part) => new SearchProgress(part));
+  yield* cheapBounds(toProve);
+  const proofs = proveInTurn(toProve);
+  let [isProving, owed] = [true, 0];
+  while (searches.length > 0) {
+    owed += proofShare(searches);
+    if (isProving && owed >= 1) {
+      owed--;
+      isProving = !proofs.next().done;
+    } else {
+      const search = searches.reduce((best, each) => (each.promise > best.promise ? each : best));
+      search.step();
+      if (search.isOver) searches = searches.filter((each) => each !== search);
+    }
+    yield;
+  }
+  yield* proofs;
+}
+
+/** Halving a search's time costs about what it gained in its later half. A good plan comes before a proof. */
+function proofShare(searches: readonly SearchProgress[]): number {
+  let [gain, gap, cost] = [0, 0, 0];
+  for (const search of searches) {
+    // Only a proof can tell whether there is a plan to find.
+    if (!search.hasPlan) return MOST_SHARE;
+    gain += search.gain;
+    gap += search.gap;
+    cost += search.cost;
+  }
+  const share = gain > 0 ? 1 - 2 ** ((-AFFORDABLE_LOSS * cost) / gain) : 1;
+  return Math.max(LEAST_SHARE, Math.min(share, gap <= SMALL_GAP * cost ? SHARE_NEAR_THE_END : MOST_SHARE));
+}
+
+function* cheapBounds(parts: readonly Part[]): Steps {
   let bounded = 0;
-  for (const { problem, run } of centres) {
+  for (const { problem, run } of parts) {
     run.raiseBound(algorithmsFor(problem).cheapBound());
     bounded += problem.jobs.length;
     if (bounded < JOBS_BOUNDED_PER_STEP) continue;
     bounded = 0;
     yield;
   }
-  const waiting = centres.map((centre) => ({ ...centre, allowance: FIRST_ALLOWANCE }));
-  function* lane(): Steps {
-    for (let attempt = waiting.shift(); attempt; attempt = waiting.shift()) {
-      const { problem, run, allowance } = attempt;
-      const steps = algorithmsFor(problem).proofSteps(run);
-      for (let taken = 1; !run.shouldStop() && !steps.next().done; taken++) {
-        yield;
-        if (taken < allowance || waiting.length === 0) continue;
-        waiting.push({ problem, run, allowance: 4 * allowance });
-        break;
-      }
-    }
-  }
-  yield* inTurns(...Array.from({ length: PROOFS_AT_ONCE }, lane));
 }
 
-function* searchHalf({ problem, run }: Part, isProving: () => boolean): Steps {
-  const steps = algorithmsFor(problem).searchSteps(run);
-  for (let stalled = 0, cost = run.bestCost(); !run.shouldStop(); stalled++) {
-    const mayPass = stalled >= PATIENCE && stalled % STALLED_TURNS > 0 && isProving();
-    if (!mayPass && steps.next().done) return;
-    if (run.bestCost() < cost) [stalled, cost] = [0, run.bestCost()];
-    yield;
+/** A proof holds large tables, so a thread keeps only one in memory. */
+function* proveInTurn(parts: readonly Part[]): Steps {
+  const waiting = parts.map((part) => ({ ...part, allowance: FIRST_ALLOWANCE }));
+  for (let attempt = waiting.shift(); attempt; attempt = waiting.shift()) {
+    const { problem, run, allowance } = attempt;
+    const steps = algorithmsFor(problem).proofSteps(run);
+    for (let taken = 1; !run.shouldStop() && !steps.next().done; taken++) {
+      yield;
+      if (taken < allowance || waiting.every((other) => other.run.shouldStop())) continue;
+      waiting.push({ problem, run, allowance: 4 * allowance });
+      break;
+    }
   }
 }

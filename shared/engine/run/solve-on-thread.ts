@@ -3,6 +3,7 @@ import { isPriorityRule, type Method, type Run, type Steps } from '../method';
 import { seededRandom } from '../random';
 import { inTurns } from '../steps';
 import { createRun } from './create-run';
+import { bytesPerProof } from './memory';
 import type { SharedBest } from './shared-best';
 
 /** "No plan" is no use without its cause, so finding the cause may run this far past the time limit. */
@@ -26,9 +27,14 @@ export function solveOnThread(centres: readonly SharedBest[], method: Method, se
   else solveInTurn(centres, method, setting);
 }
 
-function runFor(known: SharedBest, { seed, thread, clock, onClose }: ThreadSetting, deadline: number): Run {
+function runFor(
+  known: SharedBest,
+  { seed, thread, clock, onClose }: ThreadSetting,
+  deadline: number,
+  memoryBytes?: number,
+): Run {
   const random = seededRandom(seed + 7919 * thread);
-  return createRun(known, { random, timeIsUp: () => clock() >= deadline, onProof: onClose });
+  return createRun(known, { random, memoryBytes, timeIsUp: () => clock() >= deadline, onProof: onClose });
 }
 
 function* explainAndClose(known: SharedBest, setting: ThreadSetting): Steps {
@@ -46,7 +52,11 @@ function cooperate(
   shareOfWork: NonNullable<Method['shareOfWork']>,
   setting: ThreadSetting,
 ): void {
-  const runs = centres.map((known) => ({ problem: known.problem, run: runFor(known, setting, setting.deadline) }));
+  const memoryBytes = bytesPerProof(centres.length, setting.threads);
+  const runs = centres.map((known) => ({
+    problem: known.problem,
+    run: runFor(known, setting, setting.deadline, memoryBytes),
+  }));
   const work = shareOfWork(runs, setting.thread, setting.threads);
   const explanations = new Set<Steps>();
   let isWorking: boolean;

@@ -17,7 +17,7 @@ interface Demand {
   readonly from?: number;
 }
 
-const STEPS_PER_TRIAL = 30;
+const STEPS_PER_TRIAL = 60;
 /** If the quick tests refute the whole problem, they alone judge the trials until this few demands are left. */
 const FEW_DEMANDS = 20;
 /** Limits the trials, each of which goes through all the jobs, when a conflict is large however it is cut. */

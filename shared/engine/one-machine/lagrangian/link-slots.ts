@@ -22,7 +22,7 @@ export function* linkSlots(
   return linker.finish();
 }
 
-const PAIRS_PER_STEP = 300_000;
+const PAIRS_PER_STEP = 100_000;
 
 class SlotLinker {
   readonly builder: GraphBuilder;

@@ -1,5 +1,6 @@
 import type { Run, Steps } from '../../method';
-import { tuneMultipliers } from './tune-multipliers';
+import { stepsFor } from '../../steps';
+import { tuneMultipliers, WORK_PER_STEP } from './tune-multipliers';
 import type { Precondition } from './subgradient';
 import type { BoundTarget } from './bound-target';
 import type { GraphLimits } from './graph-builder';
@@ -31,6 +32,7 @@ export class Sublimation {
 
   *prove(multipliers: Float64Array, target: BoundTarget): Steps {
     const slots = new SlotRelaxation(this.grid, multipliers);
+    yield* stepsFor(3 * slots.size, WORK_PER_STEP);
     const effort = { precondition: this.precondition, span: 20, share: 0.05 };
     // Slots let a path stay in one family by repeating its jobs, so with batches they are only a start for the network.
     const hasBatches = this.grid.families > 1 && this.grid.count >= 2 * this.grid.families;
@@ -66,6 +68,7 @@ export class Sublimation {
     let network = first;
     let batch = 3;
     while (this.pruneAtBest(network, target)) {
+      yield* stepsFor(4 * network.size, WORK_PER_STEP);
       if (network.size > room && target.bringNearer(0.8)) continue;
       const tracked = chooseJobs(network, untracked, batch);
       const graph = yield* trackJobs(network, tracked, target.cutoff, this.limits);

@@ -130,7 +130,7 @@ export class TimePrices implements DualFunction {
     const startOnEdge = Math.ceil((low - occupied) / period) * period + occupied;
     if (endOnEdge <= high) this.tryEnd(job, scan.cheapestEnd(job, occupied, endOnEdge, high));
     if (startOnEdge <= high) this.tryEnd(job, scan.cheapestEnd(job, occupied, startOnEdge, high));
-    this.work += 20 + Math.max(0, high - low) / period;
+    this.work += 50 + Math.max(0, high - low) / period;
   }
 
   private tryEnd(job: number, end: number): void {

@@ -22,7 +22,7 @@ export function* trackJobs(
   return splitter.builder.finish();
 }
 
-const ARCS_PER_STEP = 200_000;
+const ARCS_PER_STEP = 50_000;
 /** A graph that grows more than this is better made in smaller batches. */
 const MOST_GROWTH = 4;
 

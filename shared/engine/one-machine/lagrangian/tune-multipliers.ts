@@ -1,4 +1,5 @@
 import type { Steps } from '../../method';
+import { stepsFor } from '../../steps';
 import { Subgradient, type DualFunction, type Precondition } from './subgradient';
 import type { BoundTarget } from './bound-target';
 
@@ -14,7 +15,7 @@ interface Relaxation extends DualFunction {
   prune?(cutoff: number): void;
 }
 
-const WORK_PER_STEP = 1_000_000;
+export const WORK_PER_STEP = 200_000;
 
 /** Tunes a relaxation until it reaches the target or stalls, and leaves it at its best point, not yet evaluated. */
 export function* tuneMultipliers(
@@ -40,8 +41,8 @@ export function* tuneMultipliers(
     }
     ascent.move(target.value);
     if (dual.work - pausedAt < WORK_PER_STEP) continue;
+    yield* stepsFor(dual.work - pausedAt, WORK_PER_STEP);
     pausedAt = dual.work;
-    yield;
   }
   ascent.returnToBest();
 }

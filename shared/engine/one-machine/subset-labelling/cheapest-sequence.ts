@@ -13,7 +13,7 @@ export const FEW_JOBS = 13;
 
 /** Two layers and the trail then take about 500 MB at most. */
 const LIMITS = { labels: 1_500_000, trail: 16_000_000 };
-const WORK_PER_STEP = 40_000;
+const WORK_PER_STEP = 10_000;
 /** With fewer jobs, it is quicker to try every subset than to find prices that rule some out. */
 const FEWEST_TO_PRICE = 9;
 

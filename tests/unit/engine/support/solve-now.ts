@@ -13,9 +13,8 @@ export function solveNow(problem: Problem, method: Method, { seed = 1, timeLimit
 }
 
 /** A real run with no first plan and no first bound. Its time is up once it has been asked `polls` times. */
-export function testRun(problem: Problem, { seed = 1, polls = Infinity } = {}): Run & { bound(): number } {
+export function testRun(problem: Problem, { seed = 1, polls = Infinity } = {}): Run {
   const known = unsharedBest(problem);
   let asked = 0;
-  const run = createRun(known, { random: seededRandom(seed), timeIsUp: () => asked++ >= polls });
-  return { ...run, bound: () => known.bound };
+  return createRun(known, { random: seededRandom(seed), timeIsUp: () => asked++ >= polls });
 }
