@@ -3,9 +3,10 @@ import './theme/controls.css';
 import { createPinia } from 'pinia';
 import { createApp } from 'vue';
 import App from './App.vue';
+import { messageOf } from './background/error-message';
 import { setUserLocale } from './format/locale';
 import { useFileStore } from './stores/files';
-import { messageOf, useNoticeStore } from './stores/notices';
+import { useNoticeStore } from './stores/notices';
 import { usePreferenceStore } from './stores/preferences';
 
 const app = createApp(App).use(createPinia());

@@ -2,7 +2,7 @@
 import { LoaderCircle } from '@lucide/vue';
 import { computed, nextTick, useTemplateRef } from 'vue';
 import type { Refusal } from '../../shared/planning/validate/fault';
-import { makeOnTime, type OnTimeOffer } from '../../shared/planning/explain/make-on-time';
+import type { OnTimeOffer } from '../../shared/planning/explain/make-on-time';
 import type { PlannedJob } from '../../shared/project/plan';
 import { formatCost } from '../format/locale';
 import { formatCostChange, listJobs } from '../format/plan-words';
@@ -21,7 +21,7 @@ const offer = computed(() => (run.answer.value?.ok ? run.answer.value : undefine
 const alsoOnTime = computed(() => offer.value?.becomeOnTime.filter(({ key }) => key !== props.job.key) ?? []);
 
 async function ask(): Promise<void> {
-  await run.start((stop) => makeOnTime(projects.project, props.job.key, planning.solver, { stop }));
+  await run.start((stop) => planning.ask('makeOnTime', { stop }, props.job.key));
   if (run.answer.value?.ok === false) planning.refuse(run.answer.value.faults);
   await nextTick();
   if (document.activeElement === document.body) box.value?.focus();

@@ -2,7 +2,7 @@
 import { LoaderCircle } from '@lucide/vue';
 import { computed, reactive } from 'vue';
 import { describeFault } from '../../shared/planning/validate/fault';
-import { promiseJob, type PromiseResult } from '../../shared/planning/promise/promise-job';
+import type { PromiseResult } from '../../shared/planning/promise/promise-job';
 import { COLUMN_TITLES } from '../../shared/tables/cells/column-titles';
 import { readCell } from '../../shared/tables/cells/read-cell';
 import ModalDialog from '../controls/ModalDialog.vue';
@@ -66,7 +66,7 @@ async function submit(): Promise<void> {
     projects.edit('adding the promised job', edit);
     selection.select([key]);
     emit('close');
-  } else if (ready) await run.start((stop) => promiseJob(projects.project, ready, planning.solver, { stop }));
+  } else if (ready) await run.start((stop) => planning.ask('promise', { stop }, ready));
 }
 </script>
 

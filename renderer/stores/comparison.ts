@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia';
-import { compareMethods, type Comparison } from '../../shared/planning/compare/compare-methods';
+import type { Comparison } from '../../shared/planning/compare/compare-methods';
 import { usePlanningStore } from './planning';
 import { useProjectStore } from './project';
 import { useSideRun } from './side-run';
@@ -12,7 +12,7 @@ export const useComparisonStore = defineStore('comparison', () => {
 
   async function start(): Promise<void> {
     await run.start(async (stop, showMeanwhile) => {
-      const result = await compareMethods(projects.project, planning.solver, {
+      const result = await planning.ask('compare', {
         stop,
         onProgress: (rows) => showMeanwhile({ ok: true, rows, skipped: [] }),
       });

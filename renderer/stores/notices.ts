@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
+import { messageOf } from '../background/error-message';
 
 interface Notice {
   readonly id: number;
@@ -10,8 +11,6 @@ interface Notice {
 
 const FADE_MILLISECONDS = 6000;
 const MOST_SHOWN = 3;
-
-export const messageOf = (cause: unknown): string => (cause instanceof Error ? cause.message : String(cause));
 
 /** Short messages in the corner of the window. News fades; an error stays until it is dismissed. */
 export const useNoticeStore = defineStore('notices', () => {

@@ -2,10 +2,10 @@ import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
 import { ipcSolver } from '../../shared/ipc-solver';
 import { isStale as isOlderThanShop } from '../../shared/project/fingerprint';
-import { planShop } from '../../shared/planning/solve/plan-shop';
 import type { Plan } from '../../shared/project/plan';
+import { BackgroundPlanner } from '../background/background-planner';
+import type { AnswerTo, ArgumentsOf, OptionsOf, RequestName } from '../background/planner-requests';
 import { useNoticeStore } from './notices';
-import { pacedSolver } from './paced-solver';
 import { useProblemStore } from './problems';
 import { useProjectStore } from './project';
 
@@ -19,7 +19,10 @@ export const usePlanningStore = defineStore('planning', () => {
   const projects = useProjectStore();
   const problems = useProblemStore();
   const notices = useNoticeStore();
-  const solver = ipcSolver(window.dueline, notices.fail);
+  const planner = new BackgroundPlanner(
+    () => new Worker(new URL('../background/planner-worker.ts', import.meta.url), { type: 'module' }),
+    ipcSolver(window.dueline, notices.fail),
+  );
 
   const run = shallowRef<{ readonly stopper: AbortController; readonly startedAt: number }>();
   const livePlan = shallowRef<Plan>();
@@ -32,6 +35,15 @@ export const usePlanningStore = defineStore('planning', () => {
   const previousPlan = computed(() => (livePlan.value ? projects.project.plan : replacedPlan.value));
   const plannedByKey = computed(() => new Map(plan.value?.jobs.map((job) => [job.key, job])));
   const isStale = computed(() => plan.value !== undefined && isOlderThanShop(projects.project, plan.value));
+
+  /** Runs one of the planner's requests off the window's thread, on the open project unless a `shop` is given. */
+  function ask<Name extends RequestName>(
+    name: Name,
+    options: OptionsOf<Name>,
+    ...given: ArgumentsOf<Name>
+  ): Promise<AnswerTo<Name>> {
+    return planner.ask(name, { shop: projects.project, ...options }, ...given);
+  }
 
   function recordProgress(better: Plan, startedAt: number): void {
     if (!('lowerBound' in better.verdict)) return;
@@ -63,10 +75,9 @@ export const usePlanningStore = defineStore('planning', () => {
     run.value = thisRun;
     progress.value = [];
     try {
-      const result = await planShop(projects.project, pacedSolver(solver), {
+      const result = await ask('plan', {
         stop: thisRun.stopper.signal,
-        // Dating a large plan and drawing it are two tasks, so that scrolling and typing get a turn between them.
-        onProgress: (better) => setTimeout(() => isCurrent() && showProgress(better, thisRun.startedAt)),
+        onProgress: (better) => isCurrent() && showProgress(better, thisRun.startedAt),
       });
       if (!isCurrent()) return;
       if (!result.ok) return problems.show(result.faults);
@@ -106,7 +117,7 @@ export const usePlanningStore = defineStore('planning', () => {
     isSolving,
     isStale,
     progress,
-    solver,
+    ask,
     start,
     stop,
     refuse: problems.show,
