@@ -66,7 +66,7 @@ function template(): Item[] {
       commands('find'),
     ),
     '&View': grouped(
-      commands('show-gantt', 'show-deviation', 'show-load', 'show-dispatch', 'show-compare'),
+      commands('show-gantt', 'show-orders', 'show-deviation', 'show-load', 'show-dispatch', 'show-compare'),
       commands('columns'),
       roles('zoomIn', 'zoomOut', 'resetZoom', 'togglefullscreen'),
       app.isPackaged ? [] : [{ role: 'toggleDevTools', accelerator: 'F12' }],
@@ -74,7 +74,7 @@ function template(): Item[] {
     '&Plan': grouped(
       commands('plan', 'stop'),
       commands('next-morning', 'promise', 'due-dates', 'scenarios'),
-      commands('calendar', 'changeovers', 'settings'),
+      commands('work-centres', 'calendar', 'changeovers', 'settings'),
     ),
   };
   const help = grouped([...commands('shortcuts'), { label: 'Open Log', click: openLog }], isMac ? [] : roles('about'));

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import ColumnChooser from './grid/ColumnChooser.vue';
 import ImportDialog from './import/ImportDialog.vue';
+import SettingsDialog from './settings/SettingsDialog.vue';
 import FileDropZone from './shell/FileDropZone.vue';
 import NoticeToasts from './shell/NoticeToasts.vue';
 import PlanningDesk from './shell/PlanningDesk.vue';
 import QuestionDialog from './shell/QuestionDialog.vue';
-import SettingsDialog from './shell/SettingsDialog.vue';
 import ShortcutsDialog from './shell/ShortcutsDialog.vue';
 import { useCommandInput } from './shell/use-command-input';
 import { useDialogStore } from './stores/dialogs';

@@ -5,16 +5,18 @@ import { timelineFaults } from '../../shared/planning/validate/timeline-faults';
 import { listNames } from '../../shared/words/names';
 import { datedTimeline } from '../../shared/project/new-project';
 import type { Timeline } from '../../shared/project/project';
+import { workCentreNames } from '../../shared/project/work-centres';
 import ModalDialog from '../controls/ModalDialog.vue';
+import SideList from '../controls/SideList.vue';
+import { inReadingOrder } from '../format/reading-order';
+import { useDialogStore } from '../stores/dialogs';
 import { useProjectStore } from '../stores/project';
-import { useViewsStore } from '../stores/views';
 import { calendarOf, draftFaults, draftOf, withHolidayChange } from './calendar-draft';
 import CalendarEditor from './CalendarEditor.vue';
 import DateTimeInput from './DateTimeInput.vue';
 
 const emit = defineEmits<{ close: [] }>();
 const projects = useProjectStore();
-const views = useViewsStore();
 const editor = useTemplateRef('editor');
 
 /** Stands among the work centres' names, none of which is empty. */
@@ -28,8 +30,17 @@ const start = ref(present.start);
 const zone = ref(present.zone);
 const plant = reactive(draftOf(present.calendar));
 const own = reactive(new Map(Object.entries(present.machineCalendars).map(([name, one]) => [name, draftOf(one)])));
-const machines = [...new Set([...views.machines, ...own.keys()])].filter(Boolean);
-const shown = ref(PLANT);
+const machines = [...new Set([...workCentreNames(projects.project), ...own.keys()])]
+  .filter(Boolean)
+  .sort(inReadingOrder);
+const choices = computed(() =>
+  [PLANT, ...machines].map((name) => ({
+    value: name,
+    label: name || 'Whole plant',
+    badge: own.has(name) ? 'own' : '',
+  })),
+);
+const shown = ref(useDialogStore().subject ?? PLANT);
 const shownDraft = computed(() => (shown.value === PLANT ? plant : own.get(shown.value)));
 
 const hasOwn = computed({
@@ -93,19 +104,7 @@ function save(): void {
       <p v-else-if="!isDated" class="muted">This plan counts time in bare numbers from 0, and never closes.</p>
 
       <div v-if="isDated" class="calendars">
-        <div v-if="machines.length > 0" class="whose" role="group" aria-label="Calendar of">
-          <button
-            v-for="name in [PLANT, ...machines]"
-            :key="name"
-            type="button"
-            class="quiet"
-            :aria-pressed="name === shown"
-            @click="show(name)"
-          >
-            <span class="name">{{ name || 'Whole plant' }}</span>
-            <span v-if="own.has(name)" class="badge">own</span>
-          </button>
-        </div>
+        <SideList v-if="machines.length > 0" label="Calendar of" :choices="choices" :chosen="shown" @choose="show" />
         <div class="stack spacer">
           <label v-if="shown !== PLANT" class="check">
             <input v-model="hasOwn" type="checkbox" />{{ shown }} has its own calendar
@@ -141,20 +140,5 @@ function save(): void {
   min-height: 400px;
   padding-top: var(--space-3);
   border-top: 1px solid var(--border);
-}
-
-.whose {
-  flex: none;
-  width: 160px;
-}
-
-.whose button {
-  justify-content: space-between;
-  width: 100%;
-}
-
-.name {
-  overflow: hidden;
-  text-overflow: ellipsis;
 }
 </style>

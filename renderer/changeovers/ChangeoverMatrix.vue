@@ -2,9 +2,16 @@
 import { computed, ref, useTemplateRef } from 'vue';
 import { readClipboard } from '../../shared/tables/cells/clipboard';
 import type { Notation } from '../../shared/tables/cells/notation';
-import { cellName, rowTitle, START, whyUnread, type CellTexts } from './changeover-draft';
+import { cellName, isForbidden, rowTitle, START, whyCellUnread, type CellTexts } from './changeover-draft';
 
-const props = defineProps<{ families: readonly string[]; texts: CellTexts; otherwise: string; notation: Notation }>();
+const props = defineProps<{
+  families: readonly string[];
+  texts: CellTexts | undefined;
+  /** The tables that fill this one's empty cells, the narrowest first. */
+  wider: readonly (CellTexts | undefined)[];
+  otherwise: string;
+  notation: Notation;
+}>();
 const emit = defineEmits<{ type: [cell: string, text: string] }>();
 const body = useTemplateRef('body');
 
@@ -15,7 +22,12 @@ const matching = (sought: string): string[] =>
   props.families.filter((family) => family.toLowerCase().includes(sought.trim().toLowerCase()));
 const rows = computed(() => [START, ...matching(search.value.from)]);
 const columns = computed(() => matching(search.value.to));
-const textOf = (from: string, to: string): string => props.texts.get(cellName(from, to)) ?? '';
+const textOf = (from: string, to: string): string => props.texts?.get(cellName(from, to)) ?? '';
+
+function inheritedText(from: string, to: string): string {
+  const wider = props.wider.map((texts) => texts?.get(cellName(from, to))?.trim()).find(Boolean);
+  return wider ?? ((from !== to && props.otherwise) || '0');
+}
 
 function focus(row: number, column: number): void {
   body.value?.rows[row]?.querySelectorAll('input')[column]?.select();
@@ -60,9 +72,10 @@ function paste(event: ClipboardEvent, row: number, column: number): void {
           <td v-for="(to, column) in columns.slice(0, MOST_SHOWN)" :key="to" :class="{ same: from === to }">
             <input
               :value="textOf(from, to)"
-              :placeholder="from === to ? '0' : otherwise || '0'"
+              :class="{ forbidden: isForbidden(textOf(from, to)) }"
+              :placeholder="inheritedText(from, to)"
               :aria-label="`${rowTitle(from)} to ${to}`"
-              :aria-invalid="!!whyUnread(textOf(from, to), notation)"
+              :aria-invalid="!!whyCellUnread(textOf(from, to), notation)"
               @input="emit('type', cellName(from, to), ($event.target as HTMLInputElement).value)"
               @paste="paste($event, row, column)"
               @keydown.up.prevent="focus(row - 1, column)"
@@ -138,6 +151,11 @@ td input {
   background: none;
   font-weight: 500;
   text-align: end;
+}
+
+td input.forbidden {
+  background: var(--warning-soft);
+  font-weight: 700;
 }
 
 td input::placeholder {

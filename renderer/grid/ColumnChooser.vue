@@ -14,7 +14,8 @@ const header = computed(() => newTitle.value.trim());
 const isTaken = computed(() => columns.all.some(({ title }) => title.toLowerCase() === header.value.toLowerCase()));
 
 const hintOf = (id: SheetColumnId): string => COLUMN_HINTS[id] ?? (isResult(id) ? 'From the plan' : 'Your own column');
-const canSwap = (at: number, step: number): boolean => !columns.all[at].pinned && !columns.all[at + step].pinned;
+const canSwap = (at: number, step: number): boolean =>
+  [columns.all[at], columns.all.at(at + step)].every((column) => column && !column.pinned);
 
 async function swap(at: number, step: number, event: Event): Promise<void> {
   const button = event.currentTarget as HTMLElement;
@@ -31,7 +32,7 @@ function add(): void {
 </script>
 
 <template>
-  <ModalDialog title="Columns" :width="640" @close="emit('close')">
+  <ModalDialog title="Columns" :width="760" @close="emit('close')">
     <ul>
       <li v-for="({ id, title, hidden }, at) in columns.all" :key="id" class="row">
         <label class="check">

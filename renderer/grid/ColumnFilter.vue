@@ -4,7 +4,7 @@ import ModalDialog from '../controls/ModalDialog.vue';
 import { formatNumber } from '../format/locale';
 import { useProjectStore } from '../stores/project';
 import { useRowStore } from '../stores/rows';
-import { filterValue } from './cell-content';
+import { filterValues } from './cell-content';
 import type { SheetColumn } from './columns';
 import { matches } from './find';
 import { sortJobs } from './rows';
@@ -17,8 +17,7 @@ const rows = useRowStore();
 
 const counts = new Map<string, number>();
 for (const job of sortJobs(useProjectStore().jobs, { column: column.id, direction: 'ascending' }, rows.source)) {
-  const value = filterValue(job, column.id, rows.source);
-  counts.set(value, (counts.get(value) ?? 0) + 1);
+  for (const value of filterValues(job, column.id, rows.source)) counts.set(value, (counts.get(value) ?? 0) + 1);
 }
 
 const search = shallowRef('');

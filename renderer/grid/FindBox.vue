@@ -4,7 +4,7 @@ import { shallowRef } from 'vue';
 import { useColumnStore } from '../stores/columns';
 import { useRowStore } from '../stores/rows';
 import { useSheetStore } from '../stores/sheet';
-import { cellText } from './cell-content';
+import { shownText } from './cell-content';
 import { findCell, matches } from './find';
 import type { Cell } from './range';
 
@@ -18,7 +18,7 @@ function find(step: 1 | -1, skip: 0 | 1): void {
   const { shown } = columns;
   const { source } = rows;
   const jobs = rows.jobsIn(0, rows.keys.length);
-  const isMatch = ({ row, column }: Cell): boolean => matches(cellText(jobs[row], shown[column].id, source), findText);
+  const isMatch = ({ row, column }: Cell): boolean => matches(shownText(jobs[row], shown[column].id, source), findText);
   const from = sheet.range?.cursor ?? { row: 0, column: 0 };
   const found = findText && findCell({ rows: jobs.length, columns: shown.length }, isMatch, { from, step, skip });
   isMissing.value = found === undefined;

@@ -4,6 +4,7 @@ import EmptyState from '../controls/EmptyState.vue';
 import type { MenuItem } from '../controls/menu-item';
 import PopupMenu from '../controls/PopupMenu.vue';
 import ProblemList from '../problems/ProblemList.vue';
+import PriorityQuestion from '../settings/PriorityQuestion.vue';
 import { commandItem, runCommand } from '../shell/commands';
 import { useColumnStore } from '../stores/columns';
 import { useProblemStore } from '../stores/problems';
@@ -38,6 +39,7 @@ function openMenu(event: MouseEvent): void {
 <template>
   <section class="job-grid" aria-label="Job list">
     <GridToolbar />
+    <PriorityQuestion />
     <JobSheet :key="projects.openings" @contextmenu="openMenu" />
     <div v-if="projects.jobs.length === 0 && !problems.isListOpen" class="first-steps">
       <EmptyState title="No jobs yet">

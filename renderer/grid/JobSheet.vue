@@ -21,10 +21,12 @@ import { usePlanningStore } from '../stores/planning';
 import { useProblemStore } from '../stores/problems';
 import { useProjectStore } from '../stores/project';
 import { useRowStore } from '../stores/rows';
+import { useSelectionStore } from '../stores/selection';
 import { useSheetStore } from '../stores/sheet';
 import { BLANK_ROW, columnDefinitions, type GridRow } from './column-definitions';
 import { gridTheme, ROW_HEIGHT } from './grid-theme';
 import './grid.css';
+import NameSuggestions from './NameSuggestions.vue';
 import { isSameCell, type Cell } from './range';
 import { copyText, cutText, pasteText } from './sheet-actions';
 import { useColumnWidths } from './use-column-widths';
@@ -46,9 +48,11 @@ const planning = usePlanningStore();
 const problems = useProblemStore();
 const rows = useRowStore();
 const columns = useColumnStore();
+const selection = useSelectionStore();
 const sheet = useSheetStore();
 
 const pane = useTemplateRef('pane');
+const names = useTemplateRef('names');
 const api = shallowRef<GridApi<GridRow>>();
 const onKey = useGridKeyboard(api, () => Math.floor((pane.value?.clientHeight ?? 0) / ROW_HEIGHT) - 2);
 const onMouseDown = useGridMouse();
@@ -82,6 +86,8 @@ const options: GridOptions<GridRow> = markRaw({
   suppressRowHoverHighlight: true,
   suppressScrollOnNewData: true,
   tooltipShowDelay: 300,
+  onBodyScroll: () => names.value?.close(),
+  onCellEditingStopped: () => isTyping() || names.value?.close(),
   onColumnMoved,
   onColumnResized,
   onGridSizeChanged: ({ clientWidth }) => (columns.paneWidth = clientWidth || columns.paneWidth),
@@ -107,13 +113,14 @@ function show({ row, column }: Cell, isJump = false): void {
   api.value?.ensureColumnVisible(columns.shown[column].id);
 }
 
+let drawnJobs = projects.jobs;
 /** One watcher, so that columns, rows, cells and focus always change in that order. */
 watch(
   [
     api,
     () => columns.shown,
     () => rows.keys,
-    () => [projects.jobs, rows.source, problems.faults, sheet.range, sheet.findText],
+    () => [projects.jobs, rows.source, problems.faults, selection.keys, sheet.range, sheet.findText],
   ],
   ([grid, shown, keys], [gridBefore, shownBefore, keysBefore]) => {
     const hadKeyboard = hasKeyboard();
@@ -121,6 +128,9 @@ watch(
     if (isNew || shown !== shownBefore) grid?.setGridOption('columnDefs', columnDefinitions(shown));
     if (isNew || keys !== keysBefore) grid?.setGridOption('rowData', rowData());
     grid?.refreshCells();
+    // An order's date shows in cells whose own value has not changed.
+    if (projects.jobs !== drawnJobs) grid?.refreshCells({ columns: ['due'], force: true });
+    drawnJobs = projects.jobs;
     if (hadKeyboard) focusCursor();
   },
 );
@@ -167,11 +177,12 @@ onClipboard('paste', (clipboard) => {
     ref="pane"
     class="sheet"
     :class="{ stale: planning.isStale }"
-    @keydown.capture="onKey"
+    @keydown.capture="names?.onKey($event) || onKey($event)"
     @mousedown.capture="onMouseDown"
     @focusin="followFocus"
   >
     <AgGridVue class="grid" :modules="MODULES" :grid-options="options" />
+    <NameSuggestions ref="names" />
   </div>
 </template>
 

@@ -1,5 +1,7 @@
+import { machinesOf } from '../../shared/project/cell-value';
 import type { Plan, PlannedJob } from '../../shared/project/plan';
-import type { Column, Job } from '../../shared/project/project';
+import type { Column, Job, Moment } from '../../shared/project/project';
+import { placeName } from '../../shared/project/work-centres';
 import { formatCell } from '../../shared/tables/cells/format-cell';
 import type { Notation } from '../../shared/tables/cells/notation';
 import { formatBriefInstant, formatCalendarLength, formatCost, formatLateness, formatLength } from '../format/locale';
@@ -10,6 +12,9 @@ export interface CellSource {
   readonly notation: Notation;
   readonly plan: Plan | undefined;
   readonly plannedByKey: ReadonlyMap<string, PlannedJob>;
+  /** The due date that a job's whole order has. */
+  orderDue(job: Job): Moment | undefined;
+  orderLateness(job: Job): number | undefined;
 }
 
 const RESULT_FIELDS = {
@@ -21,7 +26,18 @@ const RESULT_FIELDS = {
   'result:cost': 'cost',
 } as const;
 
-const TEXT_COLUMNS: readonly SheetColumnId[] = ['job', 'machine', 'state', 'family', 'after'];
+const TEXT_COLUMNS: readonly SheetColumnId[] = [
+  'job',
+  'order',
+  'assembly',
+  'operation',
+  'machine',
+  'state',
+  'family',
+  'after',
+  'tool',
+  'result:machine',
+];
 const MOMENT_COLUMNS: readonly SheetColumnId[] = [
   'due',
   'release',
@@ -37,6 +53,7 @@ export function isRightAligned(id: SheetColumnId, { kind }: Notation): boolean {
 }
 
 function resultText(id: ResultId, planned: PlannedJob, plan: Plan): string {
+  if (id === 'result:machine') return placeName(planned);
   const value = planned[RESULT_FIELDS[id]];
   switch (id) {
     case 'result:start':
@@ -53,24 +70,53 @@ function resultText(id: ResultId, planned: PlannedJob, plan: Plan): string {
   }
 }
 
-export function cellText(job: Job, id: SheetColumnId, { notation, plan, plannedByKey }: CellSource): string {
-  if (!isResult(id)) return formatCell(job, id, notation);
-  const planned = plannedByKey.get(job.key);
-  if (planned && plan) return resultText(id, planned, plan);
+/** For an operation that has no date of its own: how late its order is. */
+export function borrowedLateness(job: Job, source: CellSource): number | undefined {
+  const planned = source.plannedByKey.get(job.key);
+  return planned && planned.due === undefined && job.order !== undefined ? source.orderLateness(job) : undefined;
+}
+
+/** The order's due date, for an operation whose own cell is empty. It is shown, but neither copied nor edited. */
+export const borrowedDue = (job: Job, source: CellSource): Moment | undefined =>
+  job.due === undefined && job.order !== undefined && !job.unread?.due ? source.orderDue(job) : undefined;
+
+const kindOf = (lateness: number): string => (lateness === 0 ? 'On time' : lateness > 0 ? 'Late' : 'Early');
+
+export function cellText(job: Job, id: SheetColumnId, source: CellSource): string {
+  if (!isResult(id)) return formatCell(job, id, source.notation);
+  const ofOrder = id === 'result:lateness' ? borrowedLateness(job, source) : undefined;
+  if (ofOrder !== undefined) return `Order ${kindOf(ofOrder).toLowerCase()}`;
+  const planned = source.plannedByKey.get(job.key);
+  if (planned && source.plan) return resultText(id, planned, source.plan);
   return id === 'result:lateness' && job.state === 'done' ? 'Done' : '';
 }
 
-/** What a column sorts by. Stored dates sort rightly as text. */
-export function sortValue(job: Job, id: SheetColumnId, source: CellSource): number | string | undefined {
-  if (isResult(id)) return source.plannedByKey.get(job.key)?.[RESULT_FIELDS[id]];
-  const value = id.startsWith('extra:') ? cellText(job, id, source) : job[id as Column];
-  if (value === '') return undefined;
-  return typeof value === 'object' ? value.join(';') : value;
+export function shownText(job: Job, id: SheetColumnId, source: CellSource): string {
+  const due = id === 'due' ? borrowedDue(job, source) : undefined;
+  return cellText(due === undefined ? job : { ...job, due }, id, source);
 }
 
-/** What a column's filter lists. Lateness goes by its kind, because hardly two jobs are late by the same amount. */
-export function filterValue(job: Job, id: SheetColumnId, source: CellSource): string {
-  const lateness = id === 'result:lateness' && source.plannedByKey.get(job.key)?.lateness;
-  if (!lateness) return cellText(job, id, source);
-  return lateness > 0 ? 'Late' : 'Early';
+function latenessOf(job: Job, source: CellSource): number | undefined {
+  const planned = source.plannedByKey.get(job.key);
+  return planned?.due === undefined ? borrowedLateness(job, source) : planned.lateness;
+}
+
+/** What a column sorts by. Stored dates sort rightly as text, and a list of durations goes by its first. */
+export function sortValue(job: Job, id: SheetColumnId, source: CellSource): number | string | undefined {
+  if (id === 'result:lateness') return latenessOf(job, source);
+  if (id === 'due') return job.due ?? borrowedDue(job, source);
+  if (id.startsWith('extra:') || TEXT_COLUMNS.includes(id)) return cellText(job, id, source) || undefined;
+  if (!isResult(id)) return job[id as Column] as number | string | undefined;
+  return source.plannedByKey.get(job.key)?.[RESULT_FIELDS[id as keyof typeof RESULT_FIELDS]];
+}
+
+/**
+ * What a column's filter lists the job under: each name of a list, and the kind of its lateness, because hardly two
+ * jobs are late by the same amount.
+ */
+export function filterValues(job: Job, id: SheetColumnId, source: CellSource): readonly string[] {
+  if (id === 'machine' && !job.unread?.machine) return machinesOf(job);
+  if (id === 'tool' && job.tool) return job.tool;
+  const lateness = id === 'result:lateness' ? latenessOf(job, source) : undefined;
+  return [lateness === undefined ? shownText(job, id, source) : kindOf(lateness)];
 }

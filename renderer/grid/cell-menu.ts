@@ -3,7 +3,7 @@ import { commandItem } from '../shell/commands';
 import { formatShortcut } from '../shell/shortcuts';
 import { useColumnStore } from '../stores/columns';
 import { useRowStore } from '../stores/rows';
-import { filterValue } from './cell-content';
+import { filterValues } from './cell-content';
 import type { SheetColumnId } from './columns';
 import type { Cell } from './range';
 import { copyText, cutText, pasteText } from './sheet-actions';
@@ -31,7 +31,7 @@ export function cellMenu({ row, column }: Cell): MenuItem[] {
   const rows = useRowStore();
   const { id } = useColumnStore().shown[Math.max(0, column)];
   const job = rows.jobAt(row);
-  const showAlike = (): void => job && rows.filterBy(id, new Set([filterValue(job, id, rows.source)]));
+  const showAlike = (): void => job && rows.filterBy(id, new Set(filterValues(job, id, rows.source)));
   return [
     ...clipboardItems(),
     commandItem('fill-down'),

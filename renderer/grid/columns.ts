@@ -1,7 +1,9 @@
-import { COLUMNS, type ColumnId, type GridColumn, type Job } from '../../shared/project/project';
+import { COLUMNS, type ColumnId, type GridColumn, type Job, type Shop } from '../../shared/project/project';
+import { hasChoice } from '../../shared/project/work-centres';
 import { columnTitle } from '../../shared/tables/cells/column-titles';
 
 export const RESULT_TITLES = {
+  'result:machine': 'Runs on',
   'result:changeover': 'Changeover',
   'result:start': 'Start',
   'result:end': 'End',
@@ -25,16 +27,9 @@ export interface SheetColumn {
 
 export const USUAL_RESULTS: readonly ResultId[] = ['result:start', 'result:end', 'result:lateness', 'result:cost'];
 
-const PINNED: Partial<Record<SheetColumnId, 'left' | 'right'>> = {
-  job: 'left',
-  'result:lateness': 'right',
-  'result:cost': 'right',
-};
-/** Start and end need a wide pane, or they would leave no room for what the planner types. */
-const PINNED_WITH_TIMES: typeof PINNED = { ...PINNED, 'result:start': 'right', 'result:end': 'right' };
 const PLACE = { left: 0, middle: 1, right: 2 };
 const STARTER_COLUMNS: readonly ColumnId[] = ['job', 'machine', 'duration', 'due', 'early_cost', 'late_cost'];
-const LEADING_COLUMNS: readonly ColumnId[] = ['machine', 'duration', 'due'];
+const LEADING_COLUMNS: readonly ColumnId[] = ['order', 'operation', 'machine', 'duration', 'due'];
 /** A file's first own columns usually say what the job is; dozens of them would push the dates out of sight. */
 const LEADING_EXTRAS = 2;
 
@@ -52,18 +47,25 @@ export function columnsInUse(jobs: readonly Job[]): ColumnId[] {
   return COLUMNS.filter((column) => fields.has(column));
 }
 
+export const hasChoices = (shop: Shop): boolean =>
+  shop.jobs.some((job) => (job.otherMachines ?? shop.workCentres) && hasChoice(job, shop));
+
 /** Every column, hidden ones too, from left to right. One that the planner has not placed follows its usual neighbour. */
 export function arrangeColumns(
   extraColumns: readonly string[],
   stored: readonly GridColumn[],
   shownUnasked: ReadonlySet<SheetColumnId>,
-  pinsTimes = false,
+  pinnedResults: readonly SheetColumnId[] = [],
 ): SheetColumn[] {
   const extras = extraColumns.map((header): ColumnId => `extra:${header}`);
+  // An order and its operation say what the job is, and take the room.
+  const leading = shownUnasked.has('operation') ? 0 : LEADING_EXTRAS;
   const usual: SheetColumnId[] = [
     'job',
-    ...extras.slice(0, LEADING_EXTRAS),
-    ...new Set([...LEADING_COLUMNS, ...COLUMNS.filter((column) => column !== 'job')]),
+    ...extras.slice(0, leading),
+    ...LEADING_COLUMNS,
+    ...extras.slice(leading, LEADING_EXTRAS),
+    ...COLUMNS.filter((column) => column !== 'job' && !LEADING_COLUMNS.includes(column)),
     ...extras.slice(LEADING_EXTRAS),
     ...(Object.keys(RESULT_TITLES) as ResultId[]),
   ];
@@ -77,7 +79,8 @@ export function arrangeColumns(
       const choice = stored.find((column) => column.id === id);
       const hidden = id !== 'job' && (choice?.hidden ?? !(id.startsWith('extra:') || shownUnasked.has(id)));
       const title = isResult(id) ? RESULT_TITLES[id] : columnTitle(id);
-      return { id, title, hidden, width: choice?.width, pinned: (pinsTimes ? PINNED_WITH_TIMES : PINNED)[id] };
+      const pinned = id === 'job' ? 'left' : pinnedResults.includes(id) ? 'right' : undefined;
+      return { id, title, hidden, width: choice?.width, pinned };
     })
     .sort((a, b) => PLACE[a.pinned ?? 'middle'] - PLACE[b.pinned ?? 'middle']);
 }

@@ -1,28 +1,36 @@
 import type { Job } from '../../shared/project/project';
-import { filterValue, sortValue, type CellSource } from './cell-content';
+import { inReadingOrder } from '../format/reading-order';
+import { filterValues, sortValue, type CellSource } from './cell-content';
 import type { SheetColumnId } from './columns';
+
+export type Direction = 'ascending' | 'descending';
 
 export interface Sort {
   readonly column: SheetColumnId;
-  readonly direction: 'ascending' | 'descending';
+  readonly direction: Direction;
 }
 
 /** The values that each filtered column lets through. */
 export type Filters = ReadonlyMap<SheetColumnId, ReadonlySet<string>>;
 
-const collator = new Intl.Collator(undefined, { numeric: true, sensitivity: 'base' });
-
 /** Empty cells come last in both directions, as in a spreadsheet. */
-export function sortJobs(jobs: readonly Job[], { column, direction }: Sort, source: CellSource): Job[] {
+export function sortBy<Row>(
+  rows: readonly Row[],
+  valueOf: (row: Row) => number | string | undefined,
+  direction: Direction,
+): Row[] {
   const sign = direction === 'ascending' ? 1 : -1;
-  return jobs
-    .map((job) => ({ job, value: sortValue(job, column, source) }))
+  return rows
+    .map((row) => ({ row, value: valueOf(row) }))
     .sort(({ value: a }, { value: b }) => {
       if (a === undefined || b === undefined) return Number(a === undefined) - Number(b === undefined);
-      return sign * (typeof a === 'number' && typeof b === 'number' ? a - b : collator.compare(`${a}`, `${b}`));
+      return sign * (typeof a === 'number' && typeof b === 'number' ? a - b : inReadingOrder(`${a}`, `${b}`));
     })
-    .map(({ job }) => job);
+    .map(({ row }) => row);
 }
+
+export const sortJobs = (jobs: readonly Job[], { column, direction }: Sort, source: CellSource): Job[] =>
+  sortBy(jobs, (job) => sortValue(job, column, source), direction);
 
 export function arrangeRows(
   jobs: readonly Job[],
@@ -31,7 +39,9 @@ export function arrangeRows(
   source: CellSource,
 ): string[] {
   const rules = [...filters];
-  const shown = jobs.filter((job) => rules.every(([id, allowed]) => allowed.has(filterValue(job, id, source))));
+  const shown = jobs.filter((job) =>
+    rules.every(([id, allowed]) => filterValues(job, id, source).some((value) => allowed.has(value))),
+  );
   return (sort ? sortJobs(shown, sort, source) : shown).map(({ key }) => key);
 }
 

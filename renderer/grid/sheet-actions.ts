@@ -6,9 +6,11 @@ import { useImportStore } from '../stores/import';
 import { useNoticeStore } from '../stores/notices';
 import { useProjectStore } from '../stores/project';
 import { useRowStore } from '../stores/rows';
+import { useSelectionStore } from '../stores/selection';
 import { useSheetStore } from '../stores/sheet';
 import { blockEdit, hasHeaderRow } from './block-edit';
 import { cellText } from './cell-content';
+import { withKnownSpellings } from './known-names';
 import { fitToSelection, tile, widthOf, type Block, type Bounds, type Cell } from './range';
 
 // What the planner does to the selected cells. Each action is one undo step.
@@ -25,7 +27,7 @@ export function writeBlock(label: string, block: Block, { row, column }: Cell): 
   const columns = useColumnStore().shown.slice(column);
   if (!hasRoomFor(block.length - jobs.length)) return;
   const ids = columns.map(({ id }) => id);
-  projects.edit(label, blockEdit(block, jobs, ids, projects.notation));
+  projects.edit(label, withKnownSpellings(blockEdit(block, jobs, ids, projects.notation), projects.project));
 }
 
 function readBlock({ top, bottom, left, right }: Bounds): string[][] {
@@ -88,10 +90,8 @@ export function fillDown(): void {
   if (from >= 0) fillFrom({ ...bounds, top: from, bottom: from }, lastRow);
 }
 
-function selectedKeys(): string[] {
-  const { bounds } = useSheetStore();
-  return bounds ? useRowStore().keys.slice(bounds.top, bounds.bottom + 1) : [];
-}
+/** Jobs that a filter hides are left alone. */
+const selectedKeys = (): string[] => useRowStore().keys.filter(useSelectionStore().has);
 
 export function insertRow(): void {
   const projects = useProjectStore();

@@ -2,7 +2,6 @@
 import { Info, TriangleAlert, X } from '@lucide/vue';
 import { computed, watch } from 'vue';
 import { formatNumber } from '../format/locale';
-import { useDialogStore } from '../stores/dialogs';
 import { useProblemStore } from '../stores/problems';
 import { useSelectionStore } from '../stores/selection';
 import { useMessages } from './use-messages';
@@ -11,7 +10,6 @@ const MOST_LISTED = 100;
 
 const store = useProblemStore();
 const selection = useSelectionStore();
-const dialogs = useDialogStore();
 const messages = useMessages();
 const hasProblems = computed(() => messages.value.problems.length > 0);
 
@@ -26,16 +24,14 @@ watch(hasProblems, (has) => (store.isListOpen &&= has));
     :class="{ blocking: hasProblems }"
   >
     <ul tabindex="0" :aria-label="hasProblems ? 'Problems' : 'Notices'" aria-live="polite">
-      <li v-for="({ text, cell, offersDueDates }, at) in messages.problems.slice(0, MOST_LISTED)" :key="at">
+      <li v-for="({ text, cell, remedy }, at) in messages.problems.slice(0, MOST_LISTED)" :key="at">
         <TriangleAlert class="late" />
         <span>
           <button v-if="cell" type="button" class="link" @click="selection.revealCell(cell.key, cell.column)">
             {{ cell.place }}
           </button>
           {{ text }}
-          <button v-if="offersDueDates" type="button" class="link" @click="dialogs.open('due-dates')">
-            Set due dates…
-          </button>
+          <button v-if="remedy" type="button" class="link" @click="remedy.run">{{ remedy.label }}</button>
         </span>
       </li>
       <li v-if="messages.problems.length > MOST_LISTED" class="muted">

@@ -28,9 +28,11 @@ const formatLimit = (seconds: number): string =>
 
 /** Settings that change the plan must not hide in their dialog. */
 const unusualSettings = computed(() => {
-  const { noIdle, method, freezeHours } = projects.project.settings;
+  const { noIdle, method, freezeHours, dueMargin, operationSlack } = projects.project.settings;
   const frozen = freezeHours > 0 && `${formatLength(freezeHours, projects.zone)} frozen`;
-  return [noIdle && 'No waiting', frozen, method !== 'auto' && method].filter(Boolean).join(', ');
+  return [noIdle && 'No waiting', frozen, (dueMargin || operationSlack) && 'Safety margin', method !== 'auto' && method]
+    .filter(Boolean)
+    .join(', ');
 });
 
 const mainCommand = computed(() => (planning.isSolving ? 'stop' : 'plan'));

@@ -8,7 +8,8 @@ import { commandItem } from './commands';
 const tools = computed(() => [
   commandItem('promise'),
   commandItem('due-dates'),
-  { ...commandItem('changeovers'), startsGroup: true },
+  { ...commandItem('work-centres'), startsGroup: true },
+  commandItem('changeovers'),
   commandItem('settings'),
   { ...commandItem('shortcuts'), startsGroup: true },
 ]);

@@ -17,6 +17,7 @@ const GROUPS = {
     ['Edit a cell', 'F2'],
     ['Accept and go down', 'Enter'],
     ['Accept and go right', 'Tab'],
+    ['Take a suggested name', '↓, Enter'],
     ['Cancel typing', 'Esc'],
     ['Go to the edge', 'CmdOrCtrl+Arrow'],
     ['First or last cell', 'CmdOrCtrl+Home / End'],

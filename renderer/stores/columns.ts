@@ -4,15 +4,15 @@ import type { GridColumn } from '../../shared/project/project';
 import {
   arrangeColumns,
   columnsInUse,
+  hasChoices,
   isResult,
   USUAL_RESULTS,
+  type ResultId,
   type SheetColumn,
   type SheetColumnId,
 } from '../grid/columns';
 import { usePlanningStore } from './planning';
 import { useProjectStore } from './project';
-
-const WIDE_PANE = 940;
 
 /** Which columns the grid shows, and in what order. The planner's choices are kept in the project. */
 export const useColumnStore = defineStore('columns', () => {
@@ -26,17 +26,27 @@ export const useColumnStore = defineStore('columns', () => {
   const hasPlan = computed(() => planning.plan !== undefined);
 
   const paneWidth = shallowRef(0);
-  const pinsTimes = computed(() => hasPlan.value && paneWidth.value >= WIDE_PANE);
+  /** As many as the pane has room for. */
+  const pinnedResults = shallowRef<readonly ResultId[]>(['result:lateness']);
 
-  const all = computed(() => arrangeColumns(extraColumns.value, stored.value, shownUnasked.value, pinsTimes.value));
+  const all = computed(() => arrangeColumns(extraColumns.value, stored.value, shownUnasked.value, pinnedResults.value));
   const shown = computed(() => all.value.filter(({ id, hidden }) => !hidden && (hasPlan.value || !isResult(id))));
 
   function include(ids: readonly SheetColumnId[]): void {
     if (ids.some((id) => !shownUnasked.value.has(id))) shownUnasked.value = new Set([...shownUnasked.value, ...ids]);
   }
 
+  function pin(ids: readonly ResultId[]): void {
+    if (ids.join() !== pinnedResults.value.join()) pinnedResults.value = ids;
+  }
+
+  const inUse = (): SheetColumnId[] => [
+    ...columnsInUse(projects.jobs),
+    ...(hasChoices(projects.project) ? (['result:machine'] as const) : []),
+  ];
+
   function forgetUnused(): void {
-    shownUnasked.value = new Set([...USUAL_RESULTS, ...columnsInUse(projects.jobs)]);
+    shownUnasked.value = new Set([...USUAL_RESULTS, ...inUse()]);
   }
 
   function store(label: string, order: readonly SheetColumn[], change?: GridColumn): void {
@@ -77,12 +87,8 @@ export const useColumnStore = defineStore('columns', () => {
     forgetUnused();
   }
 
-  watch(
-    () => projects.jobs,
-    (jobs) => include(columnsInUse(jobs)),
-    { flush: 'sync' },
-  );
+  watch([() => projects.jobs, () => projects.project.workCentres], () => include(inUse()), { flush: 'sync' });
   watch(() => projects.openings, forgetUnused, { flush: 'sync', immediate: true });
 
-  return { paneWidth, all, shown, setHidden, reveal, setWidth, move, add, reset, forgetUnused };
+  return { paneWidth, all, shown, pin, setHidden, reveal, setWidth, move, add, reset, forgetUnused };
 });

@@ -2,6 +2,7 @@ import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
 
 export type DialogName =
+  | 'work-centres'
   | 'calendar'
   | 'changeovers'
   | 'next-morning'
@@ -10,6 +11,7 @@ export type DialogName =
   | 'scenarios'
   | 'print'
   | 'settings'
+  | 'priorities'
   | 'columns'
   | 'shortcuts';
 
@@ -22,9 +24,12 @@ interface Question {
 
 export const useDialogStore = defineStore('dialogs', () => {
   const current = shallowRef<DialogName>();
+  /** The work centre on which the dialog opens. */
+  const subject = shallowRef<string>();
   const question = shallowRef<Question & { readonly answer: (isConfirmed: boolean) => void }>();
 
-  function open(name: DialogName): void {
+  function open(name: DialogName, workCentre?: string): void {
+    subject.value = workCentre;
     current.value = name;
   }
 
@@ -43,5 +48,5 @@ export const useDialogStore = defineStore('dialogs', () => {
     });
   }
 
-  return { current, question, open, close, confirm };
+  return { current, subject, question, open, close, confirm };
 });

@@ -6,6 +6,7 @@ import { parseProject, serializeProject } from '../../shared/project/file-format
 import { datedTimeline, emptyProject } from '../../shared/project/new-project';
 import type { Project } from '../../shared/project/project';
 import type { Sample } from '../../shared/samples/sample';
+import { withStartingCosts } from '../../shared/samples/starting-costs';
 import { exportTable } from '../../shared/tables/export/export-table';
 import { userLocale } from '../format/locale';
 import { useDialogStore } from './dialogs';
@@ -67,7 +68,8 @@ export const useFileStore = defineStore('files', () => {
     if (await desktop.invoke('leaveProject')) projects.load(project, { unsaved: false });
   }
 
-  const startEmpty = (): Promise<void> => begin(emptyProject(datedTimeline(Date.now(), computerZone())));
+  const startEmpty = (): Promise<void> =>
+    begin(withStartingCosts(emptyProject(datedTimeline(Date.now(), computerZone()))));
   const openSample = (sample: Sample): Promise<void> => begin(sample.create(Date.now(), computerZone()));
 
   async function close(): Promise<void> {

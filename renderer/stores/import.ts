@@ -3,6 +3,7 @@ import { computed, shallowRef } from 'vue';
 import { computerZone } from '../../shared/calendar/zone';
 import { datedTimeline, emptyProject } from '../../shared/project/new-project';
 import type { Timeline } from '../../shared/project/project';
+import { withStartingCosts } from '../../shared/samples/starting-costs';
 import type { TableSource } from '../../shared/tables/files/table-source';
 import { answersToRemember, withAnswer } from '../../shared/tables/import/answers';
 import type { ImportAnswers, ImportResult } from '../../shared/tables/import/import-result';
@@ -124,7 +125,10 @@ export const useImportStore = defineStore('import', () => {
       const name = table.name.replace(/\.\w+$/, '');
       const { jobs, extraColumns } = read;
       // A file can be imported again; pasted rows exist nowhere else.
-      projects.load({ ...emptyProject(timeline), name, jobs, extraColumns }, { unsaved: 'text' in table });
+      projects.load(
+        { ...withStartingCosts(emptyProject(timeline)), name, jobs, extraColumns },
+        { unsaved: 'text' in table },
+      );
     } else return false;
     return true;
   }

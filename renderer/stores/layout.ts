@@ -3,7 +3,7 @@ import { shallowRef } from 'vue';
 import { z } from 'zod';
 import { usePreferenceStore } from './preferences';
 
-export type View = 'gantt' | 'deviation' | 'load' | 'dispatch' | 'compare';
+export type View = 'gantt' | 'orders' | 'deviation' | 'load' | 'dispatch' | 'compare';
 
 const SHARE = z.number().min(10).max(90);
 

@@ -6,6 +6,7 @@ import { emptyProject } from '../../shared/project/new-project';
 import type { Project } from '../../shared/project/project';
 import { notationFor } from '../../shared/tables/cells/notation';
 import { userLocale } from '../format/locale';
+import { withKnownSpellings } from '../grid/known-names';
 
 const UNDO_STEPS = 200;
 
@@ -49,7 +50,9 @@ export const useProjectStore = defineStore('project', () => {
 
   /** The one way to change the project. `label` completes "Undo …". */
   function edit(label: string, change: Edit): void {
-    const edited = applyEdit(project.value, change);
+    // Rows that are added take the names that the project knows, wherever they come from.
+    const spelled = change.kind === 'insert-jobs' ? withKnownSpellings(change, project.value) : change;
+    const edited = applyEdit(project.value, spelled);
     if (edited === project.value) return;
     past.value = [...past.value, { label, project: project.value }].slice(-UNDO_STEPS);
     future.value = [];

@@ -1,9 +1,11 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
 import type { Job } from '../../shared/project/project';
+import { orderValue, routesOf } from '../../shared/project/routes';
 import type { CellSource } from '../grid/cell-content';
 import { isResult, type SheetColumnId } from '../grid/columns';
 import { arrangeRows, keepRows, type Filters, type Sort } from '../grid/rows';
+import { useOrderStore } from './orders';
 import { usePlanningStore } from './planning';
 import { useProjectStore } from './project';
 import { useSelectionStore } from './selection';
@@ -12,6 +14,7 @@ import { useSelectionStore } from './selection';
 export const useRowStore = defineStore('rows', () => {
   const projects = useProjectStore();
   const planning = usePlanningStore();
+  const orders = useOrderStore();
   const selection = useSelectionStore();
 
   const keys = shallowRef<readonly string[]>([]);
@@ -22,10 +25,22 @@ export const useRowStore = defineStore('rows', () => {
   /** Counts the times that the rows were put in another order, which the cursor has to follow. */
   const arrangements = shallowRef(0);
 
+  const orderDues = computed(
+    () =>
+      new Map<string | undefined, Job['due']>(
+        routesOf(projects.jobs).map((route) => [route.order, orderValue(route, 'due')]),
+      ),
+  );
+
   const source = computed((): CellSource => ({
     notation: projects.notation,
     plan: planning.plan,
     plannedByKey: planning.plannedByKey,
+    orderDue: ({ order }) => orderDues.value.get(order),
+    orderLateness({ key }) {
+      const decisive = orders.byJobKey.get(key)?.decisive;
+      return decisive?.due === undefined ? undefined : decisive.lateness;
+    },
   }));
 
   const jobAt = (row: number): Job | undefined => projects.jobsByKey.get(keys.value[row]);

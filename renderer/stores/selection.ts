@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia';
-import { shallowRef } from 'vue';
+import { computed, shallowRef } from 'vue';
 import type { ColumnId } from '../../shared/project/project';
 
 /** The one selection that the grid, the charts and the inspector share, as job keys. */
@@ -15,6 +15,8 @@ export const useSelectionStore = defineStore('selection', () => {
     current.value = inspected;
   }
 
+  const keySet = computed(() => new Set(keys.value));
+  const has = (key: string): boolean => keySet.value.has(key);
   const clear = (): void => select([]);
 
   function revealCell(key: string, column?: ColumnId): void {
@@ -22,5 +24,5 @@ export const useSelectionStore = defineStore('selection', () => {
     revealed.value = { key, column };
   }
 
-  return { keys, current, revealed, select, clear, revealCell };
+  return { keys, current, revealed, has, select, clear, revealCell };
 });

@@ -32,6 +32,11 @@ export const useSheetStore = defineStore('sheet', () => {
   const lastCell = computed((): Cell => ({ row: rows.keys.length, column: columns.shown.length - 1 }));
   const hasWholeRows = computed(() => bounds.value?.left === 0 && bounds.value.right === lastCell.value.column);
 
+  /** Jobs were selected in another view, such as an order's, and the range holds only one of them. */
+  const hasJobsBeyondRange = computed(
+    () => selection.keys.length > (bounds.value ? bounds.value.bottom - bounds.value.top + 1 : 0),
+  );
+
   const clamp = ({ row, column }: Cell): Cell => ({
     row: Math.max(0, Math.min(row, lastCell.value.row)),
     column: Math.max(0, Math.min(column, lastCell.value.column)),
@@ -68,8 +73,13 @@ export const useSheetStore = defineStore('sheet', () => {
   /** Puts the cursor on the inspected job, or nowhere if that is not on show. */
   function followSelection(): void {
     const cursor = range.value?.cursor;
-    if (cursor && rows.keys[cursor.row] === selection.current) return;
-    const cell = { row: rows.keys.indexOf(selection.current ?? ''), column: cursor?.column ?? 0 };
+    const inRange = bounds.value ? rows.keys.slice(bounds.value.top, bounds.value.bottom + 1) : [];
+    const isInStep = inRange.length === selection.keys.length && inRange.every(selection.has);
+    if (cursor && isInStep && rows.keys[cursor.row] === selection.current) return;
+    const cell = {
+      row: rows.keys.indexOf(selection.current ?? ''),
+      column: Math.min(cursor?.column ?? 0, lastCell.value.column),
+    };
     range.value = cell.row < 0 ? undefined : { cursor: cell, corner: cell };
     if (cell.row >= 0) view.value?.show(cell, true);
   }
@@ -83,14 +93,17 @@ export const useSheetStore = defineStore('sheet', () => {
     focus();
   }
 
-  watch([() => selection.current, () => rows.arrangements, () => projects.openings, lastCell], (now, before) => {
-    const [isOtherJob, isRearranged, isOtherProject] = now.map((value, at) => value !== before[at]);
+  const followed = [() => selection.current, () => selection.keys, () => rows.arrangements, () => projects.openings];
+  watch([...followed, lastCell], (now, before) => {
+    const [isOtherJob, areOtherJobs, isRearranged, isOtherProject] = now.map((value, at) => value !== before[at]);
     if (isOtherProject) {
       selection.clear();
       range.value = undefined;
       findText.value = '';
-    } else if (isOtherJob || isRearranged) followSelection();
+    } else if (isOtherJob || areOtherJobs || isRearranged) followSelection();
     // After rows or columns have come or gone, the cursor keeps its place on screen.
+    else if (range.value && hasJobsBeyondRange.value && selection.keys.every((key) => projects.jobsByKey.has(key)))
+      followSelection();
     else if (range.value) select(range.value.cursor, range.value.corner);
     else if (!projects.jobsByKey.has(selection.current ?? '')) selection.clear();
   });
@@ -103,6 +116,7 @@ export const useSheetStore = defineStore('sheet', () => {
     bounds,
     lastCell,
     hasWholeRows,
+    hasJobsBeyondRange,
     select,
     moveTo,
     extendTo,

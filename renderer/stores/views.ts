@@ -1,10 +1,9 @@
 import { defineStore } from 'pinia';
 import { computed, ref, watch } from 'vue';
 import type { DeviationShape } from '../deviation/deviation-option';
+import { inReadingOrder } from '../format/reading-order';
 import type { Colouring } from '../gantt/layout/scene';
 import { useProjectStore } from './project';
-
-const inReadingOrder = new Intl.Collator(undefined, { numeric: true }).compare;
 
 /** How the planner last looked at each chart, and the names that charts and dialogs offer. */
 export const useViewsStore = defineStore('views', () => {

@@ -7,12 +7,14 @@ import DeviationView from '../deviation/DeviationView.vue';
 import DispatchView from '../dispatch/DispatchView.vue';
 import GanttView from '../gantt/GanttView.vue';
 import LoadView from '../load/LoadView.vue';
+import OrdersView from '../orders/OrdersView.vue';
 import { useLayoutStore } from '../stores/layout';
 import { usePlanningStore } from '../stores/planning';
 import { useProjectStore } from '../stores/project';
 
 const TABS = [
   { view: 'gantt', label: 'Gantt', component: GanttView, shows: 'when each job runs' },
+  { view: 'orders', label: 'Orders', component: OrdersView, shows: 'when each order ends' },
   { view: 'deviation', label: 'Deviation', component: DeviationView, shows: 'how early or late each job ends' },
   { view: 'load', label: 'Load', component: LoadView, shows: 'the work against the hours that you have' },
   { view: 'dispatch', label: 'Dispatch list', component: DispatchView, shows: 'the list for the shop floor' },

@@ -7,10 +7,14 @@ import DueDatesDialog from '../due-dates/DueDatesDialog.vue';
 import NextMorningDialog from '../next-morning/NextMorningDialog.vue';
 import PromiseDialog from '../promise/PromiseDialog.vue';
 import ScenariosDialog from '../scenarios/ScenariosDialog.vue';
+import PrioritiesDialog from '../settings/PrioritiesDialog.vue';
 import { useDialogStore, type DialogName } from '../stores/dialogs';
 import { useProjectStore } from '../stores/project';
+import WorkCentresDialog from '../work-centres/WorkCentresDialog.vue';
 
 const DIALOGS: Partial<Record<DialogName, Component>> = {
+  'work-centres': WorkCentresDialog,
+  priorities: PrioritiesDialog,
   calendar: CalendarDialog,
   changeovers: ChangeoverDialog,
   'next-morning': NextMorningDialog,

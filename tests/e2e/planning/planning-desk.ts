@@ -37,6 +37,12 @@ export class PlanningDesk extends Desk {
     await expect(this.button('Plan')).toBeVisible({ timeout: 60_000 });
   }
 
+  /** A row of the Orders tab, or one of its cells. */
+  order(name: string, column?: string) {
+    const row = this.view.getByRole('row').filter({ has: this.page.getByRole('gridcell', { name, exact: true }) });
+    return column ? row.locator(`[data-column="${column}"]`) : row;
+  }
+
   tab(name: string) {
     return this.page.getByRole('tab', { name }).click();
   }

@@ -92,3 +92,22 @@ test('changeovers are typed, pasted or left to the default', async ({ desk }) =>
   await expectEndAfterSaving(desk, 'S2', january(11, '01:30 PM'));
   await expect(desk.fact('Changeover')).toHaveText('1 h 30 min');
 });
+
+test("a work centre's own changeover beats the general one, and x forbids a change", async ({ desk }) => {
+  await desk.openProject(WEEKEND_SHOP);
+  let dialog = await desk.dialog('changeovers');
+  await dialog.getByLabel('Steel to Brass').fill('30');
+  await dialog.getByRole('button', { name: 'Saw' }).click();
+  await expect(dialog.getByLabel('Steel to Brass')).toHaveAttribute('placeholder', '30');
+  await dialog.getByLabel('Steel to Brass').fill('45');
+  await desk.expectAccessible();
+  await expectEndAfterSaving(desk, 'S2', january(11, '12:45 PM'));
+
+  dialog = await desk.dialog('changeovers');
+  await dialog.getByLabel('Brass to Steel').fill('5');
+  await dialog.getByRole('button', { name: 'Saw' }).click();
+  await expect(dialog.getByLabel('Steel to Brass')).toHaveValue('45');
+  await dialog.getByLabel('Steel to Brass').fill('x');
+  // S2 has to go first, so S1 runs its last four hours, and the changeover's five minutes, on Monday.
+  await expectEndAfterSaving(desk, 'S1', january(11, '12:05 PM'));
+});

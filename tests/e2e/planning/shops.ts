@@ -51,3 +51,25 @@ export function largeShop(count: number): Project {
   const project = projectOf(jobs, FRIDAY_MORNING, { extraColumns: ['Customer'] });
   return { ...project, settings: { ...project.settings, method: 'edd' } };
 }
+
+/**
+ * Both orders go Saw, then a mill. Sawing A first ends it on its date, at 12:00. B is then sawn by 13:00 and milled by
+ * 15:00, an hour late. Only an order's first row has its date.
+ */
+export const ROUTED_SHOP = projectOf(
+  [
+    { job: 'A/10', order: 'A', operation: '10', machine: 'Saw', duration: 2 * HOUR, due: '2027-01-08T12:00' },
+    { job: 'A/20', order: 'A', operation: '20', machine: 'Mill 1', duration: 2 * HOUR, tool: ['Vice'] },
+    { job: 'B/10', order: 'B', operation: '10', machine: 'Saw', duration: 3 * HOUR, due: '2027-01-08T14:00' },
+    {
+      job: 'B/20',
+      order: 'B',
+      operation: '20',
+      machine: 'Mill 1',
+      otherMachines: ['Mill 2'],
+      duration: 5 * HOUR,
+      otherDurations: [2 * HOUR],
+    },
+  ],
+  FRIDAY_MORNING,
+);

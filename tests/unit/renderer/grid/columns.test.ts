@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { fitWidths } from '../../../../renderer/grid/column-widths';
+import { fitWidths, resultsToPin } from '../../../../renderer/grid/column-widths';
 import { arrangeColumns, columnsInUse, type SheetColumnId } from '../../../../renderer/grid/columns';
 import type { GridColumn } from '../../../../shared/project/project';
 
@@ -42,9 +42,25 @@ test('when not all columns fit, those in view end exactly where the pinned resul
   expect(fitWidths(columns, [100, 100, 100, 80], 150)).toEqual([100, 100, 100, 80]);
 });
 
-test('start and end stay in view only in a wide pane', () => {
-  const pinned = (isWide: boolean) =>
-    arrangeColumns([], [], new Set(), isWide).flatMap(({ title, pinned }) => (pinned === 'right' ? title : []));
-  expect(pinned(true)).toEqual(['Start', 'End', 'Early or late', 'Cost']);
-  expect(pinned(false)).toEqual(['Early or late', 'Cost']);
+describe('the due date stays in view', () => {
+  const ids = ['job', 'extra:Customer', 'due', 'result:start', 'result:end', 'result:lateness', 'result:cost'] as const;
+  const natural = [100, 212, 100, 120, 120, 140, 60];
+  const columns = (pinned: readonly string[]) =>
+    ids.map((id) => ({ id, title: '', hidden: false, pinned: pinned.includes(id) ? ('right' as const) : undefined }));
+
+  test('because results are pinned only as far as there is room', () => {
+    // Up to the due date, the columns need 100 + 112 + 100.
+    expect(resultsToPin(columns([]), natural, 312 + 440)).toHaveLength(4);
+    expect(resultsToPin(columns([]), natural, 312 + 260)).toEqual(['result:lateness', 'result:end']);
+    expect(resultsToPin(columns([]), natural, 300)).toEqual(['result:lateness']);
+  });
+
+  test('because a wide column ahead of it gives way', () => {
+    const widths = fitWidths(columns(['result:end', 'result:lateness']), natural, 600);
+    expect(widths.slice(0, 3)).toEqual([100, 140, 100]);
+  });
+
+  test('because an order and its operation take the place of the leading own columns', () => {
+    expect(shown(['a'], [], ['order', 'operation', 'due'])).toEqual(['job', 'order', 'operation', 'due', 'extra:a']);
+  });
 });

@@ -1,9 +1,16 @@
 import { expect, test } from 'vitest';
+import type { CellSource } from '../../../../renderer/grid/cell-content';
 import { findCell } from '../../../../renderer/grid/find';
 import { arrangeRows, keepRows } from '../../../../renderer/grid/rows';
 import { ISO_NOTATION } from '../../../../shared/tables/cells/notation';
 
-const source = { notation: ISO_NOTATION, plan: undefined, plannedByKey: new Map() };
+const source: CellSource = {
+  notation: ISO_NOTATION,
+  plan: undefined,
+  plannedByKey: new Map(),
+  orderDue: () => '2027-01-01',
+  orderLateness: () => undefined,
+};
 const [a, b, c] = [
   { key: 'a', job: 'WO-10', due: '2027-01-05', family: 'Steel' },
   { key: 'b', job: 'WO-9', family: 'Brass' },
@@ -41,4 +48,18 @@ test('finding goes once round the table, in either direction', () => {
   expect(findCell(size, inFirstColumn, { from, step: 1, skip: 1 })).toEqual({ row: 0, column: 0 });
   expect(findCell(size, inFirstColumn, { from, step: -1, skip: 1 })).toEqual({ row: 1, column: 0 });
   expect(findCell(size, () => false, { from, step: 1, skip: 1 })).toBeUndefined();
+});
+
+test('a job with a choice passes the filter of each of its work centres', () => {
+  const jobs = [
+    { ...a, machine: 'Mill 1', otherMachines: ['Mill 2'] },
+    { ...b, machine: 'Mill 1' },
+    { ...c, machine: 'Mill 2' },
+  ];
+  expect(arrangeRows(jobs, undefined, new Map([['machine', new Set(['Mill 2'])]]), source)).toEqual(['a', 'c']);
+});
+
+test("an operation without a date sorts by its order's", () => {
+  const jobs = [a, { ...b, order: 'X', operation: '20' }];
+  expect(arrangeRows(jobs, { column: 'due', direction: 'ascending' }, new Map(), source)).toEqual(['b', 'a']);
 });
