@@ -67,7 +67,7 @@ export function holdJobs(project: Project, places: Readonly<Record<string, Place
 function withPlace(job: Job, before: Job, project: Project): Job {
   if (job === before) return job;
   if (!isHeld(job)) return withField(job, 'heldOn', undefined);
-  if (job.state !== 'running' || job.heldOn || !hasChoice(job, project)) return job;
+  if (job.state !== 'running' || before.state === 'running' || job.heldOn || !hasChoice(job, project)) return job;
   const planned = project.plan?.jobs.find(({ key }) => key === job.key);
   return planned ? { ...job, heldOn: withField({ machine: planned.machine }, 'unit', planned.unit) } : job;
 }
