@@ -9,6 +9,7 @@ import type { ImportAnswers } from '../../shared/tables/import/import-result';
 import { importTable } from '../../shared/tables/import/import-table';
 import { hasCalendarFlags, NO_CALENDAR, withCalendarFlags } from './calendar-flags';
 import { badInput, EXIT, Exit } from './exit';
+import { faultLines } from './fault-lines';
 import type { Flags } from './flags';
 import { withPriorities } from './priority-flag';
 import { readSource, type Loaded, type Reading } from './read-source';
@@ -69,14 +70,14 @@ function withSettings(settings: Settings, { goal, idle, method, timeLimit, chang
 
 /** The table's problems together with those that planning would find next, such as a circle of `after`. */
 function allProblems({ project, headers, problems }: Reading): string[] {
-  const told = new Set(problems.map(({ row, column }) => `${row} ${column}`));
-  const rowsTold = new Set(problems.map(({ row }) => row));
+  const told = new Set(problems.flatMap(({ row, rows = [row], column }) => rows.map((one) => `${one} ${column}`)));
+  const rowsTold = new Set(problems.flatMap<number | undefined>(({ row, rows }) => rows ?? [row]));
   const later = findFaults(project).filter(
     ({ row, column }) =>
       (column === 'after' || column === 'family' || (!rowsTold.has(undefined) && !rowsTold.has(row))) &&
       !told.has(`${row} ${column}`),
   );
-  return [...problems.map(({ message }) => message), ...later.map((fault) => describeFault(fault, headers))];
+  return [...problems.map(({ message }) => message), ...faultLines(later, (fault) => describeFault(fault, headers))];
 }
 
 /** Reads a table or a project, and applies the flags that were given. */

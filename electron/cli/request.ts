@@ -1,6 +1,7 @@
 import { describeFault, type Fault } from '../../shared/planning/validate/fault';
 import type { Column, Project } from '../../shared/project/project';
 import { badUsage, EXIT, Exit } from './exit';
+import { faultLines } from './fault-lines';
 import type { Flags } from './flags';
 import type { Host } from './host';
 import { loadProject } from './load-project';
@@ -42,5 +43,5 @@ export function refusal({ headers }: Request, faults: readonly Fault[], own: Rem
   const remedies: Remedies = { 'no-due-dates': NO_DUE_DATES, ...own };
   const word = (fault: Fault): string =>
     [describeFault(fault, headers), fault.kind && remedies[fault.kind]].filter(Boolean).join(' ');
-  return new Exit(EXIT.badInput, faults.map(word));
+  return new Exit(EXIT.badInput, faultLines(faults, word));
 }

@@ -10,6 +10,7 @@ const MOST_LISTED = 100;
 const imports = useImportStore();
 const blockers = computed(() => result.problems.filter(({ row }) => row === undefined));
 const badCells = computed(() => result.problems.filter(({ row }) => row !== undefined));
+const badCellCount = computed(() => badCells.value.reduce((count, { rows }) => count + (rows?.length ?? 1), 0));
 </script>
 
 <template>
@@ -29,7 +30,7 @@ const badCells = computed(() => result.problems.filter(({ row }) => row !== unde
       </button>
     </div>
     <div v-if="badCells.length > 0" class="callout error">
-      <strong>{{ countOf(badCells.length, 'problem') }} in the rows.</strong>
+      <strong>{{ countOf(badCellCount, 'problem') }} in the rows.</strong>
       Change a guess below, or import now and fix the marked cells in the grid.
       <p v-for="({ message }, at) in badCells.slice(0, MOST_LISTED)" :key="at">{{ message }}</p>
     </div>

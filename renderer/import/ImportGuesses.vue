@@ -11,6 +11,7 @@ const SEPARATORS = [
   [';', 'Semicolon'],
   ['\t', 'Tab'],
   ['|', 'Bar'],
+  ['`', 'Backtick'],
 ] as const;
 const KINDS = [
   ['dated', 'Dates and hours'],

@@ -40,6 +40,9 @@ export function foldText(text: string): string {
   return narrow.toLowerCase().replace(/\s+/g, ' ');
 }
 
+/** Some programs write a value inside quotes of its own. */
+export const unquoted = (text: string): string => text.replace(/^(['"])(.*)\1$/, '$2');
+
 /** Removes the error of binary fractions: 1.1 hours are 3960 seconds, not a hair more. */
 export const withoutNoise = (value: number): number =>
   Number.isInteger(value) ? value : Number(value.toPrecision(13));

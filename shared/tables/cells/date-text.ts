@@ -1,4 +1,4 @@
-import { foldText } from './cell';
+import { foldText, unquoted } from './cell';
 
 export interface WrittenTime {
   /** Since midnight; 86,400 for `24:00`. */
@@ -57,7 +57,7 @@ function fullYear(digits: string | undefined): number | undefined {
 
 export function splitDate(written: string): WrittenDate | undefined {
   if (written.length > 80) return undefined;
-  const text = foldText(written).replace(WEEKDAY, '');
+  const text = foldText(unquoted(written)).replace(WEEKDAY, '');
   for (const [shape, style] of SHAPES) {
     const match = shape.exec(text);
     if (!match?.groups) continue;

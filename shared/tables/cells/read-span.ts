@@ -5,9 +5,9 @@ import { parseNumber } from './read-number';
 
 const UNIT_WORDS: Record<DurationUnit, string> = {
   s: 's sec secs second seconds sek sekunde sekunden 秒',
-  min: 'm mn min mins minute minutes minuten 分',
-  h: 'h hr hrs hur hour hours std stunde stunden 時間',
-  d: 'd day days tag tage tagen workdays arbeitstage',
+  min: 'm mn min mins minute minutes minuten minutos 分',
+  h: 'h hr hrs hur hour hours std stunde stunden hora horas 時間',
+  d: 'd day days tag tage tagen workdays arbeitstage dias',
 };
 const UNITS = new Map(DURATION_UNITS.flatMap((unit) => UNIT_WORDS[unit].split(' ').map((word) => [word, unit])));
 
@@ -42,7 +42,7 @@ function spanTerms(written: string, notation: Notation): Term[] | undefined {
   const bare = parseNumber(folded, notation.decimalMark);
   if (bare !== undefined) return [[bare, undefined]];
   if (folded.length > 60) return undefined;
-  const text = folded.replace(PER_PIECE, '').replace(/^pt(?=\d)/, '');
+  const text = folded.replace(PER_PIECE, '').replace(/^pt(?=\d)|(?<=\p{L})\?$/gu, '');
   const clock = CLOCK.exec(text);
   if (clock) return clockTerms(clock, notation.unit);
 

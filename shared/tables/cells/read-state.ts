@@ -26,6 +26,18 @@ export function stateTicked(text: string): State | undefined {
   return TICKED.test(foldText(text)) ? 'done' : UNTICKED.test(foldText(text)) ? 'waiting' : undefined;
 }
 
+const LETTERS = new Map<string, State>([
+  ['O', 'waiting'],
+  ['S', 'running'],
+  ['C', 'done'],
+]);
+
+/** JobBOSS writes O, S and C for open, started and complete. A letter means that only in a column of nothing else. */
+export const holdsStateLetters = (texts: readonly string[]): boolean =>
+  texts.every((text) => !text || LETTERS.has(text)) && texts.some((text) => text === 'O' || text === 'S');
+
+export const stateLettered = (text: string): State | undefined => LETTERS.get(text);
+
 /** Knows the words of the usual ERPs, and SAP's lists of status codes such as `REL PRT CNF`. */
 export function stateNamed(text: string): State | undefined {
   const words = foldText(text).replace(/[_-]/g, ' ').replace(/\.$/, '');

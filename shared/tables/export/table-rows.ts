@@ -12,6 +12,7 @@ import { extraText } from '../cells/job-cells';
 import { isMomentColumn, isSpanColumn } from '../cells/notation';
 import { formatNumber } from '../cells/read-number';
 import { secondsPer } from '../cells/read-span';
+import { findAdditions } from '../import/columns/added-columns';
 import { chooseColumns } from '../import/columns/choose-columns';
 import { PLACE_HEADERS, PLAN_HEADERS } from '../import/columns/column-candidates';
 import { findCompanions } from '../import/columns/companion-columns';
@@ -131,9 +132,9 @@ function keepApart(own: readonly ExportColumn[], extras: readonly ExportColumn[]
     const disputed = findings.questions.flatMap(({ choices }) =>
       choices.map(({ label }) => table.headers.indexOf(label)),
     );
-    const claimed = [...Object.values(choice), ...Object.values(findCompanions(table, choice)), ...disputed].filter(
-      (at) => at >= own.length,
-    );
+    const taken = [...Object.values(choice), ...Object.values(findCompanions(table, choice))];
+    const added = findAdditions(table, choice, taken, {}).map(({ index }) => index);
+    const claimed = [...taken, ...added, ...disputed].filter((at) => at >= own.length);
     if (claimed.length === 0) return columns;
     columns = columns.map((column, at) => (claimed.includes(at) ? marked(column) : column));
   }

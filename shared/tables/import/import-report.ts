@@ -2,6 +2,7 @@ import { listNames } from '../../words/names';
 import type { Column } from '../../project/project';
 import { quoted } from '../cells/read-cell';
 import { UnreadableFile } from '../files/sheet';
+import { withAlikeGathered } from './alike-problems';
 import type { ImportContext, ImportProblem, ImportQuestion } from './import-result';
 
 export const cellPlace = (row: number, header: string): string => `Row ${row}, column ${quoted(header)}`;
@@ -59,7 +60,7 @@ export function readSideTable<Table>(
   const report = new ImportReport(audience, sheetFlag);
   try {
     const table = read(report);
-    const problems = [...report.problems, ...report.questions.map(({ message }) => ({ message }))];
+    const problems = [...withAlikeGathered(report.problems), ...report.questions.map(({ message }) => ({ message }))];
     return { table: problems.length > 0 ? undefined : table, problems, notices: report.notices };
   } catch (error) {
     if (!(error instanceof UnreadableFile)) throw error;

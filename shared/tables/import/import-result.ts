@@ -39,6 +39,8 @@ export interface ImportProblem {
   readonly message: string;
   /** As a spreadsheet numbers it. Absent for a problem of the whole table. */
   readonly row?: number;
+  /** Where the message stands for many rows with the same problem: all of them. */
+  readonly rows?: readonly number[];
   readonly column?: Column;
 }
 

@@ -7,6 +7,7 @@ import { stateTicked } from '../../cells/read-state';
 import { filledTexts, findCandidates, isUnique, type Candidate } from './column-candidates';
 import type { HeadedTable } from '../layout/find-header';
 import type { ImportReport } from '../import-report';
+import { liesBetweenJobs } from './column-contents';
 import { headerKey } from './header-meaning';
 import type { ImportAnswers } from '../import-result';
 import { ownRouteColumns, withRouteColumns } from './route-columns';
@@ -64,7 +65,15 @@ function pickBest(
   if (rivals[0].nuance === 'tick-or-count') return rivals.sort((a, b) => ticks(b) - ticks(a))[0].index;
   const differ = rivals.some(({ texts }) => texts.join('\n') !== rivals[0].texts.join('\n'));
   // Two names for one work centre or operation give the same plan.
-  if (differ && role !== 'operation' && role !== 'machine' && role !== 'tool') askWhich(role, rivals, table, report);
+  // Epicor has a date for every job, and another for those that a customer has ordered.
+  const [fullest, next] = [...rivals].sort((a, b) => b.texts.length - a.texts.length);
+  if (role === 'due' && differ && fullest.texts.length > next.texts.length) {
+    report.notice(
+      `The due date is ${quoted(table.headers[fullest.index])}, since ${quoted(table.headers[next.index])} has more empty cells.`,
+    );
+    return fullest.index;
+  }
+  if (differ && !/^(?:operation|machine|tool|lag)$/.test(role)) askWhich(role, rivals, table, report);
   return rivals[0].index;
 }
 
@@ -85,15 +94,23 @@ export function chooseColumns(table: HeadedTable, answers: ImportAnswers, report
   const hasOtherDue = 'due' in choice || candidates.some(({ nuance }) => nuance === 'promised');
   settle('deadline', (one) => one.role === 'deadline' || (hasOtherDue && one.nuance === 'deadline-or-due'));
   settle('due');
-  settle('time_per_piece');
+  settle('time_per_piece', (one) => one.role === 'time_per_piece' && !one.isFurther);
   const hasPieceTime = 'time_per_piece' in choice || answers.defaults?.time_per_piece !== undefined;
-  settle('duration', (one) => one.role === 'duration' && !(hasPieceTime && one.nuance === 'last-resort'));
+  settle(
+    'duration',
+    (one) => one.role === 'duration' && !(hasPieceTime && (one.nuance === 'last-resort' || one.isFurther)),
+  );
+  const needsPieceTime = !('duration' in choice) && answers.defaults?.time_per_piece === undefined;
+  if (needsPieceTime) settle('time_per_piece');
   const isDated = choice.due !== undefined && filledTexts(table, choice.due).some((text) => splitDate(text)?.year);
   const isRemainder = (role: Role): boolean =>
     candidates.some((one) => one.index === choice[role] && one.nuance === 'remaining');
   for (const role of COLUMNS) {
     // What is done must not be taken off a remainder again.
-    if (role === 'duration' || (role === 'quantity_done' && (isRemainder('quantity') || isRemainder('duration'))))
+    if (
+      /^(?:duration|time_per_piece|lag)$/.test(role) ||
+      (role === 'quantity_done' && (isRemainder('quantity') || isRemainder('duration')))
+    )
       continue;
     settle(role, (one) => one.role === role && !(isDated && one.nuance === 'plain-only'));
   }
@@ -102,5 +119,7 @@ export function chooseColumns(table: HeadedTable, answers: ImportAnswers, report
     if (nuance !== 'remaining' || whole === undefined || whole === index) continue;
     report.notice(`The whole of ${quoted(table.headers[whole])} is planned, not ${quoted(table.headers[index])}.`);
   }
-  return withRouteColumns(table, choice, candidates, answers);
+  Object.assign(choice, withRouteColumns(table, choice, candidates, answers));
+  settle('lag', (one) => one.role === 'lag' && liesBetweenJobs(one, table, choice));
+  return choice;
 }

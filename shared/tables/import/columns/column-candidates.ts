@@ -3,9 +3,10 @@ import { splitDate } from '../../cells/date-text';
 import { ISO_NOTATION, isMomentColumn, isSpanColumn } from '../../cells/notation';
 import { dateIn } from '../../cells/read-moment';
 import { parseNumber } from '../../cells/read-number';
-import { stateNamed, stateTicked } from '../../cells/read-state';
+import { holdsStateLetters, stateNamed, stateTicked } from '../../cells/read-state';
 import { cellAt } from '../../files/sheet';
 import type { HeadedTable } from '../layout/find-header';
+import { withoutBelied } from './column-contents';
 import { headerKey, headerMeaning, type HeaderMeaning } from './header-meaning';
 
 export interface Candidate extends HeaderMeaning {
@@ -19,7 +20,7 @@ export const PLAN_HEADERS = ['start', 'end', 'planned_duration', 'changeover', '
 /** What it adds where jobs have a choice of machines. */
 export const PLACE_HEADERS = ['planned_machine', 'planned_unit'] as const;
 
-export const NO_TOOL = /^(?:none|no|n\/?a|nan|nil|0|\?+|tbd|standard|keine?s?|ohne|nein)$/;
+export const NO_TOOL = /^(?:[-–—]+|null|none|no|n\/?a|nan|nil|0|\?+|tbd|standard|keine?s?|ohne|nein)$/;
 
 export function planColumnsOf({ headers }: HeadedTable): number[] {
   const indices = PLAN_HEADERS.map((name) => headers.indexOf(name));
@@ -37,13 +38,13 @@ export const isRunningNumber = (texts: readonly string[]): boolean =>
 
 /** A header may be a namesake: "State" can be Ohio, and "Delivery" can be "by lorry". */
 function fitsItsCells({ role, rank, nuance, texts }: Candidate, header: string): boolean {
-  if (nuance === 'tick-or-count') return texts.length > 0;
+  if (nuance === 'tick-or-count') return texts.length > 0 && !header.includes('%');
   if (role === 'operation' && /^seq/i.test(header)) return texts.length > 0 && !isRunningNumber(texts);
   if (rank < 0) return true;
   if (role === 'tool') return texts.some((text) => !NO_TOOL.test(foldText(text)) && !stateTicked(text));
   if (role === 'operation' || role === 'lag') return texts.length > 0;
   if (texts.length === 0) return true;
-  if (role === 'state') return texts.some(stateNamed);
+  if (role === 'state') return texts.some(stateNamed) || (/status/i.test(header) && holdsStateLetters(texts));
   const isFigures = isSpanColumn(role) || isMomentColumn(role) || /quantity|cost|fee/.test(role);
   return !isFigures || headerKey(header).includes(headerKey(role)) || texts.some((text) => /[\d０-９#]/.test(text));
 }
@@ -68,13 +69,21 @@ function withRepeatsExplained(candidates: readonly Candidate[], headers: readonl
   const named = (key: string): Candidate | undefined =>
     candidates.find(({ index }) => headerKey(headers[index]) === key);
   const [step, id] = [named('workorder'), named('id')];
-  if (candidates.some(({ role }) => role === 'operation')) return candidates;
-  if (step && !isUnique(step) && named('manufacturingorder')) {
-    return candidates.map((one) => (one === step ? { ...one, role: 'operation' } : one));
+  const hasOperations = candidates.some(({ role, isFurther }) => role === 'operation' && !isFurther);
+  const order = named('manufacturingorder');
+  // Names such as "Cutting" repeat, while numbers are the ids of the work orders themselves.
+  const areNames = step && !isUnique(step) && (!hasOperations || !step.texts.every((text) => /\d/.test(text)));
+  if (step && order && areNames) {
+    return candidates.map((one) => (one === step ? { ...one, role: 'operation', rank: 1.5 } : one));
   }
+  if (hasOperations) return candidates;
   const isRepeatedOrder = (one: Candidate): boolean =>
-    /order|auftrag/i.test(headers[one.index]) && one.role === 'job' && !isUnique(one);
-  return id && id.texts.length > 0 && isUnique(id) ? candidates.filter((one) => !isRepeatedOrder(one)) : candidates;
+    one.rank >= 0 && one.role === 'job' && !isUnique(one) && !candidates.some(({ role }) => role === 'operation');
+  if (!id || id.texts.length === 0 || !isUnique(id)) return candidates;
+  // Beside an operation, the order stays, but the ids remain those of the rows.
+  return candidates
+    .filter((one) => !isRepeatedOrder(one))
+    .map((one) => (one === id && !isUnique(order ?? step ?? named('order') ?? id) ? { ...one, rank: -0.5 } : one));
 }
 
 /** "Done" holds ticks, or pieces beside a quantity. Nothing but 0 and 1 could be either, and dates are neither. */
@@ -107,6 +116,6 @@ export function findCandidates(table: HeadedTable): readonly Candidate[] {
     const candidate = meaning && { ...meaning, index, texts: filledTexts(table, index) };
     return candidate && fitsItsCells(candidate, header) ? [candidate] : [];
   });
-  const refined = withTypedNumbers(withTicksOrCounts(candidates), table);
+  const refined = withoutBelied(withTypedNumbers(withTicksOrCounts(candidates), table), table);
   return withRepeatsExplained(withoutNumberedNamesakes(refined, table.headers), table.headers);
 }

@@ -1,11 +1,12 @@
 import { COLUMNS, type Column } from '../../../project/project';
-import { foldText, textOf, type Cell } from '../../cells/cell';
+import { foldText, textOf, unquoted, type Cell } from '../../cells/cell';
 import { serialDateText, splitDate, splitTime } from '../../cells/date-text';
-import { ISO_NOTATION, isMomentColumn, isSpanColumn } from '../../cells/notation';
+import { ISO_NOTATION, isMomentColumn, isSpanColumn, type DurationUnit } from '../../cells/notation';
 import { isBlank } from '../../cells/read-cell';
 import { dateText } from '../../cells/read-moment';
 import { formatNumber } from '../../cells/read-number';
 import { cellAt, type Row } from '../../files/sheet';
+import type { Addition } from './added-columns';
 import type { ColumnChoice } from './choose-columns';
 import type { Companions } from './companion-columns';
 
@@ -15,7 +16,34 @@ export interface Field {
   readonly header: string;
   readonly index: number;
   readonly cells: readonly Cell[];
+  /** The unit of its bare durations, if other columns show it. `evidence` completes "as …". */
+  readonly shownUnit?: { readonly unit: DurationUnit; readonly evidence: string };
 }
+
+/** Its `column` only says how its cells are written. */
+export type AddedField = Field & Pick<Addition, 'kind'>;
+
+const WRITTEN_AS: Record<Addition['kind'], Column> = {
+  cleanup: 'setup_time',
+  'pieces-per-cycle': 'quantity',
+  'base-quantity': 'quantity',
+  progress: 'state',
+  'other-machine': 'machine',
+  'other-tool': 'tool',
+};
+
+export const gatherAdded = (
+  headers: readonly string[],
+  rows: readonly Row[],
+  additions: readonly Addition[],
+): AddedField[] =>
+  additions.map(({ kind, index }) => ({
+    kind,
+    index,
+    column: WRITTEN_AS[kind],
+    header: headers[index],
+    cells: rows.map((row) => cellAt(row, index)),
+  }));
 
 function withTime(date: Cell, time: Cell): Cell {
   if (time === '') return date;
@@ -48,8 +76,10 @@ export function gatherFields(
     if (index === undefined) return [];
     const companion = isMomentColumn(column) || isSpanColumn(column) ? companions[column] : undefined;
     const join = isMomentColumn(column) ? withTime : withUnit;
+    const isFigures = isMomentColumn(column) || isSpanColumn(column) || column.startsWith('quantity');
     const cells = rows.map((row) => {
-      const cell = cellAt(row, index);
+      const written = cellAt(row, index);
+      const cell = isFigures && typeof written === 'string' ? unquoted(written) : written;
       if (isBlank(column, cell)) return '';
       return companion === undefined ? cell : join(cell, cellAt(row, companion));
     });

@@ -2,19 +2,22 @@ import { COLUMNS } from '../../../project/project';
 import { isExtra } from '../../cells/column-titles';
 import { isMomentColumn, isSpanColumn, type DurationUnit } from '../../cells/notation';
 import { unitNamed } from '../../cells/read-span';
-import { VOCABULARY, type Nuance, type Role } from './vocabulary';
+import { FURTHER_VOCABULARIES } from './further-vocabulary';
+import { VOCABULARY, type Nuance, type Role, type Vocabulary } from './vocabulary';
 
 export interface HeaderMeaning {
   readonly role: Role;
   /** Among the headers for one role, the lowest is the best. */
   readonly rank: number;
   readonly nuance?: Nuance;
+  /** Format version 1 gave this header no meaning. */
+  readonly isFurther?: boolean;
 }
 
 const SPELLED_OUT: Record<string, string> = { ä: 'ae', ö: 'oe', ü: 'ue', ß: 'ss', '#': ' no ', '/': ' per ' };
 
 /** `Prod. OrderNo.` gives prod, order, no. */
-function headerWords(header: string): string[] {
+export function headerWords(header: string): string[] {
   const spaced = header
     .slice(0, 200)
     .normalize('NFKC')
@@ -30,16 +33,25 @@ function headerWords(header: string): string[] {
 /** The same for every spelling of a header. */
 export const headerKey = (header: string): string => headerWords(header).join('');
 
-const MEANINGS = new Map<string, HeaderMeaning>();
-for (const [role, tiers] of Object.entries(VOCABULARY) as [Role, (typeof VOCABULARY)[Role]][]) {
-  tiers.forEach((tier, rank) => {
-    const [headers, nuance] = typeof tier === 'string' ? [tier] : tier;
-    for (const key of headers.split(',').map(headerKey)) {
-      // Some exports drop the dots of an umlaut.
-      for (const spelling of [key, key.replace(/([aou])e/g, '$1')]) MEANINGS.set(spelling, { role, rank, nuance });
-    }
-  });
+type Meanings = ReadonlyMap<string, HeaderMeaning>;
+
+function meaningsOf(vocabularies: readonly Vocabulary[]): Meanings {
+  const meanings = new Map<string, HeaderMeaning>();
+  for (const [role, tiers] of vocabularies.flatMap((vocabulary) => Object.entries(vocabulary))) {
+    tiers.forEach((tier, rank) => {
+      const [headers, nuance] = typeof tier === 'string' ? [tier] : tier;
+      for (const key of headers.split(',').map(headerKey)) {
+        // Some exports drop the dots of an umlaut.
+        for (const spelling of [key, key.replace(/([aou])e/g, '$1')])
+          meanings.set(spelling, { role: role as Role, rank, nuance });
+      }
+    });
+  }
+  return meanings;
 }
+
+const [MEANINGS, FURTHER_MEANINGS] = [[VOCABULARY], FURTHER_VOCABULARIES].map(meaningsOf);
+const FURTHER_RANK = 10;
 
 const PIECE = /^(?:pieces?|pcs?|units?|parts?|items?|each|ea|stueck|stk|st|teil|einheit)$/;
 const PER = /^(?:per|pro|je|in)$/;
@@ -58,6 +70,7 @@ export const batchSize = (header: string): number => Number(PER_BATCH.exec(heade
 export function headerUnit(header: string): DurationUnit | { readonly unusable: string } | undefined {
   if (/h:mm/i.test(header)) return 'h';
   if (/m:ss/i.test(header)) return 'min';
+  if (/^[up]ph$/i.test(header)) return 'h';
   const words = headerWords(header);
   const unusable = words.find((word) =>
     /^(?:ms|weeks?|wochen?|months?|monate?|shifts?|schichten?|industrieminuten?)$/.test(word),
@@ -76,16 +89,16 @@ function unitAt(words: readonly string[], index: number): DurationUnit | undefin
   return isOther ? undefined : unitNamed(words[index]);
 }
 
-function lookUp(key: string): HeaderMeaning | undefined {
+function lookUp(key: string, meanings: Meanings): HeaderMeaning | undefined {
   const ifRole = (stem: string, fits: (role: Role) => boolean, penalty = 0): HeaderMeaning | undefined => {
-    const meaning = stem.length > 1 ? MEANINGS.get(stem) : undefined;
+    const meaning = stem.length > 1 ? meanings.get(stem) : undefined;
     return meaning && fits(meaning.role) ? { ...meaning, rank: meaning.rank + penalty } : undefined;
   };
   const isName = (role: Role): boolean => ['job', 'operation', 'machine', 'family', 'after', 'tool'].includes(role);
   const isMoment = isMomentColumn;
   const isAmount = (role: Role): boolean => role === 'quantity' || isSpanColumn(role);
   return (
-    MEANINGS.get(key) ??
+    meanings.get(key) ??
     ifRole(key.replace(/(?:number|num|nbr|no|id|code|ref)$/, ''), isName, -0.25) ??
     ifRole(key.replace(/s?(?:nummer|nr)$/, ''), isName, -0.25) ??
     ifRole(key.replace(/^date|(?:date|dt|datum|on|at|am|bis)$/, ''), isMoment) ??
@@ -96,13 +109,13 @@ function lookUp(key: string): HeaderMeaning | undefined {
 }
 
 /** Reads a header with a unit or "per piece" in it, such as `Est. Prod Hours` or `Run time (min/pc)`. */
-function lookUpWithoutUnit(words: readonly string[]): HeaderMeaning | undefined {
+function lookUpWithoutUnit(words: readonly string[], meanings: Meanings): HeaderMeaning | undefined {
   const isPiece = (index: number): boolean => index > 0 && PIECE.test(words[index] ?? '') && PER.test(words[index - 1]);
   const isUnit = (index: number): boolean => index < words.length && unitAt(words, index) !== undefined;
   const isDropped = (index: number): boolean => isPiece(index) || isUnit(index);
   const kept = words.filter((word, index) => !isDropped(index) && !(PER.test(word) && isDropped(index + 1)));
   if (kept.length === words.length) return undefined;
-  const meaning = lookUp(kept.join('')) ?? lookUp(`${kept.join('')}time`);
+  const meaning = lookUp(kept.join(''), meanings) ?? lookUp(`${kept.join('')}time`, meanings);
   if (!meaning || !/^(?:duration|time_per_piece|setup_time|lag|due|release|deadline|\w+_cost)$/.test(meaning.role)) {
     return undefined;
   }
@@ -133,6 +146,31 @@ function lookUpByWord(words: readonly string[]): HeaderMeaning | undefined {
   return isDuration ? { role: 'duration', rank: 9, nuance: 'last-resort' } : undefined;
 }
 
+const PACE_OF =
+  /^(?:pieces?|pcs?|units?|parts?|items?|qty|quantity|output|rate|speed|throughput|kg|stueck|stk|st|teile|leistung)$/;
+
+/** `Pieces per hour`, `Rate (pcs/min)` or `UPH`. */
+function lookUpPace(words: readonly string[]): HeaderMeaning | undefined {
+  const per = words.findIndex((word, index) => /^(?:per|pro|je)$/.test(word) && unitNamed(words[index + 1] ?? ''));
+  const isPace = (per > 0 && PACE_OF.test(words[per - 1])) || /^[up]ph$/.test(words.join(''));
+  const isPrice = /\b(?:cost|price|labou?r|burden|overhead|machine rate|scrap)\b/.test(words.join(' '));
+  return isPace && !isPrice ? { role: 'time_per_piece', rank: 5, nuance: 'pace' } : undefined;
+}
+
+/** A work centre's header with more words in it, such as `Shop Workcenter & Vendor`. */
+function lookUpWorkCentre(words: readonly string[]): HeaderMeaning | undefined {
+  const text = words.join(' ');
+  const isNamed =
+    /\b(?:work ?cent(?:er|re)|work ?station|arbeitsplatz)\b|\b(?:required|scheduled|target|preferred|allocated|production|current) (?:machine|resource)(?: id| no| name)?$/.test(
+      text,
+    );
+  const isOther =
+    /\b(?:time|hours?|hrs|cost|rate|load|capacity|status|count|calendar|efficiency|next|prev|previous|last|alt|alternate|alternative|backup)\b/.test(
+      text,
+    );
+  return isNamed && !isOther ? { role: 'machine', rank: 1.5 } : undefined;
+}
+
 /** Dueline's own headers, but for those whose meaning depends on the other columns. */
 const OWN_HEADERS = COLUMNS.filter((column) => !/^(?:deadline|order|assembly|operation|step)$/.test(column));
 
@@ -145,14 +183,16 @@ export function headerMeaning(header: string): HeaderMeaning | undefined {
   if (isExtra(header) || NOT_A_PLAN.test(words.join(' ')) || words.join('') === 'prodstd') return undefined;
   const outside = headerWords(name.replace(BRACKETS, ' '));
   const isPerPiece = words.some((word, index) => index > 0 && PIECE.test(word) && PER.test(words[index - 1]));
-  const meaning =
-    lookUp(words.join('')) ??
-    lookUpWithoutUnit(words) ??
-    (isPerPiece ? undefined : (lookUp(outside.join('')) ?? lookUpWithoutUnit(outside))) ??
-    lookUpByWord(outside);
+  const listedIn = (meanings: Meanings): HeaderMeaning | undefined =>
+    lookUp(words.join(''), meanings) ??
+    lookUpWithoutUnit(words, meanings) ??
+    (isPerPiece ? undefined : (lookUp(outside.join(''), meanings) ?? lookUpWithoutUnit(outside, meanings)));
+  const meaning = listedIn(MEANINGS) ?? lookUpByWord(outside);
   // A bracket after "Weight" holds kilograms, and "Pieces (per hour)" is no quantity.
   const isOtherMeasure =
     (meaning?.nuance === 'plain-only' && outside.length < words.length) ||
     (meaning?.role === 'quantity' && headerUnit(name) !== undefined);
-  return isOtherMeasure ? undefined : meaning;
+  if (meaning && !isOtherMeasure) return meaning;
+  const further = lookUpPace(words) ?? listedIn(FURTHER_MEANINGS) ?? lookUpWorkCentre(outside);
+  return further && { ...further, rank: further.rank + FURTHER_RANK, isFurther: true };
 }

@@ -8,7 +8,8 @@ import { filledTexts, isRunningNumber, isUnique, type Candidate } from './column
 import { headerKey } from './header-meaning';
 
 const ASSEMBLY = /^(?:job(?:oper|asmbl))?(?:asm|asmbl|assy|assembly|subassembly|baugruppe)(?:no|nr|num|number|seq)?$/;
-const LINE = /^(?:(?:order|so|po)?line|pos|position|auftragsposition)(?:no|nr|num|number|seq)?$/;
+const LINE =
+  /^(?:(?:order|so|po)?line|prodorderline|routingreference|pos|position|auftragsposition)(?:no|nr|num|number|seq)?$/;
 const NOT_MADE_HERE = /sales|customer|purchase|kunde|bestell|^[ps]o|batch|lot|charge|^los/;
 const ORDER = /order|auftr|^(?:wo|mo|fa|fauf|aufnr)(?:no|nr|num|number|id)?$/;
 
@@ -30,11 +31,14 @@ const areDistinct = (rows: readonly Row[], by: readonly (number | undefined)[]):
 
 /** The column that numbers the lines of an order, each of which is made on its own. */
 export const lineColumn = ({ headers }: HeadedTable, choice: ColumnChoice): number =>
-  headers.findIndex(
-    (header, index) =>
-      !Object.values(choice).includes(index) &&
-      (LINE.test(headerKey(header)) || (choice.operation === undefined && ASSEMBLY.test(headerKey(header)))),
-  );
+  // Beside components, the lines are those of the bill of materials.
+  headers.some((header) => /^(?:component|komponente)/.test(headerKey(header)))
+    ? -1
+    : headers.findIndex(
+        (header, index) =>
+          !Object.values(choice).includes(index) &&
+          (LINE.test(headerKey(header)) || (choice.operation === undefined && ASSEMBLY.test(headerKey(header)))),
+      );
 
 /** Beside ids that are the jobs' own, another column may name the orders that they are the operations of. */
 function orderBesideIds(
@@ -124,9 +128,9 @@ export function withRouteColumns(
     const index = column in choice || answers.columns?.[column] !== undefined ? undefined : find();
     if (index !== undefined) choice[column] = index;
   };
-  if (choice.operation === undefined) return choice;
+  if (choice.operation === undefined && !answers.defaults?.operation) return choice;
   settle('order', () => orderBesideIds(table, choice, free()) ?? choice.job);
-  if (choice.order === undefined) return choice;
+  if (choice.order === undefined || choice.operation === undefined) return choice;
 
   const rows = table.rows.filter((row) => textAt(row, choice.order) && textAt(row, choice.operation));
   settle('assembly', () => assemblyColumn(table, rows, choice, free()));

@@ -39,6 +39,13 @@ export function settleRunTime(
   return choice;
 }
 
+/** A total includes the cleaning, and so does a duration that includes the setup. */
+export function includesCleanup({ duration, setup_time }: ColumnChoice, headers: readonly string[]): boolean {
+  if (duration === undefined) return false;
+  const includesSetup = setup_time !== undefined && headerMeaning(headers[duration])?.nuance !== 'run-only';
+  return includesSetup || /total|gesamt/i.test(headers[duration]);
+}
+
 /** A job's duration includes its setup, but a "Processing time" beside a "Setup time" does not. */
 export function leavesSetupOut(
   { duration, setup_time }: ColumnChoice,

@@ -5,13 +5,14 @@ import { EXTRA_PREFIX, isExtra } from '../../cells/column-titles';
 import { quoted } from '../../cells/read-cell';
 import { cellAt, type Row } from '../../files/sheet';
 import type { CellFault } from '../jobs/check-jobs';
+import { ADDS_TO, type Addition } from './added-columns';
 import type { ColumnChoice } from './choose-columns';
 import { filledTexts, planColumnsOf } from './column-candidates';
 import type { Companions } from './companion-columns';
 import type { HeadedTable } from '../layout/find-header';
 import type { ImportReport } from '../import-report';
 import { headerKey, headerMeaning } from './header-meaning';
-import type { PreviewRow, SourceColumn } from '../import-result';
+import type { ImportAnswers, PreviewRow, SourceColumn } from '../import-result';
 
 const PREVIEW_ROWS = 100;
 
@@ -19,12 +20,14 @@ export function describeColumns(
   headers: readonly string[],
   choice: ColumnChoice,
   companions: Companions,
+  additions: readonly Addition[],
 ): SourceColumn[] {
   const completing: Partial<Record<Column, number>> = companions;
   const isOrder = (index: number): boolean => index === choice.order && choice.operation !== undefined;
   return headers.map((header, index) => {
     const column = isOrder(index) ? 'order' : COLUMNS.find((name) => choice[name] === index);
-    const completes = COLUMNS.find((name) => completing[name] === index);
+    const addition = additions.find((one) => one.index === index);
+    const completes = addition ? ADDS_TO[addition.kind] : COLUMNS.find((name) => completing[name] === index);
     return { header, ...(column && { column }), ...(completes && { completes }) };
   });
 }
@@ -45,13 +48,22 @@ export function extraColumnsOf(table: HeadedTable, columns: readonly SourceColum
 const ROUTE_COLUMNS: readonly (Column | undefined)[] = ['order', 'assembly', 'operation', 'step', 'lag', 'tool'];
 
 /** The columns that format version 1 gave no meaning. Scripts find them among the extras, so their text is kept. */
-export function formerExtraColumnsOf(columns: readonly SourceColumn[], choice: ColumnChoice): Map<string, number> {
-  const wasRead = (index: number): boolean =>
-    COLUMNS.some((name) => choice[name] === index && !ROUTE_COLUMNS.includes(name));
+export function formerExtraColumnsOf(
+  columns: readonly SourceColumn[],
+  choice: ColumnChoice,
+  additions: readonly Addition[],
+  answers: ImportAnswers,
+): Map<string, number> {
+  const wasRead = (name: Column | undefined): boolean =>
+    name !== undefined &&
+    !ROUTE_COLUMNS.includes(name) &&
+    (answers.columns?.[name] !== undefined || !headerMeaning(columns[choice[name] ?? -1]?.header ?? '')?.isFurther);
+  const wasExtra = ({ column, completes }: SourceColumn, index: number): boolean =>
+    column
+      ? !COLUMNS.some((name) => choice[name] === index && wasRead(name))
+      : additions.some((one) => one.index === index) || (completes !== undefined && !wasRead(completes));
   return new Map(
-    columns.flatMap(({ header, column, completes }, index) =>
-      ROUTE_COLUMNS.includes(column ?? completes) && !wasRead(index) ? [[header, index] as const] : [],
-    ),
+    columns.flatMap((source, index) => (wasExtra(source, index) ? [[source.header, index] as const] : [])),
   );
 }
 

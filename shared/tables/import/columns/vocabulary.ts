@@ -16,15 +16,26 @@ export type Nuance =
   /** Counts only what is still to do. */
   | 'remaining'
   /** Is ticked when the job is done, or else counts the pieces that are. */
-  | 'tick-or-count';
+  | 'tick-or-count'
+  /** Means this only when its cells are names: a "Line" may also number the lines of an order. */
+  | 'names-only'
+  /** A supplier's time for one operation, or else the whole order's. */
+  | 'lead-time'
+  /** Passes after the job that it stands beside. */
+  | 'follows'
+  /** Counts the pieces in a unit of time. */
+  | 'pace';
 
 type Tier = string | readonly [headers: string, nuance: Nuance];
 
+export type Vocabulary = Partial<Record<Role, readonly Tier[]>>;
+
 /**
  * Headers for each role, best tier first. Case, punctuation, a unit, a closing "number" or "date" and an opening
- * "planned" do not count: see `header-meaning.ts`.
+ * "planned" do not count: see `header-meaning.ts`. An order and a step are found among the headers for `job` and
+ * `operation`: see `route-columns.ts`. New headers go into `further-vocabulary.ts`.
  */
-export const VOCABULARY: Record<Role, readonly Tier[]> = {
+export const VOCABULARY: Vocabulary = {
   job: [
     'job, job card, work order, workorder, wo, arbeitsauftrag',
     `production order, prod order, manufacturing order, mfg order, mo, shop order, process order, works order,
@@ -41,10 +52,6 @@ export const VOCABULARY: Record<Role, readonly Tier[]> = {
     'operation, vorgang, vrg, arbeitsgang, activity, operation/activity, oper/activity, oper/act, arbeitsfolge, arbeitsschritt, step, routing step',
     'seq, sequence',
   ],
-  // These are found among the headers for `job` and `operation`: see `route-columns.ts`.
-  order: [],
-  assembly: [],
-  step: [],
   lag: ['lag'],
   tool: ['tool, tools, mould, mold, die, werkzeug', 'tooling, fixture, jig, vorrichtung, spritzform, gussform'],
   machine: [

@@ -1,23 +1,23 @@
 import type { WorkCentre } from '../../../project/project';
 import { listNames } from '../../../words/names';
-import { foldText, textOf, type Cell } from '../../cells/cell';
+import { foldText, textOf, unquoted, type Cell } from '../../cells/cell';
 import { formatList } from '../../cells/format-cell';
 import { quoted, splitList } from '../../cells/read-cell';
 import type { ImportReport } from '../import-report';
-import type { Field } from './fields';
+import type { AddedField, Field } from './fields';
 
-const unquoted = (part: string): string => part.trim().replace(/^(['"])(.*)\1$/, '$2');
+const itemOf = (part: string): string => unquoted(part.trim());
 
 /** The items of `[M1, M2]`, `{M1; M2}` or `['M1', 'M2']`. */
 export function bracketedList(text: string): string[] | undefined {
   const [, inside] = /^[[{(]([^[\]{}()]*)[\]})]$/.exec(text) ?? [];
   return inside
     ?.split(inside.includes(';') ? ';' : ',')
-    .map(unquoted)
+    .map(itemOf)
     .filter(Boolean);
 }
 
-const commaParts = (text: string): string[] => text.split(',').map(unquoted).filter(Boolean);
+const commaParts = (text: string): string[] => text.split(',').map(itemOf).filter(Boolean);
 
 /** What each text that is a choice of machines lists. A comma may be part of a name, as in "Saw, large". */
 function choicesIn(
@@ -51,6 +51,25 @@ function choicesIn(
     );
   }
   return choices;
+}
+
+/** Adds the machines of a column such as "Alternate machine" to each job's own. */
+export function withOtherMachines(
+  fields: readonly Field[],
+  added: readonly AddedField[],
+  report: ImportReport,
+): Field[] {
+  const others = added.filter(({ kind }) => kind === 'other-machine');
+  for (const { header } of others) report.notice(`A job may also run on its ${quoted(header)}.`);
+  const withOthers = (cell: Cell, position: number): Cell => {
+    const names = others
+      .map(({ cells }) => textOf(cells[position]))
+      .filter((text) => !/^(?:|[-–—]|none|n\/a)$/i.test(text));
+    return names.length > 0 ? [...new Set([textOf(cell), ...names.flatMap(commaParts)])].join(';') : cell;
+  };
+  return fields.map((field) =>
+    field.column === 'machine' && others.length > 0 ? { ...field, cells: field.cells.map(withOthers) } : field,
+  );
 }
 
 /** Rewrites a choice of machines that has commas or brackets, and its durations, as the list that Dueline reads. */

@@ -4,6 +4,7 @@ import { quoted } from '../../cells/read-cell';
 import type { Field } from '../columns/fields';
 import { cellPlace, type ImportReport } from '../import-report';
 import type { Draft } from './read-jobs';
+import type { MergedRows } from './repeated-rows';
 
 export interface CellFault {
   readonly row: number;
@@ -42,7 +43,7 @@ function missingColumn(draft: Draft, hasDurationColumn: boolean): Column | undef
 
 /** Unread cells, missing durations and repeated ids, in the order of the rows. */
 export function checkJobs(
-  drafts: readonly Draft[],
+  { jobs: drafts, disagreements }: MergedRows,
   fields: readonly Field[],
   hasDurations: boolean,
   report: ImportReport,
@@ -50,18 +51,28 @@ export function checkJobs(
   const headers = new Map(fields.map(({ column, header }) => [column, header]));
   const otherIds =
     headers.get('job') === 'job' ? '' : report.remedy(', or name another column with --column job=HEADER');
-  const firstRows = new Map<string, number>();
+  const routeRemedy = report.remedy(
+    `If the rows are an order's operations, give --column "operation=${headers.get('machine')}". If they are a choice of machines, give --default operation=1.`,
+    "If the rows are an order's operations, choose the column that names them.",
+  );
+  const disputed = new Set([...disagreements.keys()].map(({ job }) => job));
+  const firstRows = new Map<string, Draft>();
   const faults: CellFault[] = [];
   for (const draft of drafts) {
     const { row, job, unread } = draft;
     const first = firstRows.get(job);
-    if (first === undefined) firstRows.set(job, row);
-    else
-      faults.push({
-        row,
-        column: 'job',
-        reason: `${quoted(job)} is also the id in row ${first}. Give each job its own id${otherIds}.`,
-      });
+    const disagreement = disagreements.get(draft);
+    if (first === undefined) firstRows.set(job, draft);
+    else if (disagreement) {
+      const { column, otherRow } = disagreement;
+      const ownIds = report.remedy(' Or name a column of ids with --column job=HEADER.');
+      const reason = `${quoted(job)} is also in row ${otherRow}, with another value here. Make the rows agree, or give each its own id.${ownIds}`;
+      faults.push({ row, column, reason });
+    } else if (!disputed.has(job)) {
+      const route = first.machine === draft.machine ? '' : ` ${routeRemedy}`;
+      const reason = `${quoted(job)} is also the id in row ${first.row}. Give each job its own id${otherIds}.${route}`;
+      faults.push({ row, column: 'job', reason });
+    }
     const missing = hasDurations ? missingColumn(draft, headers.has('duration')) : undefined;
     if (missing) {
       const reason = `The cell is empty, so job ${quoted(job)} has no duration. Fill it in, or remove the row.`;

@@ -117,6 +117,8 @@ export function resolveAfter(drafts: readonly Draft[]): void {
   );
   const find = (name: string, draft: Draft): string[] | undefined => {
     if (ids.has(name)) return [name];
+    // Microsoft Project may spell out that a link is finish to start.
+    if (/^\d+FS$/.test(name)) return find(name.slice(0, -2), draft);
     const folded = foldText(name);
     if (alike.get(folded)?.length === 1) return alike.get(folded);
     const own = draft.order === undefined ? undefined : orders.get(foldText(draft.order));

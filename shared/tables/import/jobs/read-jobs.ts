@@ -8,7 +8,7 @@ import type { Notation } from '../../cells/notation';
 import { quoted, readTidyCell } from '../../cells/read-cell';
 import { dateIn } from '../../cells/read-moment';
 import { secondsPer } from '../../cells/read-span';
-import { stateNamed, stateTicked } from '../../cells/read-state';
+import { holdsStateLetters, stateLettered, stateNamed, stateTicked } from '../../cells/read-state';
 import type { Field } from '../columns/fields';
 import type { ImportReport } from '../import-report';
 import { isRate } from '../notation/guess-units';
@@ -23,7 +23,7 @@ function put(draft: Draft, column: Column, value: CellValue): void {
 }
 
 /** Keeps what was written, and why it cannot be used. */
-function markUnread(draft: Draft, column: Column, text: string, reason: string): void {
+export function markUnread(draft: Draft, column: Column, text: string, reason: string): void {
   draft.unread = { ...draft.unread, [column]: { text, reason } };
 }
 
@@ -44,6 +44,10 @@ function withKnownStates(field: Field, report: ImportReport): Field['cells'] {
   const { header, cells } = field;
   if (isOwnStates(field)) return cells;
   if (headerMeaning(header)?.nuance === 'tick-or-count') return cells.map((cell) => stateTicked(textOf(cell)) ?? cell);
+  if (holdsStateLetters(cells.map(textOf))) {
+    report.notice(`In ${quoted(header)}, O is read as waiting, S as running and C as done.`);
+    return cells.map((cell) => stateLettered(textOf(cell)) ?? '');
+  }
   const unknown = new Set(cells.map(textOf).filter((text) => text && !stateNamed(text)));
   if (unknown.size > 0) {
     report.notice(`Jobs whose ${quoted(header)} is ${listNames([...unknown].map(quoted))} are planned as waiting.`);
@@ -57,8 +61,29 @@ function divisorOf(field: Field, { unit, hoursPerDay }: Notation): number {
   return field.column === 'time_per_piece' ? batchSize(field.header) : 1;
 }
 
+/** A quotient cut short and not rounded, so that the parts never add up to a second more than the whole. */
+export function shareOf(whole: number, parts: number): number {
+  const share = withoutNoise(whole / parts);
+  return Number(share.toPrecision(10)) === share ? share : withoutNoise(share * (1 - 1e-12));
+}
+
+/** Pieces per hour, as the time per piece. */
+function readPace(drafts: readonly Draft[], { header, cells }: Field, notation: Notation, report: ImportReport): void {
+  const period = notation.kind === 'plain' ? 1 : secondsPer(notation.unit, notation.hoursPerDay);
+  drafts.forEach((draft, position) => {
+    const [text, reading] = [textOf(cells[position]), readTidyCell('quantity', cells[position], notation)];
+    if ('reason' in reading) markUnread(draft, 'time_per_piece', text, reading.reason);
+    else if (reading.value === 0)
+      markUnread(draft, 'time_per_piece', text, 'At 0 the job would never end. Write a number above 0.');
+    else if (typeof reading.value === 'number') draft.time_per_piece = shareOf(period, reading.value);
+  });
+  report.notice(`${quoted(header)} counts pieces, and the time per piece follows from it.`);
+}
+
 export function readField(drafts: readonly Draft[], field: Field, guessed: Notation, report: ImportReport): void {
   const { column } = field;
+  if (column === 'time_per_piece' && headerMeaning(field.header)?.nuance === 'pace')
+    return readPace(drafts, field, guessed, report);
   const cells = column === 'state' ? withKnownStates(field, report) : field.cells;
   const notation = { ...guessed, wholeDays: holdsWholeDays(field, guessed) };
   const divisor = divisorOf(field, notation);

@@ -22,6 +22,10 @@ export function noticeRoutes(
   // A copy, because routes are remembered for a list, and this one still changes.
   const routes = routesOf([...drafts]).filter(({ jobs }) => jobs.length > 1);
   if (routes.length === 0 || (headers[choice.order] === 'order' && headers[choice.operation] === 'operation')) return;
+  if (drafts.every(({ machine }) => machine === undefined)) {
+    const remedy = report.remedy('Name one with --column machine=HEADER.', 'Choose one below.');
+    report.notice(`No column gives the work centre, so all operations run on one machine. ${remedy}`);
+  }
   const isNumbered = routes.every(({ jobs }) => jobs.every(({ operation = '' }) => /^(?:op\.? ?)?\d/i.test(operation)));
   const by = isNumbered ? choice.operation : choice.step;
   report.notice(

@@ -1,27 +1,45 @@
 import { machinesOf } from '../../../project/cell-value';
-import { foldText } from '../../cells/cell';
-import { quoted } from '../../cells/read-cell';
+import { listNames } from '../../../words/names';
+import { foldText, textOf } from '../../cells/cell';
+import { quoted, splitList } from '../../cells/read-cell';
 import { NO_TOOL } from '../columns/column-candidates';
-import type { Field } from '../columns/fields';
+import type { AddedField, Field } from '../columns/fields';
 import type { ImportReport } from '../import-report';
 import type { Draft } from './read-jobs';
 
-/** Tidies the tools of a column that is not Dueline's own, and says that they bind. */
-export function settleTools(drafts: readonly Draft[], fields: readonly Field[], report: ImportReport): void {
-  const header = fields.find(({ column }) => column === 'tool')?.header;
-  if (header === undefined || header === 'tool') return;
-  const centres = new Set(drafts.flatMap(machinesOf));
-  // Mould 4 is not press 4.
-  const hasNamesakes = drafts.some(({ tool }) => tool?.some((name) => centres.has(name)));
-  for (const draft of drafts) {
-    const tools = draft.tool?.filter((name) => !NO_TOOL.test(foldText(name)));
-    if (tools?.length) draft.tool = hasNamesakes ? tools.map((name) => `${header} ${name}`) : tools;
-    else delete draft.tool;
+/** Gathers the tools from columns that are not Dueline's own, and says that they bind. */
+export function settleTools(
+  drafts: readonly Draft[],
+  fields: readonly Field[],
+  added: readonly AddedField[],
+  report: ImportReport,
+): void {
+  const first = fields.find(({ column }) => column === 'tool');
+  if (!first || first.header === 'tool') return;
+  const columns = [
+    { header: first.header, lists: drafts.map(({ tool = [] }) => tool) },
+    ...added
+      .filter(({ kind }) => kind === 'other-tool')
+      .map(({ header, cells }) => ({ header, lists: cells.map((cell) => splitList(textOf(cell).normalize('NFC'))) })),
+  ];
+  const taken = new Set(drafts.flatMap(machinesOf));
+  for (const draft of drafts) delete draft.tool;
+  for (const { header, lists } of columns) {
+    const tools = lists.map((list) => list.filter((name) => !NO_TOOL.test(foldText(name))));
+    // Mould 4 is neither press 4 nor fixture 4.
+    const hasNamesakes = tools.flat().some((name) => taken.has(name));
+    drafts.forEach((draft, position) => {
+      const names = tools[position].map((name) => (hasNamesakes ? `${header} ${name}` : name));
+      if (names.length > 0) draft.tool = [...(draft.tool ?? []), ...names];
+      for (const name of names) taken.add(name);
+    });
   }
   if (!drafts.some(({ tool }) => tool)) return;
   const remedy = report.remedy(
-    'Give counts with --machines FILE, or plan without it with --column tool=.',
+    'Give counts with --machines FILE, or plan without tools with --column tool=.',
     'Give counts under Work centres, or keep the column as it is.',
   );
-  report.notice(`Jobs with the same ${quoted(header)} do not run at the same time. ${remedy}`);
+  report.notice(
+    `Each name in ${listNames(columns.map(({ header }) => quoted(header)))} serves one job at a time. ${remedy}`,
+  );
 }

@@ -28,7 +28,10 @@ export function guessKind(
   const all = [...fields, ...defaults];
   const spans = all.filter(({ column }) => isSpanColumn(column));
   const hasUnits = (): boolean =>
-    spans.some(({ header, cells }) => headerUnit(header) ?? cells.some((cell) => unitsIn(cell, ISO_NOTATION)[0]));
+    spans.some(
+      ({ header, cells, shownUnit }) =>
+        headerUnit(header) ?? shownUnit ?? cells.some((cell) => unitsIn(cell, ISO_NOTATION)[0]),
+    );
   const moments = all.filter(({ column }) => isMomentColumn(column)).flatMap(({ cells }) => cells.filter(Boolean));
   const numbers = moments.filter((cell) => bareNumber(cell, ISO_NOTATION) !== undefined);
   if (numbers.length === 0)

@@ -26,18 +26,24 @@ function askHoursPerDay({ header, column }: Field, report: ImportReport): void {
 
 /**
  * In a dated table: the unit of a column's bare durations, or the unit of time that its costs are counted by.
- * That is the user's choice for the column, else the header's, else the user's choice for the table, else hours.
+ * That is the user's choice for the column, else the header's, else the user's choice for the table, else what
+ * other columns show, else hours.
  */
 export function guessUnit(field: Field, answers: ImportAnswers, report: ImportReport): DurationUnit {
   const { column, header, cells } = field;
   const named = (isSpanColumn(column) ? answers.units?.[column] : undefined) ?? headerUnit(header);
   const stated = typeof named === 'string' ? named : isRate(field) ? undefined : answers.durationUnit;
-  const unit = stated ?? 'h';
+  const unit = stated ?? field.shownUnit?.unit ?? 'h';
   const used = new Set(isRate(field) ? [] : cells.flatMap((cell) => unitsIn(cell, ISO_NOTATION)));
   const hasBare = isRate(field) ? cells.some(Boolean) : used.has(undefined);
 
   if (typeof named === 'object' && hasBare) {
     report.problem(`Column ${quoted(header)} counts in "${named.unusable}". Convert it to hours, minutes or seconds.`);
+  } else if (!stated && hasBare && field.shownUnit) {
+    const remedy = report.remedy('Change that with --duration-unit.');
+    report.notice(
+      `The numbers in ${quoted(header)} are ${UNIT_NAMES[unit]}, as ${field.shownUnit.evidence}. ${remedy}`,
+    );
   } else if (!stated && hasBare && !isRate(field)) {
     const where = field.index < 0 ? `The default for ${column}` : `Column ${quoted(header)}`;
     report.notice(

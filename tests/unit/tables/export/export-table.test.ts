@@ -1,7 +1,9 @@
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, it } from 'vitest';
+import { csvText } from '../../../../shared/tables/export/csv';
 import { exportTable } from '../../../../shared/tables/export/export-table';
-import { contentOf, jobsOf } from '../support/importing';
+import { exportColumns } from '../../../../shared/tables/export/table-rows';
+import { contentOf, jobsOf, read } from '../support/importing';
 import { plannedShop } from '../support/planned-shop';
 
 const { project } = await plannedShop();
@@ -52,3 +54,20 @@ it("keeps users' text out of the markup of a web page", async () => {
 
 it('leaves out a plan that is older than the last edit', async () =>
   expect(await textOf({ ...project, jobs: project.jobs.slice(1) }, 'csv', 'en-US')).not.toContain('start'));
+
+it('writes where a job with a choice runs, and keeps a route in order whatever the order of the rows', async () => {
+  const planned = project.plan?.jobs[0];
+  if (!project.plan || !planned) throw new Error('There is no plan.');
+  const jobs = read(
+    'Order,Operation,machine,Hours,due,state\nW,Cut,Saw;Laser,1,2027-01-04,running\nW,Bend,Brake,1,2027-01-04,',
+  ).jobs;
+  const places = [
+    { ...planned, key: jobs[1].key, machine: 'Brake' },
+    { ...planned, key: jobs[0].key, machine: 'Laser', unit: 2 },
+  ];
+  const columns = exportColumns({ ...project, jobs, extraColumns: [] }, { ...project.plan, jobs: places });
+  expect(jobsOf(csvText(columns, 'en-US'))).toMatchObject([
+    { job: 'W/Bend', step: 2 },
+    { job: 'W/Cut', step: 1, otherMachines: ['Laser'], heldOn: { machine: 'Laser', unit: 2 } },
+  ]);
+});

@@ -3,6 +3,7 @@ import {
   importChangeovers,
   type ChangeoverOptions,
 } from '../../../../shared/tables/import/changeovers/import-changeovers';
+import { workbook } from '../support/workbook';
 
 const read = (text: string, options: Partial<ChangeoverOptions> = {}) =>
   importChangeovers({ name: 'setups', text }, { kind: 'plain', audience: 'command-line', ...options });
@@ -38,4 +39,55 @@ it.each([
   const { table, problems } = read(text);
   expect(table).toBeUndefined();
   expect(problems[0].message).toMatch(cause);
+});
+
+it('reads a blank corner, and x as a forbidden change', () =>
+  expect(read(',A,B\nA,0,X\nB,2,0').table).toMatchObject({
+    between: [
+      [0, null],
+      [2, 0],
+    ],
+    rules: [{ from: 'A', to: 'B', time: 'forbidden' }],
+  }));
+
+it('reads rows for all and for one machine, and leaves the families that they omit empty', () =>
+  expect(
+    read('machine,from,to,time\n,A,B,3\n,(start),a,1\nsaw,A,B,5', { families: ['C'], machines: ['Saw'] }).table,
+  ).toEqual({
+    families: ['A', 'B', 'C'],
+    initial: [1, null, null],
+    between: [
+      [null, 3, null],
+      [null, null, null],
+      [null, null, null],
+    ],
+    otherwise: 0,
+    rules: [{ machine: 'Saw', from: 'A', to: 'B', time: 5 }],
+  }));
+
+it('refuses two times for one change', () =>
+  expect(read('from,to,time\nA,B,1\nA,B,2').problems[0].message).toMatch(/Row 3.*row 2/));
+
+const bytes = workbook(
+  ['Saw', 'Setups Mill'].map((name, at) => ({
+    name,
+    rows: [
+      ['', 'A', 'B'],
+      ['A', '', at + 1],
+      ['B', '', ''],
+    ],
+  })),
+);
+const readBook = (options: Partial<ChangeoverOptions>) =>
+  importChangeovers({ name: 'setups', bytes }, { kind: 'plain', audience: 'command-line', ...options });
+
+it('reads a workbook with a sheet for each machine whole', () =>
+  expect(readBook({ machines: ['Saw', 'Mill'] }).table?.rules).toEqual([
+    { machine: 'Saw', from: 'A', to: 'B', time: 1 },
+    { machine: 'Mill', from: 'A', to: 'B', time: 2 },
+  ]));
+
+it('asks for a sheet, with a flag that chooses it, where none is named after a machine', () => {
+  expect(readBook({ machines: ['Lathe'] }).problems[0].message).toContain('--setups-sheet');
+  expect(readBook({ machines: ['Lathe'], sheet: 'Setups Mill' }).table?.between[0][1]).toBe(2);
 });

@@ -27,7 +27,7 @@ describe('a header', () => {
   );
 
   it.each(
-    'Customer|Priority|Start|Start Date|Order Date|Real Duration|Actual finish date|Weight (kg)|Pieces per hour|Prod Std|Lead time|Days overdue|Unit|Part No.|Payment due date'.split(
+    'Customer|Priority|Start|Start Date|Order Date|Real Duration|Actual finish date|Weight (kg)|Prod Std|Days overdue|Unit|Part No.|Payment due date'.split(
       '|',
     ),
   )('%s only travels with the job', (header) => expect(headerMeaning(header)).toBeUndefined());

@@ -59,3 +59,32 @@ it("recognises an order's last operation once the others have left the file", ()
   expect(update.added).toEqual([]);
   expect(update.gone.map(({ job }) => job)).toEqual(['7/10']);
 });
+
+it('matches a project from format version 1, and keeps its operation an extra', () => {
+  const jobs = ['10', '20'].map((Operation, at) => ({
+    key: Operation,
+    job: `7/${Operation}`,
+    row: at + 2,
+    extra: { Operation },
+  }));
+  const update = mergeUpdate(
+    { jobs, extraColumns: ['Operation'] },
+    read('Order,Operation,p,d\n7,20,2,5\n8,10,1,5'),
+    'remove',
+  );
+  expect(update.jobs.map(({ key, order, extra }) => [key === '20', order, extra])).toEqual([
+    [true, '7', { Operation: '20' }],
+    [false, '8', { Operation: '10' }],
+  ]);
+});
+
+it('knows an operation by its place once its split card has left the file', () => {
+  const header = 'ID,Work Order,Operation,p,d\nC1,W,Mix,1,9';
+  const update = mergeUpdate(read(`${header}\nC2,W,Mix,1,9`), read(header), 'remove');
+  expect([update.added, update.gone.map(({ job }) => job)]).toEqual([[], ['C2']]);
+});
+
+it('sees a change in the second machine of a choice', () => {
+  const withChoice = (machines: string) => read(`job,machine,duration,due\nA,${machines},1,5`);
+  expect(mergeUpdate(withChoice('M1;M2'), withChoice('M1;M3'), 'keep').jobs[0].otherMachines).toEqual(['M3']);
+});

@@ -1,0 +1,93 @@
+import type { Column } from '../../../project/project';
+import { foldText } from '../../cells/cell';
+import { parseNumber } from '../../cells/read-number';
+import type { ImportAnswers } from '../import-result';
+import type { HeadedTable } from '../layout/find-header';
+import type { ColumnChoice } from './choose-columns';
+import { filledTexts, findCandidates } from './column-candidates';
+import { isZero } from './column-contents';
+import { headerKey, headerMeaning } from './header-meaning';
+
+/** What each kind of column adds to. */
+export const ADDS_TO = {
+  cleanup: 'duration',
+  'pieces-per-cycle': 'time_per_piece',
+  'base-quantity': 'time_per_piece',
+  progress: 'quantity_done',
+  'other-machine': 'machine',
+  'other-tool': 'tool',
+} as const satisfies Record<string, Column>;
+
+/** A column that has no place of its own in a job, but changes one that has. */
+export interface Addition {
+  readonly kind: keyof typeof ADDS_TO;
+  readonly index: number;
+}
+
+const CLEANUP =
+  /^(?:est|estimated|planned|std)?(?:clean(?:up|ing|down)|teardown|washdown|abruest(?:en|zeit)|reinigung(?:szeit|sdauer)?)(?:time|duration)?(?:in)?(?:h|hrs?|hours?|std|mins?|minutes?|s|secs?|seconds?)?$/;
+const PIECES_PER_CYCLE =
+  /^(?:(?:no|number)of|mou?ld|active)?(?:cavit(?:y|ies|ation)|cav|kavitaeten|nester|fachzahl)(?:count|no)?$|^(?:batch(?:size|qty|quantity)|chargengroesse)(?:pcs|units|kg|l)?$|^(?:pieces|pcs|parts|units|qty|stueck|teile)(?:per|pro|je)(?:cycle|shot|batch|zyklus|schuss)$/;
+const CYCLE = /cycle|zyklus|takt|batch|shot|charge/;
+const BASE_QUANTITY = /^(?:base(?:quantity|qty)|basismenge)/;
+const PROGRESS =
+  /^(?:progress|fortschritt|fertigstellungsgrad|(?:percent|pct)(?:work)?(?:complete|completed|done))(?:in)?(?:percent|percentage|pct)?$|^(?:completion|complete|done)(?:percent|percentage|pct)$/;
+const PROGRESS_IN_PER_CENT = /^(?:work)?(?:complete|completed|completion|done|fertig|erledigt|abgeschlossen)$/;
+const OTHER_MACHINE =
+  /^(?:alt|alternate|alternative|backup|ausweich|alternativ)(?:machines?|workcent(?:er|re)s?|workstations?|resources?|maschinen?|arbeitsplatz)\d?$/;
+
+const isProgress = (header: string): boolean =>
+  PROGRESS.test(headerKey(header)) || (header.includes('%') && PROGRESS_IN_PER_CENT.test(headerKey(header)));
+
+export const percentIn = (text: string): number | undefined =>
+  parseNumber(foldText(text).replace(/ ?%$/, ''), text.includes(',') ? ',' : '.');
+
+export function findAdditions(
+  table: HeadedTable,
+  choice: ColumnChoice,
+  taken: readonly number[],
+  { columns = {} }: ImportAnswers,
+): Addition[] {
+  const { headers } = table;
+  const free = [...headers.keys()].filter((index) => !taken.includes(index) && !headers[index].startsWith('extra:'));
+  const headerOf = (column: Column): string => headers[choice[column] ?? -1] ?? '';
+  const holdsAmounts = (index: number): boolean =>
+    filledTexts(table, index).some((text) => /^[\d.,]/.test(text) && !isZero(text));
+  const named = (pattern: RegExp): number[] =>
+    free.filter((index) => pattern.test(headerKey(headers[index].replace(/[([].*/, ''))));
+  const isPerCycle =
+    CYCLE.test(headerKey(headerOf('time_per_piece'))) &&
+    !/(?:per|pro|je)(?:piece|pc|part|unit|st)/.test(headerKey(headerOf('time_per_piece')));
+  const isRemainder = (['duration', 'quantity'] as const).some(
+    (column) => headerMeaning(headerOf(column))?.nuance === 'remaining',
+  );
+  const takesProgress = !('quantity_done' in choice) && columns.quantity_done !== null && !isRemainder;
+  const holdsShares = (index: number): boolean =>
+    holdsAmounts(index) &&
+    filledTexts(table, index).every((text) => text.endsWith('%') || (percentIn(text) ?? 0) <= 100);
+  const toolKind = (index: number): string =>
+    headerKey(headers[index]).replace(/(?:number|num|nbr|nummer|no|nr|id|code|ref)$/, '');
+  const otherTools = (chosen: number): number[] =>
+    findCandidates({
+      ...table,
+      headers: headers.map((header, index) =>
+        free.includes(index) && headerMeaning(header)?.role === 'tool' ? header : '',
+      ),
+    })
+      .map(({ index }) => index)
+      .filter((index) => toolKind(index) !== toolKind(chosen));
+
+  const found: Record<Addition['kind'], readonly number[]> = {
+    cleanup: columns.setup_time === null ? [] : named(CLEANUP).filter(holdsAmounts).slice(0, 1),
+    'pieces-per-cycle': isPerCycle ? named(PIECES_PER_CYCLE).filter(holdsAmounts).slice(0, 1) : [],
+    'base-quantity':
+      'time_per_piece' in choice && !isPerCycle ? named(BASE_QUANTITY).filter(holdsAmounts).slice(0, 1) : [],
+    progress: takesProgress ? free.filter((index) => isProgress(headers[index]) && holdsShares(index)).slice(0, 1) : [],
+    'other-machine':
+      'machine' in choice ? named(OTHER_MACHINE).filter((index) => filledTexts(table, index).length > 0) : [],
+    'other-tool': choice.tool === undefined || headerOf('tool') === 'tool' ? [] : otherTools(choice.tool),
+  };
+  return Object.entries(found).flatMap(([kind, indices]) =>
+    indices.map((index) => ({ kind: kind as Addition['kind'], index })),
+  );
+}

@@ -1,0 +1,101 @@
+import { groupBy } from '../../../project/group-by';
+import { foldText, textOf } from '../../cells/cell';
+import { splitDate } from '../../cells/date-text';
+import { cellAt } from '../../files/sheet';
+import type { HeadedTable } from '../layout/find-header';
+import type { ColumnChoice } from './choose-columns';
+import type { Candidate } from './column-candidates';
+import { headerKey } from './header-meaning';
+
+export const isZero = (text: string): boolean => /^0[0.,:]*(?: ?\p{L}+\.?)?$/u.test(text);
+
+const EXPECTED = /expected|estimat|^est|planned|standard|required|soll|plan|vorgabe|erwartet/;
+/** ERPNext's sum of a job card's bookings. */
+const BOOKED = /^totaltimeinmins$/;
+/** From this rank on, a header only may be an id: a reference, a batch or a name. */
+const WEAK_ID = 3.5;
+
+const amountsIn = ({ texts }: Candidate): number => texts.filter((text) => !isZero(text)).length;
+
+const namesIn = ({ texts }: Candidate): number => texts.filter((text) => text !== 'NULL').length;
+
+/** Time that was booked is 0 until the work begins, and the time that is expected is not. */
+function isBookedTime(one: Candidate, rivals: readonly Candidate[], headers: readonly string[]): boolean {
+  const key = headerKey(headers[one.index]);
+  if (EXPECTED.test(key) || one.nuance === 'remaining' || one.nuance === 'run-only') return false;
+  return rivals.some((rival) => {
+    const rivalKey = headerKey(headers[rival.index]);
+    const isKnownPair = BOOKED.test(key) || (key === 'duration' && rivalKey === 'durationexpected');
+    return EXPECTED.test(rivalKey) && amountsIn(rival) > (isKnownPair ? 0 : amountsIn(one));
+  });
+}
+
+/** Whether some cell names a job or an operation of this table. */
+function namesJobs({ texts }: Candidate, candidates: readonly Candidate[]): boolean {
+  const names = candidates.filter(({ role }) => role === 'job' || role === 'operation').flatMap((one) => one.texts);
+  const known = new Set(names.map(foldText));
+  const partsOf = (text: string): string[] => [text, ...text.split(/[,;[\]'"]/), ...text.split(/[,;/]/)];
+  return texts.some((text) => partsOf(foldText(text)).some((part) => known.has(part.trim())));
+}
+
+/** Drops the columns whose cells belie their header, or that another with a lesser header fills much better. */
+export function withoutBelied(candidates: readonly Candidate[], { headers, rows }: HeadedTable): Candidate[] {
+  const hasOperations = candidates.some(({ role }) => role === 'operation');
+  const repeatsOrders = (): boolean =>
+    candidates.some(({ role, texts }) => role === 'job' && new Set(texts).size < texts.length);
+  return candidates.filter((one) => {
+    const { role, rank, texts, isFurther, nuance } = one;
+    const rivals = candidates.filter((other) => other !== one && other.role === role);
+    const isSparse = 2 * texts.length < rows.length;
+    const isOutfilled = rank >= 0 && isSparse && rivals.some((other) => other.texts.length >= 0.9 * rows.length);
+    const isAllZero = texts.length > 0 && texts.every(isZero);
+    const isOwn = rivals.length === 0 && /^duration(?: \(\w+\))?$/.test(headers[one.index]);
+    if (isFurther && texts.length === 0) return false;
+    switch (role) {
+      case 'job':
+        // A report may name an order beside its first operation only.
+        return rank >= WEAK_ID ? !isSparse || (hasOperations && rivals.length === 0) : !isOutfilled || hasOperations;
+      case 'operation':
+        return !isFurther || repeatsOrders();
+      case 'duration':
+        if (isBookedTime(one, rivals, headers)) return false;
+        return isOwn || (!isOutfilled && !(isAllZero && (nuance !== 'remaining' || rivals.length > 0)));
+      case 'time_per_piece':
+      case 'quantity':
+        return !isOutfilled && !(rank >= 0 && isAllZero && nuance !== 'remaining' && rivals.length > 0);
+      case 'machine':
+        // JobBOSS has no work centre for outside work, and a second column that has either.
+        if (rank >= 0 && rivals.some((other) => /vendor/i.test(headers[other.index]) && namesIn(other) > namesIn(one)))
+          return false;
+        return !isOutfilled && (nuance !== 'names-only' || texts.every((text) => /\p{L}/u.test(text)));
+      case 'due':
+        if (isFurther && !texts.some((text) => splitDate(text)?.year)) return false;
+        return (
+          !isOutfilled || nuance === 'deadline-or-due' || rivals.some((other) => other.nuance === 'deadline-or-due')
+        );
+      case 'after':
+        return !isFurther || namesJobs(one, candidates);
+      case 'lag':
+        return !isFurther || !isAllZero;
+      default:
+        return true;
+    }
+  });
+}
+
+/** A lag lies between jobs, so there must be links. A lead time that all of an order's rows repeat is the order's own. */
+export function liesBetweenJobs(
+  { index, nuance, isFurther }: Candidate,
+  { rows }: HeadedTable,
+  choice: ColumnChoice,
+): boolean {
+  if (!isFurther) return true;
+  const orderOf = (row: (typeof rows)[number]): string => textOf(cellAt(row, choice.order ?? -1));
+  const orders =
+    choice.operation === undefined ? [] : groupBy(rows.filter(orderOf), orderOf).filter(({ length }) => length > 1);
+  if (nuance !== 'lead-time') return orders.length > 0 || choice.after !== undefined;
+  return orders.some((order) => {
+    const hasLead = order.map((row) => textOf(cellAt(row, index))).map((text) => /[1-9]/.test(text));
+    return hasLead.includes(true) && hasLead.includes(false);
+  });
+}
