@@ -37,12 +37,7 @@ export function dateJobs(area: Area, found: Schedule, costScale: number): Planne
     const lateness = date ? distanceFrom(date.from, date.to, worked) / axis.ticksPerUnit : 0;
     const rules = broken[index];
     // A job of no length that waits for an opening is past a deadline at the closing before it.
-    if (
-      axis.zone !== undefined &&
-      end > (job.deadlineInstant ?? Infinity) &&
-      schedule.end[index] === job.deadline &&
-      job.deadline > 0
-    )
+    if (axis.zone !== undefined && end > (job.deadlineInstant ?? Infinity) && schedule.end[index] === job.deadline)
       rules.push('deadline');
     return {
       key: source.key,

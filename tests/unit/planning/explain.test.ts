@@ -86,3 +86,67 @@ describe('make it on time', () => {
     });
   });
 });
+
+test('a job is not late anyway if running behind another avoids a long first changeover', async () => {
+  const changeovers = {
+    families: ['X', 'Y'],
+    initial: [10, 0],
+    between: [
+      [0, 0],
+      [0, 0],
+    ],
+    otherwise: 0,
+  };
+  const rows = {
+    A: { duration: 1, due: 3, family: 'X' },
+    B: { duration: 1, due: 1, family: 'Y' },
+    C: { duration: 4, due: 5, family: 'Y', late_cost: 9 },
+  };
+  expect(await explainA(rows, { changeovers, goal: 'tardiness' })).toMatchObject({
+    kind: 'late-in-queue',
+    earliestEnd: 2,
+  });
+});
+
+describe('a late order', () => {
+  const order = {
+    Cut: { order: 'O', operation: '10', machine: 'Saw', duration: 1, due: 6 },
+    A: { order: 'O', operation: '20', machine: 'Mill', duration: 2, lag: 1, tool: ['Jig'] },
+  };
+  const rival = { duration: 8, due: 8, late_cost: 9 };
+
+  test.each([
+    [{ machine: 'Mill' }, { kind: 'work-centre', name: 'Mill', wait: 6 }],
+    [
+      { machine: 'Lathe', tool: ['Jig'] },
+      { kind: 'tool', name: 'Jig', wait: 6 },
+    ],
+  ])('names its bottleneck, though its first operation is pulled up to it (%#)', async (cells, bottleneck) => {
+    expect(await explainA({ ...order, B: { ...rival, ...cells } })).toMatchObject({
+      kind: 'late-in-queue',
+      earliestEnd: 4,
+      chain: {
+        links: [
+          { job: 'Cut', wait: 0 },
+          { job: 'A', lag: 1, wait: 6, behind: [B] },
+        ],
+        bottleneck,
+        chosenWait: 0,
+      },
+    });
+  });
+
+  test('can be made on time from any of its operations', async () => {
+    const shop = await planned(shopOf({ ...order, B: { ...rival, machine: 'Mill' } }));
+    expect(explainJob(shop, 'Cut')).toEqual({ kind: 'feeds', end: { key: 'A', job: 'A' } });
+    expect(await makeOnTime(shop, 'Cut', inThreadSolver)).toMatchObject({
+      becomeOnTime: [{ job: 'A' }],
+      becomeLate: [B],
+    });
+  });
+
+  test('says so when the plan chose to wait', async () => {
+    const rows = { Cut: { ...order.Cut, due: 10, early_cost: 9 }, A: { ...order.A, due: 6 } };
+    expect(await explainA(rows)).toMatchObject({ chain: { chosenWait: 9, bottleneck: undefined } });
+  });
+});

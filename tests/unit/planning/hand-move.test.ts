@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { describeQuality } from '../../../shared/words/quality';
 import { previewMove } from '../../../shared/planning/move/preview-move';
+import { whyNotOn } from '../../../shared/planning/move/why-not-on';
 import { applyEdit } from '../../../shared/project/apply-edit';
 import { HOUR, dayShift, january, jobIn, orderOf, planOf, planned, shopOf } from './support/shops';
 
@@ -51,4 +52,33 @@ test('a move by hand outranks the freeze', async () => {
   const frozen = await planned({ ...shop, settings: { ...shop.settings, freezeHours: 4 } });
   const { plan, broken } = previewMove(frozen, { kind: 'reorder', key: 'C', position: 1 })!;
   expect([orderOf(plan), broken, jobIn(plan, 'A').held]).toEqual(['A C B', [], 'frozen']);
+});
+
+const routed = await planned(
+  shopOf(
+    {
+      A1: {
+        order: 'A',
+        operation: '1',
+        machine: 'Saw',
+        otherMachines: ['Old'],
+        duration: 1,
+        otherDurations: [4],
+        due: 2,
+      },
+      A2: { order: 'A', operation: '2', machine: 'Mill', duration: 1 },
+    },
+    { goal: 'tardiness' },
+  ),
+);
+
+test('a job that is pinned on another machine stays there, and the next operation follows', async () => {
+  const { costChange, edit } = previewMove(routed, { kind: 'pin', key: 'A1', start: 1, to: { machine: 'Old' } })!;
+  const plan = await planOf(applyEdit(routed, edit));
+  expect([costChange, jobIn(plan, 'A1').machine, jobIn(plan, 'A2').start]).toEqual([4, 'Old', 5]);
+});
+
+test('a machine that cannot run the job says why', () => {
+  expect(whyNotOn(routed, 'A1', { machine: 'Mill' })).toBe('A1 runs only on Saw and Old.');
+  expect(previewMove(routed, { kind: 'reorder', key: 'A1', position: 0, to: { machine: 'Mill' } })).toBeUndefined();
 });

@@ -140,3 +140,32 @@ test.each<[Edit, boolean]>([
 ])('only an edit that can change the best plan makes the plan stale (%#)', (edit, stale) => {
   expect(isStale(applyEdit(project, edit), project.plan!)).toBe(stale);
 });
+
+const routedShop = shopOf({
+  'A/10': { order: 'A', operation: '10', due: 5 },
+  'A/20': { order: 'A', operation: '20', due: 5 },
+  'B/10': { order: 'B', operation: '10', due: 5 },
+});
+
+test("a date that an order's rows repeat changes in all of them, and clearing it in one does not", () => {
+  const dues = (value?: number) =>
+    applyEdit(routedShop, { kind: 'set-cells', cells: [{ key: 'A/10', column: 'due', value }] }).jobs.map(
+      ({ due }) => due,
+    );
+  expect([dues(7), dues()]).toEqual([
+    [7, 7, 5],
+    [undefined, 5, 5],
+  ]);
+});
+
+test('a copy of a whole order is a new order, and a copy of one operation is not', () => {
+  const copies = (...keys: string[]) =>
+    applyEdit(routedShop, { kind: 'duplicate-jobs', keys })
+      .jobs.filter(({ row }) => row === undefined)
+      .map(({ job, order }) => [job, order]);
+  expect(copies('A/10', 'A/20')).toEqual([
+    ['A-2/10', 'A-2'],
+    ['A-2/20', 'A-2'],
+  ]);
+  expect(copies('A/20')).toEqual([['A/20-2', 'A']]);
+});
