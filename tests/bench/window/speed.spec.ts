@@ -1,10 +1,11 @@
-// npm run bench:window: how the real window keeps up with 10,000 jobs. It reports, and asserts no time.
+// npm run bench:window: how the real window keeps up with 10,000 jobs, and with a routed shop. It reports, and asserts no time.
 import path from 'node:path';
 import { expect, test, type Desk } from '../../e2e/support/desk';
-import { largeShop } from './large-shop';
+import { largeShop, routedShop } from './large-shop';
 import { longestTask } from './longest-task';
 
 const JOBS = 10_000;
+const OPERATIONS = 1500;
 const EDITS = 9;
 const UPDATES = 4;
 
@@ -33,9 +34,9 @@ async function timeToShow(desk: Desk, selector: string, text: string, action: ()
 
 const cellSelector = (row: number, column: string) => `.ag-row[row-index="${row}"] [col-id="${column}"]`;
 
-async function open(desk: Desk, file: string) {
+async function open(desk: Desk, file: string, firstJob = 'WO-0') {
   await desk.app.answer({ open: file });
-  return timeToShow(desk, cellSelector(0, 'job'), 'WO-0', () => desk.press('ControlOrMeta+O'));
+  return timeToShow(desk, cellSelector(0, 'job'), firstJob, () => desk.press('ControlOrMeta+O'));
 }
 
 async function slowestEdit(desk: Desk) {
@@ -62,7 +63,7 @@ async function turnWheel(desk: Desk, turns: number[]) {
   }
 }
 
-test(`the window at ${JOBS} jobs`, async ({ desk }) => {
+function stopwatch(desk: Desk) {
   const figures: Record<string, object> = {};
   const measure = async (name: string, action: () => Promise<unknown>) => {
     let shownAfter: unknown;
@@ -74,9 +75,11 @@ test(`the window at ${JOBS} jobs`, async ({ desk }) => {
       'all processor time': Math.round(total),
     };
   };
+  return { figures, measure };
+}
 
-  const table = await desk.write('large.csv', largeShop(JOBS, Date.now()));
-  await measure('open a CSV file', () => open(desk, table));
+async function measurePlanning(desk: Desk, measure: ReturnType<typeof stopwatch>['measure']) {
+  await desk.page.getByRole('tab', { name: 'Gantt' }).click();
   await desk.page.getByLabel('Time limit').selectOption('5 min');
   await measure('start planning', async () => {
     await desk.press('F5');
@@ -84,8 +87,32 @@ test(`the window at ${JOBS} jobs`, async ({ desk }) => {
     await nextFrame(desk);
   });
   await measure(`${UPDATES} live updates`, () => awaitUpdates(desk));
-  await desk.press('Shift+F5');
-  await expect(desk.status).toContainText(' · ', { timeout: 60_000 });
+  await measure('stop, and take the plan', async () => {
+    await desk.press('Shift+F5');
+    await expect(desk.status).toContainText(' · ', { timeout: 60_000 });
+    // The project is checked a moment after each change.
+    await desk.page.waitForTimeout(400);
+  });
+  await measure('show the orders', async () => {
+    await desk.press('ControlOrMeta+2');
+    await nextFrame(desk);
+  });
+  await desk.press('ControlOrMeta+1');
+}
+
+test(`the window at ${OPERATIONS} routed operations`, async ({ desk }) => {
+  const { figures, measure } = stopwatch(desk);
+  const table = await desk.write('routed.csv', routedShop(OPERATIONS, Date.now()));
+  await measure('open a CSV file', () => open(desk, table, 'SO-0/10'));
+  await measurePlanning(desk, measure);
+  console.table(figures);
+});
+
+test(`the window at ${JOBS} jobs`, async ({ desk }) => {
+  const { figures, measure } = stopwatch(desk);
+  const table = await desk.write('large.csv', largeShop(JOBS, Date.now()));
+  await measure('open a CSV file', () => open(desk, table));
+  await measurePlanning(desk, measure);
 
   await desk.cell(3, 'job').hover();
   await measure('scroll the grid', () => turnWheel(desk, [...Array(30).fill(400), ...Array(10).fill(20_000), -1e6]));

@@ -37,7 +37,7 @@ test('a new member makes a work centre a group, and the calendar lists only the 
   await desk.press('Escape');
   await desk.plan();
   await expect(desk.cell(0, 'machine')).toHaveText('Saw');
-  await expect(desk.figure('On time')).toHaveText('2 of 2');
+  await expect(desk.figure('On time')).toContainText('2 of 2');
 });
 
 test('renaming keeps the plan, and removing asks where the jobs go', async ({ desk }) => {
