@@ -1,7 +1,7 @@
 /** The window rests this many times as long as the last value took to show. */
 const REST_FACTOR = 3;
 
-const nextFrame = (): Promise<number> => new Promise(requestAnimationFrame);
+export const nextFrame = (): Promise<number> => new Promise(requestAnimationFrame);
 
 /** What follows is a task of its own, so that scrolling and typing get a turn before it. */
 export const nextTurn = (): Promise<void> => new Promise((turn) => setTimeout(turn));

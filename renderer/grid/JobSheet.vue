@@ -23,7 +23,7 @@ import { useProjectStore } from '../stores/project';
 import { useRowStore } from '../stores/rows';
 import { useSelectionStore } from '../stores/selection';
 import { useSheetStore } from '../stores/sheet';
-import { BLANK_ROW, columnDefinitions, type GridRow } from './column-definitions';
+import { BLANK_ROW, columnDefinitions, IMPLYING_COLUMNS, type GridRow } from './column-definitions';
 import { gridTheme, ROW_HEIGHT } from './grid-theme';
 import './grid.css';
 import NameSuggestions from './NameSuggestions.vue';
@@ -128,8 +128,8 @@ watch(
     if (isNew || shown !== shownBefore) grid?.setGridOption('columnDefs', columnDefinitions(shown));
     if (isNew || keys !== keysBefore) grid?.setGridOption('rowData', rowData());
     grid?.refreshCells();
-    // An order's date shows in cells whose own value has not changed.
-    if (projects.jobs !== drawnJobs) grid?.refreshCells({ columns: ['due'], force: true });
+    // What a cell implies may change though its own value has not.
+    if (projects.jobs !== drawnJobs) grid?.refreshCells({ columns: IMPLYING_COLUMNS, force: true });
     drawnJobs = projects.jobs;
     if (hadKeyboard) focusCursor();
   },

@@ -1,6 +1,6 @@
 import { machinesOf } from '../../shared/project/cell-value';
 import type { Plan, PlannedJob } from '../../shared/project/plan';
-import type { Column, Job, Moment } from '../../shared/project/project';
+import type { Column, Job, Moment, Span } from '../../shared/project/project';
 import { placeName } from '../../shared/project/work-centres';
 import { formatCell } from '../../shared/tables/cells/format-cell';
 import type { Notation } from '../../shared/tables/cells/notation';
@@ -71,14 +71,31 @@ function resultText(id: ResultId, planned: PlannedJob, plan: Plan): string {
 }
 
 /** For an operation that has no date of its own: how late its order is. */
-export function borrowedLateness(job: Job, source: CellSource): number | undefined {
+function borrowedLateness(job: Job, source: CellSource): number | undefined {
   const planned = source.plannedByKey.get(job.key);
   return planned && planned.due === undefined && job.order !== undefined ? source.orderLateness(job) : undefined;
 }
 
-/** The order's due date, for an operation whose own cell is empty. It is shown, but neither copied nor edited. */
-export const borrowedDue = (job: Job, source: CellSource): Moment | undefined =>
+const borrowedDue = (job: Job, source: CellSource): Moment | undefined =>
   job.due === undefined && job.order !== undefined && !job.unread?.due ? source.orderDue(job) : undefined;
+
+function durationByPieces({
+  duration,
+  quantity,
+  time_per_piece: perPiece,
+  setup_time: setup = 0,
+  unread,
+}: Job): Span | undefined {
+  const isByPieces = duration === undefined && !unread?.duration && quantity !== undefined && perPiece !== undefined;
+  return isByPieces ? setup + quantity * perPiece : undefined;
+}
+
+/** What an empty cell shows in grey, because other cells imply it. A date or duration is neither copied nor edited. */
+export function impliedValue(job: Job, id: SheetColumnId, source: CellSource): Moment | Span | undefined {
+  if (id === 'due') return borrowedDue(job, source);
+  if (id === 'duration') return durationByPieces(job);
+  return id === 'result:lateness' ? borrowedLateness(job, source) : undefined;
+}
 
 const kindOf = (lateness: number): string => (lateness === 0 ? 'On time' : lateness > 0 ? 'Late' : 'Early');
 
@@ -92,8 +109,8 @@ export function cellText(job: Job, id: SheetColumnId, source: CellSource): strin
 }
 
 export function shownText(job: Job, id: SheetColumnId, source: CellSource): string {
-  const due = id === 'due' ? borrowedDue(job, source) : undefined;
-  return cellText(due === undefined ? job : { ...job, due }, id, source);
+  const implied = isResult(id) ? undefined : impliedValue(job, id, source);
+  return cellText(implied === undefined ? job : { ...job, [id]: implied }, id, source);
 }
 
 function latenessOf(job: Job, source: CellSource): number | undefined {
@@ -104,9 +121,8 @@ function latenessOf(job: Job, source: CellSource): number | undefined {
 /** What a column sorts by. Stored dates sort rightly as text, and a list of durations goes by its first. */
 export function sortValue(job: Job, id: SheetColumnId, source: CellSource): number | string | undefined {
   if (id === 'result:lateness') return latenessOf(job, source);
-  if (id === 'due') return job.due ?? borrowedDue(job, source);
   if (id.startsWith('extra:') || TEXT_COLUMNS.includes(id)) return cellText(job, id, source) || undefined;
-  if (!isResult(id)) return job[id as Column] as number | string | undefined;
+  if (!isResult(id)) return (job[id as Column] as number | string | undefined) ?? impliedValue(job, id, source);
   return source.plannedByKey.get(job.key)?.[RESULT_FIELDS[id as keyof typeof RESULT_FIELDS]];
 }
 

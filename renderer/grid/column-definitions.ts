@@ -4,7 +4,7 @@ import { useProjectStore } from '../stores/project';
 import { useRowStore } from '../stores/rows';
 import { useSelectionStore } from '../stores/selection';
 import { useSheetStore } from '../stores/sheet';
-import { borrowedDue, borrowedLateness, cellText, isRightAligned, shownText, type CellSource } from './cell-content';
+import { cellText, impliedValue, isRightAligned, shownText } from './cell-content';
 import { reasonForMark } from './cell-marks';
 import { COLUMN_HINTS } from './column-hints';
 import ColumnHeader from './ColumnHeader.vue';
@@ -22,12 +22,15 @@ export const BLANK_ROW: GridRow = { key: '' };
 const ROW_NUMBER = 'row-number';
 export const ROW_NUMBER_WIDTH = 44;
 
-/** Cells in which an operation may show what belongs to its order. */
-const BORROWED: Partial<Record<SheetColumnId, (job: Job, source: CellSource) => unknown>> = {
-  due: borrowedDue,
-  'result:lateness': borrowedLateness,
+/** Why an empty cell shows a value. */
+const IMPLIED_HINTS: Partial<Record<SheetColumnId, string>> = {
+  due: "The order's date, from another of its rows. A date typed here is this operation's own.",
+  duration: 'The setup time, and the time per piece for the whole quantity.',
 };
-const BORROWED_DUE = "The order's date, from another of its rows. A date typed here is this operation's own.";
+export const IMPLYING_COLUMNS = Object.keys(IMPLIED_HINTS);
+
+/** With room to spare: a text that is nearly cut may as well get a tooltip. */
+const LETTER_WIDTH = 8;
 
 function rowNumberDefinition(): ColDef<GridRow> {
   const sheet = useSheetStore();
@@ -65,9 +68,16 @@ function definition({ id, title, pinned }: SheetColumn, column: number): ColDef<
     return job ? write(job, id, rows.source) : '';
   }
 
-  function isBorrowed(data?: GridRow): boolean {
-    const [job, borrowed] = [jobOf(data), BORROWED[id]];
-    return !!job && borrowed?.(job, rows.source) !== undefined;
+  function isImplied(data?: GridRow): boolean {
+    const job = jobOf(data);
+    return !!job && impliedValue(job, id, rows.source) !== undefined;
+  }
+
+  function hintOf(data: GridRow | undefined, width: number): string | undefined {
+    if (isResult(id)) return undefined;
+    if (isImplied(data)) return IMPLIED_HINTS[id];
+    const text = textOf(data, cellText);
+    return (text.length - 1) * LETTER_WIDTH > width ? text : undefined;
   }
 
   function reasonOf(data?: GridRow): string | undefined {
@@ -87,18 +97,18 @@ function definition({ id, title, pinned }: SheetColumn, column: number): ColDef<
     headerTooltip: COLUMN_HINTS[id],
     cellEditorParams: { maxLength: 32_767 },
     valueGetter: ({ data }) => textOf(data, cellText),
-    ...(id === 'due' && { valueFormatter: ({ data }) => textOf(data, shownText) }),
+    ...(id in IMPLIED_HINTS && { valueFormatter: ({ data }) => textOf(data, shownText) }),
     valueSetter: ({ node, newValue }) => {
       writeBlock('typing', [[String(newValue ?? '')]], { row: node?.rowIndex ?? 0, column });
       return true;
     },
-    tooltip: ({ data }) => reasonOf(data) ?? (id === 'due' && isBorrowed(data) ? BORROWED_DUE : undefined),
+    tooltip: ({ data, api }) => reasonOf(data) ?? hintOf(data, api.getColumn(id)?.getActualWidth() ?? Infinity),
     cellClassRules: {
       number: () => isRightAligned(id, projects.notation),
       result: () => isResult(id),
       hint: ({ data }) => id === 'job' && data?.key === BLANK_ROW.key,
       done: ({ data }) => jobOf(data)?.state === 'done',
-      borrowed: ({ data }) => isBorrowed(data),
+      implied: ({ data }) => isImplied(data),
       late: (params) => latenessOf(params) > 0,
       early: (params) => latenessOf(params) < 0,
       bad: ({ data }) => reasonOf(data) !== undefined,

@@ -43,23 +43,30 @@ export function useColumnWidths(api: Ref<GridApi | undefined>): void {
     return width;
   }
 
-  function resize(): void {
+  function measureColumns(): { natural: number[]; room: number } {
     const stride = Math.ceil(projects.jobs.length / SAMPLED_JOBS);
     const sample = projects.jobs.filter((_, at) => at % stride === 0);
-    const { shown } = columns;
-    const natural = shown.map((column) => widthOf(column, sample));
-    const room = columns.paneWidth - ROW_NUMBER_WIDTH - SCROLLBAR_WIDTH;
-    if (rows.source.plan) columns.pin(resultsToPin(shown, natural, room));
-    // Other pins make other columns, and those are sized once the grid has them.
-    if (columns.shown !== shown) return;
-    const widths = fitWidths(shown, natural, room);
-    const changes = shown
+    const natural = columns.shown.map((column) => widthOf(column, sample));
+    return { natural, room: columns.paneWidth - ROW_NUMBER_WIDTH - SCROLLBAR_WIDTH };
+  }
+
+  function pinResults(): void {
+    if (!rows.source.plan) return;
+    const { natural, room } = measureColumns();
+    columns.pin(resultsToPin(columns.shown, natural, room));
+  }
+
+  function resize(): void {
+    const { natural, room } = measureColumns();
+    const widths = fitWidths(columns.shown, natural, room);
+    const changes = columns.shown
       .map(({ id }, at) => ({ key: id, newWidth: widths[at] }))
       .filter(({ key, newWidth }) => api.value?.getColumn(key)?.getActualWidth() !== newWidth);
     if (changes.length > 0) api.value?.setColumnWidths(changes);
   }
 
-  watch([api, () => columns.paneWidth, () => columns.shown, () => projects.jobs, () => rows.source], resize, {
-    flush: 'post',
-  });
+  const sources = [api, () => columns.paneWidth, () => columns.shown, () => projects.jobs, () => rows.source];
+  // Before the grid takes its columns, so that it builds them once; the widths can only be set afterwards.
+  watch(sources, pinResults);
+  watch(sources, resize, { flush: 'post' });
 }

@@ -99,7 +99,7 @@ export function orderColumns(
     orders.some(({ waiting }) => waiting !== undefined) && {
       id: 'waiting',
       title: 'Waiting',
-      hint: 'Working time between its operations in which the next one is ready and has not started',
+      hint: 'Working time for which it stands ready for its next operation',
       isNumber: true,
       text: ({ waiting }) => (waiting ? formatLength(waiting, zone) : ''),
       value: ({ waiting }) => waiting,

@@ -5,22 +5,25 @@ import { columnValues } from '../../shared/tables/import/columns/priority-column
 import ShortTable from '../controls/ShortTable.vue';
 import { formatNumber } from '../format/locale';
 import { useProjectStore } from '../stores/project';
-import { areRanks, likelyUrgentEnd, proposeWeights } from './propose-weights';
+import { areRanks, proposeWeights } from './propose-weights';
 
 const priorities = defineModel<Priorities>({ required: true });
 defineProps<{ height: string }>();
 const projects = useProjectStore();
 
-const header = computed(() => priorities.value.header);
-const rows = computed(() => columnValues(projects.project, header.value));
-const values = computed(() => rows.value.map(({ value }) => value));
+const header = priorities.value.header;
+const found = columnValues(projects.project, header);
+const values = found.map(({ value }) => value);
 const weights = computed(() => new Map(Object.entries(priorities.value.weights)));
+const weightOf = (value: string): number => weights.value.get(value) ?? 1;
+// Words come weightiest first, as they were when the dialog opened, so that no row moves while it is typed in.
+const rows = areRanks(values) ? found : [...found].sort((a, b) => weightOf(b.value) - weightOf(a.value));
 
 /** Text that is no number yet must stay in its box while it is typed. */
 const typed = shallowRef<{ readonly value: string; readonly text: string }>();
 
 function setWeights(changes: Iterable<readonly [string, number]>): void {
-  priorities.value = { header: header.value, weights: Object.fromEntries([...weights.value, ...changes]) };
+  priorities.value = { header, weights: Object.fromEntries([...weights.value, ...changes]) };
 }
 
 function type(value: string, { target }: Event): void {
@@ -29,9 +32,9 @@ function type(value: string, { target }: Event): void {
   if (box.validity.valid) setWeights([[value, box.valueAsNumber]]);
 }
 
-function propose(urgent = likelyUrgentEnd(values.value)): void {
+function propose(urgent: 'first' | 'last'): void {
   typed.value = undefined;
-  setWeights(proposeWeights(values.value, urgent));
+  setWeights(proposeWeights(values, urgent));
 }
 </script>
 
@@ -52,7 +55,7 @@ function propose(urgent = likelyUrgentEnd(values.value)): void {
           max="1000000"
           step="any"
           required
-          :value="typed?.value === row.value ? typed.text : (weights.get(row.value) ?? 1)"
+          :value="typed?.value === row.value ? typed.text : weightOf(row.value)"
           :aria-label="`Weight of ${row.value}`"
           @input="type(row.value, $event)"
         />

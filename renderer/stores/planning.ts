@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
 import { ipcSolver } from '../../shared/ipc-solver';
-import { isStale as isOlderThanShop } from '../../shared/project/fingerprint';
+import { isStale as isOlderThanShop, shopFingerprint } from '../../shared/project/fingerprint';
 import type { Plan } from '../../shared/project/plan';
 import { BackgroundPlanner } from '../background/background-planner';
 import type { AnswerTo, ArgumentsOf, OptionsOf, RequestName } from '../background/planner-requests';
@@ -74,6 +74,8 @@ export const usePlanningStore = defineStore('planning', () => {
     const isCurrent = (): boolean => run.value === thisRun;
     run.value = thisRun;
     progress.value = [];
+    // Hashes are kept for each job. Made while the worker compiles, they do not hold up the first plan's drawing.
+    setTimeout(shopFingerprint, 0, projects.project);
     try {
       const result = await ask('plan', {
         stop: thisRun.stopper.signal,

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Maximize2, Minimize2 } from '@lucide/vue';
-import { computed, useTemplateRef } from 'vue';
+import { computed, shallowRef, useTemplateRef, watch } from 'vue';
+import { nextFrame, nextTurn } from '../background/paced';
 import CompareView from '../compare/CompareView.vue';
 import EmptyState from '../controls/EmptyState.vue';
 import DeviationView from '../deviation/DeviationView.vue';
@@ -26,6 +27,20 @@ const planning = usePlanningStore();
 const projects = useProjectStore();
 const tabList = useTemplateRef('tabList');
 const shown = computed(() => TABS.find((tab) => tab.view === layout.view) ?? TABS[0]);
+
+// A first plan rebuilds the grid's columns. Its chart is set up once they are drawn, or one task would do both.
+const hasPlan = computed(() => !!planning.plan?.jobs.length);
+const isGridDrawn = shallowRef(false);
+watch(
+  [hasPlan, () => projects.openings],
+  async () => {
+    isGridDrawn.value = false;
+    await nextFrame();
+    await nextTurn();
+    isGridDrawn.value = true;
+  },
+  { immediate: true },
+);
 
 function goTo(index: number): void {
   const wrapped = (index + TABS.length) % TABS.length;
@@ -68,12 +83,14 @@ function goTo(index: number): void {
     </div>
     <div id="view-panel" role="tabpanel" :aria-labelledby="`tab-${shown.view}`">
       <CompareView v-if="shown.view === 'compare'" />
-      <component
-        :is="shown.component"
-        v-else-if="planning.plan?.jobs.length"
-        :key="`${projects.openings} ${planning.plan.zone}`"
-        :plan="planning.plan"
-      />
+      <template v-else-if="hasPlan && planning.plan">
+        <component
+          :is="shown.component"
+          v-if="isGridDrawn"
+          :key="`${projects.openings} ${planning.plan.zone}`"
+          :plan="planning.plan"
+        />
+      </template>
       <EmptyState v-else-if="planning.isSolving" title="Planning…">The first plan appears in a moment.</EmptyState>
       <EmptyState v-else title="No plan yet">
         {{ projects.project.jobs.length > 0 ? 'Press Plan' : 'Type or paste your jobs above, then press Plan' }} to see

@@ -68,6 +68,7 @@ const numberIn = (event: Event): number | '' => (boxOf(event).value === '' ? '' 
               <option :value="-1">{{ areTools ? 'no tool in its place' : 'Choose…' }}</option>
               <option v-for="heir in heirs" :key="heir.id" :value="heir.id">{{ titleOf(heir) }}</option>
             </select>
+            <span v-if="!areTools" class="muted">Its own shifts and changeovers go.</span>
           </label>
           <span v-else class="muted"
             >Will be removed{{ areTools ? '' : ', with its own shifts and changeovers' }}.</span

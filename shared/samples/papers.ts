@@ -23,7 +23,8 @@ const EXAMPLES: readonly PaperExample[] = [
   {
     id: 'karacapilidis-pappis',
     title: 'Choosing the due dates',
-    description: 'From Karacapilidis and Pappis. "Set due dates…" shows the 12 orders that cost 363 under each rule.',
+    description:
+      'From Karacapilidis and Pappis. "Set due dates…" shows the 12 sequences that cost 363 under each rule.',
     settings: { noIdle: true },
     durations: [5, 12, 10, 8, 6],
     due: 22,

@@ -69,6 +69,8 @@ test('the job shop sample is planned, with its due dates in view', async ({ desk
   await desk.plan();
   for (const column of ['due', 'result:machine', 'result:lateness'])
     await expect.poll(() => desk.cell(2, column).evaluate(isWhole), column).toBe(true);
+  // The pieces give this one its duration: 30 minutes, and 4.5 for each of 40.
+  await expect(desk.cell(4, 'duration')).toHaveText('3 h 30 min');
   await desk.tab('Orders');
   await expect(desk.page.getByText(/^17 orders/)).toBeVisible();
 });
