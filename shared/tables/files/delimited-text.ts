@@ -5,7 +5,7 @@ import { MAX_COLUMNS, MAX_FILLED_ROWS, MAX_ROWS, TOO_MANY_COLUMNS, TOO_MANY_JOBS
 import { UnreadableFile, type Row } from './sheet';
 
 /** A space stands for any run of spaces, as in a table typed by hand. */
-const SEPARATORS = ['\t', ';', ',', '|', ' '];
+const SEPARATORS = ['\t', ';', ',', '|', '`', ' '];
 const SAMPLE_LENGTH = 100_000;
 
 export interface DelimitedText {

@@ -1,7 +1,8 @@
-import { Parser, type Handler } from 'htmlparser2';
+import type { Handler } from 'htmlparser2';
 import { tidyText } from '../cells/cell';
 import { unguardText } from '../cells/formula-guard';
 import { MAX_COLUMNS } from './limits';
+import { loadParsers } from './parsers/load-parsers.cjs';
 import { damagedWorkbook, type Worksheet } from './sheet';
 import { SheetCells } from './sheet-cells';
 
@@ -92,6 +93,7 @@ export function readHtmlTables(page: string): Worksheet {
   const lastEnd = [...page.matchAll(/<\/(?:table|body|html)\s*>/gi)].at(-1)?.index ?? 0;
   if (/<t[dh][\s>]/i.test(page.slice(lastEnd))) throw damagedWorkbook();
   const reader = new PageReader();
-  new Parser(reader).end(page);
+  const { HtmlParser } = loadParsers();
+  new HtmlParser(reader).end(page);
   return reader.sheet.asWorksheet('Table');
 }

@@ -1,8 +1,9 @@
-import { CFB, parse_xlscfb, set_cptable, type CellObject, type WorkBook, type WorkSheet } from '@e965/xlsx';
+import type { CellObject, WorkSheet } from '@e965/xlsx';
 import { strFromU8 } from 'fflate';
 import { tidyText, type Cell } from '../cells/cell';
 import { decodeText, encodingNamed } from './decode-text';
 import { customFormat, GENERAL, storedNumber, type NumberFormat } from './number-format';
+import { loadParsers } from './parsers/load-parsers.cjs';
 import { damagedWorkbook, lockedWorkbook, SAVE_AGAIN, UnreadableFile, type Worksheet } from './sheet';
 import { SheetCells } from './sheet-cells';
 
@@ -42,6 +43,7 @@ function checkRecords(stream: ArrayLike<number>): void {
 
 function recordsOf(bytes: Uint8Array): Uint8Array {
   if (bytes[0] !== 0xd0) return bytes.slice();
+  const { CFB } = loadParsers();
   const container = CFB.read(bytes.slice(), { type: 'buffer' });
   const stream = (name: string): { content: ArrayLike<number>; size: number } | null => CFB.find(container, `/${name}`);
   if (stream('EncryptedPackage')) throw lockedWorkbook();
@@ -78,9 +80,10 @@ function cellsOf(sheet: WorkSheet, toCell: (cell: CellObject) => Cell, usage: { 
 export function readXlsWorkbook(bytes: Uint8Array): Worksheet[] {
   const records = recordsOf(bytes);
   checkRecords(records);
+  const { parse_xlscfb, set_cptable } = loadParsers();
   set_cptable({ utils: { decode: decodeCodePage } });
   const options = { dense: true, cellNF: true, cellText: false, cellFormula: false, cellHTML: false };
-  const book: WorkBook = parse_xlscfb(records, options);
+  const book = parse_xlscfb(records, options);
   const toCell = cellReader(Boolean(book.Workbook?.WBProps?.date1904));
   const usage = { cells: 0 };
   const sheets = book.SheetNames.map((name, at) => {

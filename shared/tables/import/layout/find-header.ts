@@ -5,7 +5,7 @@ import { headerKey, headerMeaning } from '../columns/header-meaning';
 import type { ImportAnswers } from '../import-result';
 import { headerAt, isUnitsRow, withUnits, type Header } from './header-rows';
 import { CONVINCING, OPENING_ROWS } from './open-table';
-import { filledCells, isFigure, isRule, type SectionRow } from './row-shapes';
+import { filledCells, isFigure, isRule, isSpreadTitle, type SectionRow } from './row-shapes';
 import { labelledStatements } from './section-headings';
 import { readSections } from './sections';
 
@@ -34,7 +34,7 @@ function rateRow(row: Row, answers: ImportAnswers): number {
 }
 
 function bestHeader(rows: readonly Row[], answers: ImportAnswers): { row?: Row; rating: number } {
-  const opening = rows.slice(0, OPENING_ROWS);
+  const opening = rows.slice(0, OPENING_ROWS).filter((row) => !isSpreadTitle(row));
   const width = Math.max(0, ...opening.map((row) => filledCells(row).length));
   let best: { row?: Row; rating: number } = { rating: 0 };
   for (const row of opening) {

@@ -2,7 +2,7 @@ import { textOf, type Cell } from '../../cells/cell';
 import { unitNamed } from '../../cells/read-span';
 import { cellAt, type Row } from '../../files/sheet';
 import { headerMeaning, headerUnit } from '../columns/header-meaning';
-import { filledCells, isFigure, isRule } from './row-shapes';
+import { filledCells, isFigure, isRule, isSpreadTitle } from './row-shapes';
 
 /** The names of the columns, and the one or two rows that give them. */
 export interface Header {
@@ -81,7 +81,13 @@ function continuesHeader(upper: Row, lower: Row, sample: readonly Row[]): boolea
 function completesHeader(upper: Row, lower: Row, sample: readonly Row[]): boolean {
   const cells = filledCells(upper);
   const isTitle = cells.some((cell) => isFigure(cell) || /:(?: |$)/.test(textOf(cell)));
-  if (isTitle || isRule(upper) || upper.number + 1 !== lower.number || (cells.length === 1 && upper.cells.length === 1))
+  if (
+    isTitle ||
+    isRule(upper) ||
+    isSpreadTitle(upper) ||
+    upper.number + 1 !== lower.number ||
+    (cells.length === 1 && upper.cells.length === 1)
+  )
     return false;
   const own = namesIn(lower);
   return joinedNames(upper, lower).some((name, at) => {

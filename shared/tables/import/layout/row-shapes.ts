@@ -9,6 +9,9 @@ export const isFigure = (cell: Cell): boolean => typeof cell !== 'string' || /^[
 export const isRule = ({ cells }: Row): boolean =>
   cells.every((cell) => /^(?:[-=_:+| ]*|```\w*|~~~)$/.test(textOf(cell)));
 
+/** Some writers put a merged title into each of its cells. */
+export const isSpreadTitle = ({ cells }: Row): boolean => cells.length > 2 && cells.every((cell) => cell === cells[0]);
+
 const TOTAL = `(?:(?:grand|sub|sous|overall) ?-?)?(?:totals?|totale|totaal)|total(?:e|aal)? (?:general|général|generale|geral)|eindtotaal|sum|suma|soma|razem|ogółem|(?:zwischen|gesamt|end)?summe|gesamt|insgesamt|(?:gesamt)?ergebnis|average|durchschnitt|mittelwert|σ|[合小総总總][計计]`;
 export const ONLY_TOTAL = new RegExp(`^(?:\\*+|\\** ?(?:${TOTAL})[ :.*]*)$`);
 export const NAMED_TOTAL = new RegExp(`^(?:${TOTAL})[ :(]| (?:${TOTAL}):?$`);

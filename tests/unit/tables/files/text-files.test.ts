@@ -15,6 +15,7 @@ describe('a text file gives the same jobs', () => {
       'with old Mac line ends': CLEAN.replaceAll('\n', '\r'),
       'with mixed line ends': CLEAN.replace('\n', '\r\n'),
       'with semicolons': 'job;duration;due;note\nA;2;4;one, two\nB;3;9;x',
+      'with backticks': 'job`duration`due`note\n---`---`---`---\nA`2`4`one, two\nB`3`9`x',
       'with tabs': 'job\tduration\tdue\tnote\nA\t2\t4\tone, two\nB\t3\t9\tx',
       "with Excel's sep= line": 'sep=~\r\njob~duration~due~note\nA~2~4~one, two\nB~3~9~x',
       'with spaces around the separators': ' JOB , Duration, DUE, note\nA, 2, 4, "one, two" \n B\u00a0, 3, 9, x',

@@ -45,6 +45,7 @@ describe('a header of two rows', () => {
   });
 
   it('is not made of a title, or of a mistyped job', () => {
+    expect(read('Tasks,Tasks,Tasks\nfoo,bar,baz\nA,1,2').guesses.headerRow).toBe(2);
     expect(read('Plant,North\njob,duration,due\nA,1,2').guesses.headerRow).toBe(2);
     expect(complaintAbout('job,duration,due\nA,long,soon\nB,1,2')).toContain('"long"');
   });
