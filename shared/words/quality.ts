@@ -12,7 +12,7 @@ export function planQuality({ cost, verdict }: Pick<Plan, 'cost' | 'verdict'>): 
   if (verdict.status !== 'feasible') return { kind: verdict.status };
   const gap = difference(cost, verdict.lowerBound);
   if (gap > verdict.lowerBound) return { kind: 'difference', difference: gap };
-  return { kind: 'percent', percent: (100 * gap) / verdict.lowerBound };
+  return { kind: 'percent', percent: gap && (100 * gap) / verdict.lowerBound };
 }
 
 /** Upwards, so that "at most" stays true: to `decimals` places, or to the first digit of a smaller number. */
