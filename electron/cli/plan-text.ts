@@ -1,6 +1,7 @@
 import { instantToDay, instantToMoment } from '../../shared/calendar/moments';
 import { describeQuality } from '../../shared/words/quality';
 import type { Instant, Plan, PlannedJob } from '../../shared/project/plan';
+import { placeName } from '../../shared/project/work-centres';
 import { wordFigures, wordLowerBound } from '../../shared/words/figures';
 import { wordByTheCalendar, wordCalendarLength, wordLength } from '../../shared/words/lengths';
 import { textTable } from './text-table';
@@ -28,7 +29,7 @@ export function jobsText(plan: Plan): string {
         ? ''
         : instantText(due, zone);
   return textTable(plan.jobs, [
-    { title: 'Work centre', text: (job) => job.machine },
+    { title: 'Work centre', text: (job) => placeName(job) },
     { title: 'Job', text: (job) => job.job },
     { title: 'Changeover', alignsRight: true, text: (job) => unlessNone(job.changeover) },
     { title: 'Start', alignsRight: !zone, text: (job) => instantText(job.start, zone) },
