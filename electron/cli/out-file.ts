@@ -67,7 +67,7 @@ async function pageOf(
   if (page === 'report')
     return (await import('../../shared/tables/print/report-page')).reportPage(project, plan, options);
   const { dispatchPage } = await import('../../shared/tables/print/dispatch-page');
-  const { defaultDispatchOptions } = await import('../../shared/tables/print/dispatch-rows');
+  const { defaultDispatchOptions } = await import('../../shared/tables/print/dispatch-options');
   return dispatchPage(project, plan, { ...defaultDispatchOptions(project), ...options, barcodes });
 }
 

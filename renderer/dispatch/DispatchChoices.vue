@@ -39,23 +39,25 @@ function chooseDay(edge: 'from' | 'to', event: Event): void {
         <input v-model="machines" type="checkbox" :value="machine" />{{ machineName(machine) }}
       </label>
     </fieldset>
-    <fieldset v-if="plan.zone" class="pairs">
-      <legend>Days</legend>
-      <label>From<input type="date" :value="printing.options.from" @input="chooseDay('from', $event)" /></label>
-      <label>To<input type="date" :value="printing.options.to" @input="chooseDay('to', $event)" /></label>
-    </fieldset>
+    <div class="stack">
+      <fieldset v-if="plan.zone" class="pairs">
+        <legend>Days</legend>
+        <label>From<input type="date" :value="printing.options.from" @input="chooseDay('from', $event)" /></label>
+        <label>To<input type="date" :value="printing.options.to" @input="chooseDay('to', $event)" /></label>
+      </fieldset>
+      <fieldset>
+        <legend>Paper</legend>
+        <label v-for="paper in PAPERS" :key="paper" class="check">
+          <input v-model="printing.paper" type="radio" :value="paper" />{{ paper }}
+        </label>
+      </fieldset>
+    </div>
     <fieldset>
       <legend>Columns</legend>
       <label v-for="column in printing.columnChoices" :key="column" class="check">
         <input v-model="columns" type="checkbox" :value="column" />{{ columnTitle(column) }}
       </label>
       <label class="check"><input v-model="printing.barcodes" type="checkbox" />Barcode</label>
-    </fieldset>
-    <fieldset>
-      <legend>Paper</legend>
-      <label v-for="paper in PAPERS" :key="paper" class="check">
-        <input v-model="printing.paper" type="radio" :value="paper" />{{ paper }}
-      </label>
     </fieldset>
   </div>
 </template>

@@ -33,12 +33,16 @@ const showsOptions = ref(innerWidth >= 1600);
       <button class="quiet" :disabled="printing.isBusy || printing.rowCount === 0" @click="printing.saveDispatchList">
         <FileDown />Save PDF…
       </button>
-      <button class="quiet" :disabled="printing.isBusy || printing.rowCount === 0" @click="printing.printDispatchList">
+      <button
+        class="quiet"
+        :disabled="printing.isBusy || printing.rowCount === 0"
+        @click="printing.print('dispatch list')"
+      >
         <Printer />Print list…
       </button>
     </ViewTools>
     <div v-if="showsOptions" class="side"><DispatchChoices :plan="plan" /></div>
-    <DispatchTable v-if="printing.rowCount > 0" />
+    <DispatchTable v-if="printing.rowCount > 0" :plan="plan" />
     <EmptyState v-else title="No job to list">Under Options, tick a work centre or choose other days.</EmptyState>
   </div>
 </template>

@@ -1,6 +1,7 @@
 import { shallowRef } from 'vue';
 import type { Instant, Plan, PlannedJob } from '../../shared/project/plan';
 import { wordCost } from '../../shared/words/figures';
+import { dateFormat } from '../../shared/words/instants';
 import { wordByTheCalendar, wordCalendarLength, wordLateness, wordLength } from '../../shared/words/lengths';
 import { numbersIn } from '../../shared/words/numbers';
 
@@ -17,9 +18,6 @@ const DATE_STYLES = {
   withYear: { dateStyle: 'medium' },
 } as const;
 
-// Making an Intl format costs a hundred times more than using one.
-const dateFormats = new Map<string, Intl.DateTimeFormat>();
-
 const locale = shallowRef(new Intl.DateTimeFormat().resolvedOptions().locale);
 
 export const userLocale = (): string => locale.value;
@@ -27,7 +25,6 @@ export const userLocale = (): string => locale.value;
 /** The system's regional format may differ from the language that Chromium reports. */
 export function setUserLocale(regionalFormat: string): void {
   locale.value = regionalFormat;
-  dateFormats.clear();
 }
 
 export const formatNumber = (value: number, maxDecimals?: number): string =>
@@ -35,10 +32,7 @@ export const formatNumber = (value: number, maxDecimals?: number): string =>
 
 function formatDate(style: keyof typeof DATE_STYLES, instant: Instant, zone: string | undefined): string {
   if (!zone) return formatNumber(instant);
-  const format =
-    dateFormats.get(style + zone) ?? new Intl.DateTimeFormat(locale.value, { ...DATE_STYLES[style], timeZone: zone });
-  dateFormats.set(style + zone, format);
-  return format.format(instant);
+  return dateFormat(locale.value, zone, DATE_STYLES[style]).format(instant);
 }
 
 export const formatInstant = (instant: Instant, zone?: string): string => formatDate('instant', instant, zone);

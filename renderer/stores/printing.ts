@@ -2,21 +2,24 @@ import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { z } from 'zod';
 import type { Plan } from '../../shared/project/plan';
-import { dispatchPage } from '../../shared/tables/print/dispatch-page';
 import {
   defaultDispatchOptions,
   dispatchColumnChoices,
-  dispatchList,
   type DispatchOptions,
-} from '../../shared/tables/print/dispatch-rows';
-import { paperFor, type PageOptions, type PrintablePage } from '../../shared/tables/print/printable-page';
-import { reportPage } from '../../shared/tables/print/report-page';
+} from '../../shared/tables/print/dispatch-options';
+import { dispatchList } from '../../shared/tables/print/dispatch-rows';
+import { paperFor, type PrintablePage } from '../../shared/tables/print/printable-page';
+import { cardRoutes, type RouteCardOptions } from '../../shared/tables/print/route-cards-page';
+import { BackgroundTask } from '../background/background-task';
+import { nextTurn } from '../background/paced';
+import type { makePage, PageKind } from '../dispatch/make-page';
 import { userLocale } from '../format/locale';
 import { useDialogStore } from './dialogs';
 import { useNoticeStore } from './notices';
 import { usePlanningStore } from './planning';
 import { usePreferenceStore } from './preferences';
 import { useProjectStore } from './project';
+import { useSelectionStore } from './selection';
 
 export const PAPERS = ['A4', 'Letter'] as const;
 
@@ -27,10 +30,17 @@ export const usePrintingStore = defineStore('printing', () => {
   const dialogs = useDialogStore();
   const preferences = usePreferenceStore();
 
+  const selection = useSelectionStore();
+  const pageMaker = new BackgroundTask<typeof makePage>(
+    () => new Worker(new URL('../dispatch/page-worker.ts', import.meta.url), { type: 'module' }),
+    (kind) => `The ${kind} could not be made. Press Plan, and try again.`,
+  );
+
   const paper = preferences.preference('choices', 'paper', z.enum(PAPERS), paperFor(userLocale()));
   const barcodes = preferences.preference('choices', 'barcodes', z.boolean(), false);
   const chosen = shallowRef<Partial<Omit<DispatchOptions, 'barcodes'>>>({});
   const isBusy = ref(false);
+  const onlySelectedOrders = ref(false);
 
   const columnChoices = computed(() => dispatchColumnChoices(projects.project));
   const options = computed((): DispatchOptions => {
@@ -40,11 +50,20 @@ export const usePrintingStore = defineStore('printing', () => {
   /** The list of the project's own plan, which stands still while better ones are being found. */
   const sections = computed(() => {
     const { project } = projects;
-    return project.plan ? dispatchList(project, project.plan, options.value, userLocale()) : [];
+    return project.plan ? dispatchList(project.plan, options.value) : [];
   });
-  const rowCount = computed(() =>
-    sections.value.flatMap(({ days }) => days).reduce((sum, day) => sum + day.rows.length, 0),
-  );
+  const rowCount = computed(() => sections.value.flatMap(({ days }) => days).reduce((sum, day) => sum + day.length, 0));
+  const selectedOrders = computed(() => [
+    ...new Set(selection.keys.flatMap((key) => projects.jobsByKey.get(key)?.order ?? [])),
+  ]);
+  const cardOptions = computed((): RouteCardOptions => ({
+    ...options.value,
+    orders: onlySelectedOrders.value && selectedOrders.value.length > 0 ? selectedOrders.value : undefined,
+  }));
+  const cardCount = computed(() => {
+    const { project } = projects;
+    return project.plan ? cardRoutes(project, project.plan, cardOptions.value).length : 0;
+  });
 
   function choose(choice: typeof chosen.value): void {
     chosen.value = { ...chosen.value, ...choice };
@@ -57,35 +76,35 @@ export const usePrintingStore = defineStore('printing', () => {
     if (planning.isStale)
       return ask('The plan is older than your last edit', 'Press Plan first to include your changes.');
     if (plan.jobs.every((job) => !job.broken?.length)) return true;
-    return ask('The plan breaks a rule', 'The Gantt chart marks the jobs that break a deadline, a pin or an order.');
+    return ask('The plan breaks a rule', 'The Gantt chart marks the jobs that break a deadline, a pin or a link.');
   }
 
-  async function output(
-    makePage: (plan: Plan, page: PageOptions) => PrintablePage,
-    deliver: (page: PrintablePage) => Promise<unknown>,
-  ): Promise<void> {
+  async function output(kind: PageKind, deliver: (page: PrintablePage) => Promise<unknown>): Promise<void> {
     const { plan } = projects.project;
     if (planning.isSolving) return notices.tell('Wait for the plan, or press Stop to keep the best so far.');
     if (!plan) return notices.tell('There is no plan yet. Press Plan first.');
     if (isBusy.value || !(await isFitToPrint(plan))) return;
     isBusy.value = true;
     try {
-      await deliver(makePage(plan, { paper: paper.value, locale: userLocale(), printedAt: Date.now() }));
+      const page = { ...cardOptions.value, paper: paper.value, locale: userLocale(), printedAt: Date.now() };
+      const made = await pageMaker.run(kind, JSON.stringify({ ...projects.project, plan, scenarios: [] }), page);
+      await nextTurn();
+      await deliver(made);
     } catch (error) {
       notices.fail(error);
     } finally {
+      pageMaker.close();
       isBusy.value = false;
     }
   }
 
-  const dispatch = (plan: Plan, page: PageOptions): PrintablePage =>
-    dispatchPage(projects.project, plan, { ...options.value, ...page });
-  const report = (plan: Plan, page: PageOptions): PrintablePage => reportPage(projects.project, plan, page);
+  const print = (kind: PageKind): Promise<void> => output(kind, (page) => window.dueline.invoke('print', page));
 
-  async function savePdf(kind: string, page: PrintablePage): Promise<void> {
-    const saved = await window.dueline.invoke('savePdf', { fileName: `${projects.project.name} ${kind}.pdf`, page });
-    if (saved) notices.tell(`Saved ${saved}`);
-  }
+  const savePdf = (kind: PageKind): Promise<void> =>
+    output(kind, async (page) => {
+      const saved = await window.dueline.invoke('savePdf', { fileName: `${projects.project.name} ${kind}.pdf`, page });
+      if (saved) notices.tell(`Saved ${saved}`);
+    });
 
   watch([() => projects.openings, () => projects.zone], () => (chosen.value = {}));
 
@@ -98,8 +117,12 @@ export const usePrintingStore = defineStore('printing', () => {
     rowCount,
     isBusy,
     choose,
-    printDispatchList: (): Promise<void> => output(dispatch, (page) => window.dueline.invoke('print', page)),
-    saveDispatchList: (): Promise<void> => output(dispatch, (page) => savePdf('dispatch list', page)),
-    savePlanReport: (): Promise<void> => output(report, (page) => savePdf('report', page)),
+    onlySelectedOrders,
+    selectedOrders,
+    cardCount,
+    print,
+    savePdf,
+    saveDispatchList: (): Promise<void> => savePdf('dispatch list'),
+    savePlanReport: (): Promise<void> => savePdf('report'),
   };
 });

@@ -10,3 +10,13 @@ export function wordInstant(instant: Instant, zone: string | undefined): string 
   const [year, month, date] = day.split('-').map(Number);
   return `${time} on ${date} ${MONTHS[month - 1]} ${year}`;
 }
+
+// Making an Intl format costs a hundred times more than using one.
+const formats = new Map<string, Intl.DateTimeFormat>();
+
+export function dateFormat(locale: string, zone: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
+  const name = `${locale} ${zone} ${JSON.stringify(options)}`;
+  let format = formats.get(name);
+  if (!format) formats.set(name, (format = new Intl.DateTimeFormat(locale, { ...options, timeZone: zone })));
+  return format;
+}

@@ -3,7 +3,7 @@ import { wordCost } from '../../words/figures';
 import { numbersIn } from '../../words/numbers';
 import { describeQuality } from '../../words/quality';
 import { html, type Markup } from '../print/markup';
-import { htmlDocument } from '../print/printable-page';
+import { htmlDocument, textStyle } from '../print/printable-page';
 import { exportText, rowsOf, type ExportCell, type ExportColumn } from './table-rows';
 
 const STYLE =
@@ -19,7 +19,7 @@ export function htmlText(
   const cellMarkup = (cell: ExportCell): Markup =>
     typeof cell === 'number'
       ? html`<td class="number">${numbers.format(cell)}</td>`
-      : html`<td class="${typeof cell === 'string' ? 'text' : 'time'}">${exportText(cell)}</td>`;
+      : html`<td class="${typeof cell === 'string' ? textStyle(cell) : 'time'}">${exportText(cell)}</td>`;
   const alignment = ({ cells }: ExportColumn): string =>
     cells.some((cell) => typeof cell === 'number') ? 'number' : '';
   const body = html`<h1>${title}</h1>

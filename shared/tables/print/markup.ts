@@ -11,8 +11,12 @@ function sourceOf(content: Content): string {
   return String(content).replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
 }
 
+// A long list fills one template thousands of times.
+const tightened = new WeakMap<TemplateStringsArray, string[]>();
+
 /** A template that escapes every text put into it. */
 export function html(parts: TemplateStringsArray, ...contents: readonly Content[]): Markup {
-  const tight = parts.map((part) => part.replace(/\n\s*/g, '\n'));
+  const tight = tightened.get(parts) ?? parts.map((part) => part.replace(/\n\s*/g, '\n'));
+  tightened.set(parts, tight);
   return new Markup(tight.reduce((source, part, at) => source + sourceOf(contents[at - 1]) + part));
 }

@@ -1,6 +1,7 @@
 import { isStale } from '../../project/fingerprint';
 import type { Instant, Plan, PlannedJob } from '../../project/plan';
 import type { Shop } from '../../project/project';
+import { dateFormat } from '../../words/instants';
 import { wordByTheCalendar, wordCalendarLength, wordLateness, wordLength } from '../../words/lengths';
 import { numbersIn, type NumberStyle } from '../../words/numbers';
 
@@ -33,8 +34,7 @@ export function planWords({ zone, start }: Plan, locale: string): PlanWords {
     return { ...lengths, instant: number, day: () => '', due };
   }
 
-  const format = (options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat =>
-    new Intl.DateTimeFormat(locale, { ...options, timeZone: zone });
+  const format = (options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat => dateFormat(locale, zone, options);
   const [near, far] = [format({ day: 'numeric', month: 'short' }), format({ dateStyle: 'medium' })];
   const [time, fullDay] = [format({ timeStyle: 'short' }), format({ dateStyle: 'full' })];
   const halfYear = 182 * 86_400_000;

@@ -36,11 +36,53 @@ const BASE_STYLE = `
   .number { text-align: right }
   .number + :not(.number) { padding-left: 3mm }
   td.number, .time, .short { white-space: nowrap }
-  .text { overflow-wrap: anywhere; unicode-bidi: isolate }
+  .text { unicode-bidi: isolate }
+  .unbroken { min-width: 24mm; overflow-wrap: anywhere }
   .warning { margin: 2mm 0; padding: 1.5mm 2.5mm; border: 1.2pt solid #000; font-weight: 700 }`;
 
-/** A short text, such as an id, stays on one line. */
-export const textStyle = (text: string): string => (text.length <= 16 ? 'text short' : 'text');
+/** For the pages that go to the shop floor. A barcode keeps its size in a shrunken table, or it would not scan. */
+export const FLOOR_STYLE = `
+  .barcode { width: 1px; padding-block: 2mm }
+  .barcode svg { display: block; zoom: var(--barcode-zoom) }
+  .late { padding: 0 1mm; background: #000; color: #fff; font-weight: 700 }
+  .tick { width: 1px }
+  .tick div { width: 4.5mm; height: 4.5mm; margin: auto; border: 1pt solid #000 }`;
+
+const wrapStyle = (text: string): string => (/\S{21}/.test(text) ? 'text unbroken' : 'text');
+
+/** A short text, such as an id, stays on one line. A longer one wraps between words, and only a very long word breaks. */
+export const textStyle = (text: string): string => (text.length <= 16 ? 'text short' : wrapStyle(text));
+
+export const cellMarkup = (text: string, style: string): Markup =>
+  html`<td class="${style === 'text' ? textStyle(text) : style}">${text}</td>`;
+
+export const titleMarkup = (title: string, style = 'text'): Markup =>
+  html`<th class="${style === 'number' ? style : wrapStyle(title)}">${title}</th>`;
+
+export const PORTRAIT_CHARACTERS = 112;
+const LANDSCAPE_CHARACTERS = 158;
+
+/** The inline style of a table so many characters wide, which shrinks it to fit the page. */
+export function fitStyle(characters: number, landscape: boolean): string {
+  const scale = Math.max(0.5, Math.min(1, (landscape ? LANDSCAPE_CHARACTERS : PORTRAIT_CHARACTERS) / characters));
+  return `zoom: ${scale.toFixed(2)}; --barcode-zoom: ${(1 / scale).toFixed(2)}`;
+}
+
+/** About how many characters wide a column is, with long texts wrapped. */
+export const columnWidth = (texts: readonly string[]): number =>
+  2 +
+  Math.min(
+    18,
+    texts.reduce((most, text) => Math.max(most, text.length), 0),
+  );
+
+export const barcodeWidth = (ids: readonly string[]): number =>
+  10 +
+  1.6 *
+    Math.min(
+      32,
+      ids.reduce((most, id) => Math.max(most, id.length), 0),
+    );
 
 export function htmlDocument(title: string, style: string, body: Markup): string {
   return html`<!doctype html>

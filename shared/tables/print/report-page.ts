@@ -8,7 +8,7 @@ import { formatCell } from '../cells/format-cell';
 import { notationFor } from '../cells/notation';
 import { CHART_STYLE } from './chart-style';
 import { deviationMarkup } from './deviation-svg';
-import { defaultDispatchOptions } from './dispatch-rows';
+import { defaultDispatchOptions } from './dispatch-options';
 import { ganttMarkup } from './gantt-svg';
 import { html, type Markup } from './markup';
 import { planWarnings, planWords, type PlanWords } from './plan-words';
