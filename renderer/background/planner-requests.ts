@@ -1,6 +1,7 @@
 import type { Solver, StopSignal } from '../../shared/engine/solver';
 import { compareMethods, type ComparedMethod } from '../../shared/planning/compare/compare-methods';
 import { makeOnTime } from '../../shared/planning/explain/make-on-time';
+import { previewMove, type Move } from '../../shared/planning/move/preview-move';
 import { promiseJob, type PromiseRequest } from '../../shared/planning/promise/promise-job';
 import { methodChoices } from '../../shared/planning/solve/method-choices';
 import { planShop } from '../../shared/planning/solve/plan-shop';
@@ -23,6 +24,7 @@ export const REQUESTS = {
   compare: ({ shop, solver, ...options }: Run<ComparedMethod[]>) => compareMethods(shop, solver, options),
   promise: ({ shop, solver, stop }: Run, request: PromiseRequest) => promiseJob(shop, request, solver, { stop }),
   makeOnTime: ({ shop, solver, stop }: Run, key: string) => makeOnTime(shop, key, solver, { stop }),
+  previewMove: ({ shop }: Run, move: Move) => previewMove(shop, move),
   methodChoices: ({ shop }: Run) => methodChoices(shop),
 };
 

@@ -14,7 +14,7 @@ defineProps<{ label: string; shownShare: number }>();
     step="any"
     :aria-label="label"
     :disabled="shownShare >= 1"
-    :style="{ '--thumb': `max(32px, ${Math.min(shownShare, 1) * 100}%)` }"
+    :style="{ '--share': `${Math.min(shownShare, 1) * 100}%` }"
   />
 </template>
 
@@ -38,7 +38,7 @@ defineProps<{ label: string; shownShare: number }>();
 
 .pan-bar::-webkit-slider-thumb {
   appearance: none;
-  width: var(--thumb);
+  width: max(32px, var(--share));
   height: 7px;
   border-radius: 4px;
   background: var(--border-strong);

@@ -1,5 +1,6 @@
 import type { EChartsOption } from 'echarts';
-import { chartAsSvg, chartOffScreen, type Size } from './echarts';
+import type { Size } from '../../shared/charts/sketch';
+import { chartAsSvg, chartOffScreen } from './echarts';
 
 export interface ChartPicture {
   readonly option: EChartsOption;

@@ -1,12 +1,7 @@
 import type { EChartsOption, LegendComponentOption, TooltipComponentOption } from 'echarts';
 import { color, format } from 'echarts/core';
+import { LABEL_SIZE } from '../../shared/charts/sketch';
 import type { Palette } from '../theme/palette';
-
-export const LABEL_SIZE = 11;
-
-/** `colour` thinned with the surface behind it, so that text stays legible on top. */
-export const tint = (colour: string, share: number, palette: Palette): string =>
-  color.lerp(share, [palette.surface, colour]);
 
 /** ECharts writes the font into an SVG attribute as it is, where a double quote would break the file. */
 export const fontFamily = ({ font }: Palette): string => font.replaceAll('"', "'");

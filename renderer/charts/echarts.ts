@@ -2,13 +2,9 @@ import { BarChart, CustomChart, LineChart } from 'echarts/charts';
 import { GridComponent, LegendComponent, TooltipComponent } from 'echarts/components';
 import { init, use, type EChartsType } from 'echarts/core';
 import { CanvasRenderer, SVGRenderer } from 'echarts/renderers';
+import type { Size } from '../../shared/charts/sketch';
 
 use([BarChart, CustomChart, LineChart, GridComponent, LegendComponent, TooltipComponent, CanvasRenderer, SVGRenderer]);
-
-export interface Size {
-  readonly width: number;
-  readonly height: number;
-}
 
 export const chartOnScreen = (element: HTMLElement, size: Size): EChartsType => init(element, null, size);
 

@@ -1,5 +1,5 @@
 import { shallowRef, watch, type Ref } from 'vue';
-import type { Size } from './echarts';
+import type { Size } from '../../shared/charts/sketch';
 
 /** The room inside an element, without its scroll bars. */
 export function useSize(element: Readonly<Ref<HTMLElement | null>>): Readonly<Ref<Size>> {

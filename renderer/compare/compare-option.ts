@@ -1,6 +1,7 @@
 import type { EChartsOption } from 'echarts';
 import type { ComparedMethod } from '../../shared/planning/compare/compare-methods';
-import { axisStyle, baseOption, LABEL_SIZE } from '../charts/chart-style';
+import { LABEL_SIZE } from '../../shared/charts/sketch';
+import { axisStyle, baseOption } from '../charts/chart-style';
 import { formatCost } from '../format/locale';
 import type { Palette } from '../theme/palette';
 

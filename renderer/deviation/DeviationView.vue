@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { computed, useTemplateRef, watch } from 'vue';
+import { datedEnds } from '../../shared/charts/deviation';
 import type { Plan } from '../../shared/project/plan';
+import { countedNoun } from '../../shared/words/figures';
 import ChartCanvas from '../charts/ChartCanvas.vue';
 import PanBar from '../charts/PanBar.vue';
 import SaveChartButton from '../charts/SaveChartButton.vue';
@@ -25,8 +27,12 @@ const SHAPES: Record<DeviationShape, string> = { order: 'Running order', worst: 
 const MOST_JOBS_ONE_BY_ONE = 200;
 const LEAST_BAR_PIXELS = 8;
 
+const usualShape = computed((): DeviationShape => {
+  if (datedEnds(props.plan).length > MOST_JOBS_ONE_BY_ONE) return 'histogram';
+  return countedNoun(props.plan) === 'order' ? 'worst' : 'order';
+});
 const shape = computed({
-  get: () => views.deviationShape ?? (props.plan.jobs.length > MOST_JOBS_ONE_BY_ONE ? 'histogram' : 'order'),
+  get: () => views.deviationShape ?? usualShape.value,
   set: (chosen) => (views.deviationShape = chosen),
 });
 const jobs = computed(() => deviatingJobs(props.plan, shape.value));
@@ -41,7 +47,7 @@ const currentIndex = computed(() => jobs.value.findIndex((job) => job.key === se
 
 const option = computed(() =>
   bands.value
-    ? histogramOption(bands.value, props.plan.zone, palette.value)
+    ? histogramOption(bands.value, props.plan, palette.value)
     : deviationOption(
         shownJobs.value,
         {

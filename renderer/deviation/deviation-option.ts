@@ -1,8 +1,14 @@
-import { punctualityOf } from '../../shared/charts/punctuality';
 import type { BarSeriesOption, CustomSeriesOption, EChartsOption } from 'echarts';
+import { datedEnds, endName } from '../../shared/charts/deviation';
+import { tint } from '../../shared/charts/palette';
+import { punctualityOf } from '../../shared/charts/punctuality';
+import { LABEL_SIZE } from '../../shared/charts/sketch';
 import type { Plan, PlannedJob } from '../../shared/project/plan';
-import { axisStyle, baseOption, categoryTooltip, LABEL_SIZE, stripes, tint } from '../charts/chart-style';
-import { countOf, formatDue, formatInstant, formatLateness, formatNumber } from '../format/locale';
+import { placeName } from '../../shared/project/work-centres';
+import { countedNoun } from '../../shared/words/figures';
+import { capitalised } from '../../shared/words/names';
+import { axisStyle, baseOption, categoryTooltip, stripes } from '../charts/chart-style';
+import { countOf, formatByTheCalendar, formatDue, formatInstant, formatLateness, formatNumber } from '../format/locale';
 import { machineName } from '../format/plan-words';
 import type { Palette } from '../theme/palette';
 import type { Band } from './bands';
@@ -13,9 +19,8 @@ type Bar = NonNullable<BarSeriesOption['data']>[number];
 
 const GRID = { left: 12, right: 16, top: 8, bottom: 2, outerBoundsMode: 'same' } as const;
 
-/** A job without a due date cannot deviate from it. */
 export function deviatingJobs(plan: Plan, shape: DeviationShape): PlannedJob[] {
-  const jobs = plan.jobs.filter((job) => job.due !== undefined);
+  const jobs = datedEnds(plan);
   return shape === 'worst' ? jobs.sort((a, b) => b.lateness - a.lateness) : jobs;
 }
 
@@ -60,15 +65,15 @@ export function deviationOption(
     grid: GRID,
     tooltip: categoryTooltip(palette, (index) => {
       const job = jobs[index];
-      const title = job.machine ? `${job.job} · ${job.machine}` : job.job;
+      const title = job.machine ? `${job.job} · ${placeName(job)}` : job.job;
       const dates = [`Ends ${formatInstant(job.end, zone)}`, `Due ${formatDue(job, zone)}`];
-      return [title, formatLateness(job.lateness, zone), ...dates];
+      return [title, formatLateness(job.lateness, zone), formatByTheCalendar(job, zone), ...dates].filter(Boolean);
     }),
     xAxis: [
       {
         ...axis,
         type: 'category',
-        data: jobs.map((job) => job.job),
+        data: jobs.map(endName),
         axisLine: { lineStyle: { color: palette.textMuted } },
         axisLabel: { ...axis.axisLabel, rotate: jobs.length > 14 ? 90 : 0, width: 64, overflow: 'truncate' },
       },
@@ -111,7 +116,12 @@ export function deviationOption(
   };
 }
 
-export function histogramOption(bands: readonly Band[], zone: string | undefined, palette: Palette): EChartsOption {
+export function histogramOption(
+  bands: readonly Band[],
+  plan: Pick<Plan, 'zone' | 'jobs'>,
+  palette: Palette,
+): EChartsOption {
+  const [{ zone }, noun] = [plan, countedNoun(plan)];
   const axis = axisStyle(palette);
   const range = ({ nearest, furthest }: Band): string => `${formatNumber(nearest)}–${formatNumber(furthest)}`;
   const name = (band: Band, joint: string): string =>
@@ -119,12 +129,12 @@ export function histogramOption(bands: readonly Band[], zone: string | undefined
   return {
     ...baseOption(palette),
     grid: GRID,
-    tooltip: categoryTooltip(palette, (index) => [name(bands[index], ' '), countOf(bands[index].keys.length, 'job')]),
+    tooltip: categoryTooltip(palette, (index) => [name(bands[index], ' '), countOf(bands[index].keys.length, noun)]),
     xAxis: { ...axis, type: 'category', data: bands.map((band) => name(band, '\n')) },
     yAxis: {
       ...axis,
       type: 'value',
-      name: 'Jobs',
+      name: capitalised(`${noun}s`),
       nameLocation: 'middle',
       boundaryGap: [0, '10%'],
       minInterval: 1,

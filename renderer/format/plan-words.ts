@@ -1,3 +1,5 @@
+import { linksOf } from '../../shared/charts/plan-links';
+import { placeName } from '../../shared/project/work-centres';
 import { countedNoun } from '../../shared/words/figures';
 import { capitalised, listNames } from '../../shared/words/names';
 import { HELD_WORDS, RULE_WORDS } from '../../shared/words/rules';
@@ -10,11 +12,12 @@ export const formatCostChange = (change: number, plan: Plan): string =>
   formatChange(change, (size) => formatCost(size, plan));
 
 /** One sentence for a screen reader. */
-export function describeJob(job: PlannedJob, zone?: string): string {
+export function describeJob(job: PlannedJob, plan: Plan): string {
+  const [{ zone }, dated] = [plan, linksOf(plan).dated(job)];
   return [
-    job.machine ? `${job.job} on ${job.machine}` : job.job,
+    placeName(job) ? `${job.job} on ${placeName(job)}` : job.job,
     `${formatInstant(job.start, zone)} to ${formatInstant(job.end, zone)}`,
-    formatLateness(job.lateness, zone),
+    (dated === job ? '' : 'order: ') + formatLateness(dated.lateness, zone),
     ...(job.held ? [HELD_WORDS[job.held]] : []),
     ...(job.broken ?? []).map(formatBrokenRule),
   ].join(', ');

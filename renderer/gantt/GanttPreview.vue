@@ -1,28 +1,33 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue';
+import { chartHeight, Layout, RowSet } from '../../shared/charts/gantt/layout/layout';
+import { machineSubjects, rowsOf } from '../../shared/charts/gantt/layout/rows';
+import { wholePlan } from '../../shared/charts/gantt/layout/time-window';
 import type { Plan } from '../../shared/project/plan';
 import ChartCanvas from '../charts/ChartCanvas.vue';
 import { useSize } from '../charts/use-size';
 import { describeTimings } from '../format/plan-words';
-import { ganttOption } from './drawing/gantt-option';
-import { Layout, rowsOf } from './layout/layout';
-import { wholePlan } from './layout/time-window';
-import { useScene } from './layout/use-scene';
+import { useProjectStore } from '../stores/project';
+import { ganttOption } from './gantt-option';
+import { useScene } from './scene/use-scene';
 
 const props = defineProps<{ plan: Plan }>();
+const projects = useProjectStore();
 const size = useSize(useTemplateRef('frame'));
+const { scale, measure, sceneOf } = useScene(() => props.plan);
 
-const ROWS_SHOWN = 3;
-const rows = computed(() => rowsOf(props.plan).slice(0, ROWS_SHOWN));
-const scene = useScene(() => ({
-  layout: new Layout(rows.value, wholePlan(props.plan), size.value, !!props.plan.zone),
-  zone: props.plan.zone,
-}));
-const option = computed(() => ganttOption({ ...scene.value, selected: new Set() }));
+const [ROWS_SHOWN, ROW_HEIGHT] = [3, 50];
+const rows = computed(
+  () => new RowSet(rowsOf(machineSubjects(props.plan, projects.project)).slice(0, ROWS_SHOWN), measure),
+);
+const option = computed(() => {
+  const layout = new Layout(rows.value, scale.value, wholePlan(props.plan, scale.value), size.value);
+  return ganttOption(sceneOf(props.plan, layout));
+});
 </script>
 
 <template>
-  <div ref="frame" class="preview" :style="{ height: `${68 + rows.length * 48}px` }">
+  <div ref="frame" class="preview" :style="{ height: `${chartHeight(rows.list.length, ROW_HEIGHT, scale)}px` }">
     <ChartCanvas :option="option" :summary="`Preview of ${describeTimings(plan)}`" />
   </div>
 </template>

@@ -1,110 +1,142 @@
 <script setup lang="ts">
-import { computed, ref, useId, useTemplateRef, watch } from 'vue';
+import { computed, nextTick, onMounted, ref, useId, useTemplateRef, watch } from 'vue';
+import { Layout, type RowSet } from '../../shared/charts/gantt/layout/layout';
+import type { Lifted } from '../../shared/charts/gantt/layout/scene';
+import { linksOf } from '../../shared/charts/plan-links';
 import type { Plan, PlannedJob } from '../../shared/project/plan';
-import { HELD_WORDS } from '../../shared/words/rules';
 import type { ChartPicture } from '../charts/chart-image';
 import ChartCanvas from '../charts/ChartCanvas.vue';
-import PanBar from '../charts/PanBar.vue';
 import SaveChartButton from '../charts/SaveChartButton.vue';
 import { useSize } from '../charts/use-size';
 import { formatInstant } from '../format/locale';
-import { describeJob, describeTimings, formatBrokenRule } from '../format/plan-words';
-import JobFacts from '../inspector/JobFacts.vue';
-import LatenessBadge from '../inspector/LatenessBadge.vue';
-import { useProjectStore } from '../stores/project';
+import { describeJob, describeTimings } from '../format/plan-words';
 import { useSelectionStore } from '../stores/selection';
+import { useViewsStore } from '../stores/views';
 import ViewTools from '../views/ViewTools.vue';
 import BarCard from './BarCard.vue';
-import { ganttOption } from './drawing/gantt-option';
+import BarFacts from './BarFacts.vue';
+import { ganttOption, type ScreenScene } from './gantt-option';
+import GanttOverview from './GanttOverview.vue';
 import GanttTools from './GanttTools.vue';
-import { Layout, rowsOf } from './layout/layout';
-import MovePrice from './MovePrice.vue';
+import { targetOf } from './input/moves';
 import { useKeys } from './input/use-keys';
 import { useMove } from './input/use-move';
 import { usePointer } from './input/use-pointer';
-import { useScene } from './layout/use-scene';
-import { useViewport } from './layout/use-viewport';
+import MovePrice from './MovePrice.vue';
+import { useHighlight } from './scene/use-highlight';
+import { useRows } from './scene/use-rows';
+import { useScene } from './scene/use-scene';
+import { useViewport } from './scene/use-viewport';
 
 const props = defineProps<{ plan: Plan }>();
-const projects = useProjectStore();
+const thePlan = (): Plan => props.plan;
 const selection = useSelectionStore();
+const views = useViewsStore();
 const scroller = useTemplateRef('scroller');
 const size = useSize(scroller);
 const scrollTop = ref(0);
 const hintId = useId();
 
-const viewport = useViewport(() => props.plan);
-const { position, shownShare } = viewport;
+/** A canvas cannot be much higher, at twice the screen's resolution. */
+const HIGHEST_PICTURE = 12_000;
+
+const { scale, measure, colouring, sceneOf } = useScene(thePlan);
+const viewport = useViewport(thePlan, scale);
+const { position, shownShare, whole } = viewport;
 const hand = useMove();
 const { move, preview } = hand;
+const { machines, rows, movedRows } = useRows(thePlan, () => preview.value?.plan, measure);
+const { followed, matched, emphasis } = useHighlight(thePlan);
 
-const rows = computed(() => rowsOf(props.plan));
-const shownRows = computed(() => (preview.value ? rowsOf(preview.value.plan) : rows.value));
-const laidOut = (of: typeof rows): Layout =>
-  new Layout(of.value, viewport.window.value, size.value, !!props.plan.zone, scrollTop.value);
-const layout = computed(() => laidOut(rows));
-const currentIn = (plan: Plan): PlannedJob | undefined => plan.jobs.find((job) => job.key === selection.current);
-const current = computed(() => currentIn(preview.value?.plan ?? props.plan));
+const laidOut = (of: RowSet): Layout => new Layout(of, scale.value, viewport.window.value, size.value, scrollTop.value);
+const layout = computed(() => laidOut(rows.value));
+const movedLayout = computed(() => (preview.value ? laidOut(movedRows.value) : layout.value));
+const shownPlan = computed(() => preview.value?.plan ?? props.plan);
+const currentIn = (some: Plan): PlannedJob | undefined => linksOf(some).byKey.get(selection.current ?? '');
+const current = computed(() => currentIn(shownPlan.value));
 
-const controls = { layout, plan: (): Plan => props.plan, viewport, hand };
-const { hovered, resting, ghost, listeners } = usePointer(controls);
-const onKey = useKeys(controls, () => currentIn(props.plan));
+const zoomOnSelection = (): void => viewport.zoomOn(followed.value);
+const controls = { plan: thePlan, layout, machines, viewport, hand, zoomOnSelection };
+const { hovered, resting, drag, listeners, letGo } = usePointer(controls);
+const onKey = useKeys(controls, () => {
+  const wasMoving = !!(drag.value ?? move.value);
+  letGo();
+  return wasMoving;
+});
 
-const scene = useScene(() => ({
-  layout: laidOut(shownRows),
-  zone: props.plan.zone,
+const lifted = computed((): Lifted | undefined => {
+  const job = drag.value?.job ?? (targetOf(move.value) && currentIn(props.plan));
+  const showsReasons = drag.value?.refusal !== undefined || !!targetOf(move.value);
+  return job && { ghost: drag.value?.ghost, whyNot: (subject) => hand.whyNot(job, subject), showsReasons };
+});
+const scene = (laid: Layout): ScreenScene => ({
+  ...sceneOf(shownPlan.value, laid),
+  ...emphasis.value,
   current: current.value,
-  ghost: ghost.value,
-}));
-const option = computed(() => ganttOption(scene.value));
+  lifted: lifted.value,
+});
+const option = computed(() => ganttOption(scene(movedLayout.value)));
 
 const timings = computed(() => describeTimings(props.plan));
 const summary = computed(() => {
-  const [from, to] = Object.values(viewport.window.value).map((instant) => formatInstant(instant, props.plan.zone));
+  const [from, to] = Object.values(layout.value.window).map((instant) => formatInstant(instant, props.plan.zone));
   return `Gantt chart of ${timings.value} Showing ${from} to ${to}.`;
 });
 
-/** The times in sight, for every work centre, even those that are scrolled away. */
+/** The times in sight, with the rows that are scrolled away too. */
 function picture(): ChartPicture {
-  const whole = { width: size.value.width, height: layout.value.fullHeight };
-  const unscrolled = new Layout(rows.value, viewport.window.value, whole, !!props.plan.zone);
-  return { size: whole, option: ganttOption({ ...scene.value, layout: unscrolled }) };
+  const { fullHeight } = layout.value;
+  const tall = { width: size.value.width, height: Math.min(fullHeight, HIGHEST_PICTURE) };
+  const top = Math.min(scrollTop.value, fullHeight - tall.height);
+  return {
+    size: tall,
+    option: ganttOption(scene(new Layout(movedRows.value, scale.value, viewport.window.value, tall, top))),
+  };
 }
 
+/** A card must hide neither the bar nor, during a move, the rows that it could go to. */
 function boxOnScreen(job: PlannedJob, x = layout.value.xOf(job.start)): { left: number; top: number; bottom: number } {
   const { left, top } = scroller.value?.getBoundingClientRect() ?? new DOMRect();
-  const { barTop, barBottom } = layout.value.lanes(layout.value.rowOf(job));
-  return { left: left + x, top: top + barTop, bottom: top + barBottom };
+  const { barTop, barBottom } = movedLayout.value.heightsOf(job);
+  return { left: left + x, top: top + (move.value || drag.value ? 0 : barTop), bottom: top + barBottom };
 }
 
 function reveal(): void {
   const job = current.value;
   // A job under the pointer is in sight, and must not slip away from it.
-  if (!job || ghost.value || hovered.value?.key === job.key) return;
-  viewport.reveal({ from: job.start, to: job.end });
-  const { top, bottom } = layout.value.lanes(layout.value.rowOf(job));
+  if (!job || drag.value || hovered.value?.key === job.key) return;
+  viewport.reveal(job);
+  const { top, bottom } = movedLayout.value.heightsOf(job);
   scroller.value?.scrollBy(0, Math.min(top - layout.value.axisHeight, 0) + Math.max(bottom - layout.value.bottom, 0));
 }
 
-watch([() => selection.current, preview], reveal);
+watch([() => selection.current, preview, () => views.rowsBy], reveal, { flush: 'post' });
+onMounted(() => nextTick(reveal));
 </script>
 
 <template>
   <ViewTools>
-    <GanttTools :is-whole="shownShare >= 1" @zoom="viewport.zoom" @fit="viewport.fit" />
+    <GanttTools
+      :plan="plan"
+      :colouring="colouring"
+      :is-whole="shownShare >= 1"
+      :has-selection="followed.length > 0"
+      @zoom="viewport.zoom"
+      @zoom-on-selection="zoomOnSelection"
+      @fit="viewport.fit"
+    />
     <SaveChartButton name="Gantt chart" :picture="picture" />
   </ViewTools>
   <div
     ref="scroller"
     class="scroller"
-    :class="{ 'on-bar': hovered, dragging: ghost }"
+    :class="{ 'on-bar': hovered, dragging: drag, refused: drag?.refusal }"
     role="application"
     aria-label="Gantt chart"
     :aria-describedby="hintId"
     tabindex="0"
     v-on="listeners"
     @keydown="onKey"
-    @blur="hand.cancel"
     @scroll="scrollTop = scroller?.scrollTop ?? 0"
   >
     <div :style="{ height: `${Math.max(layout.fullHeight, size.height)}px` }">
@@ -113,27 +145,32 @@ watch([() => selection.current, preview], reveal);
       </div>
     </div>
   </div>
-  <PanBar v-model="position" label="Scroll through time" :shown-share="shownShare" />
+  <GanttOverview
+    v-model="position"
+    :plan="plan"
+    :scale="scale"
+    :whole="whole"
+    :shown-share="shownShare"
+    :highlighted="emphasis.highlighted"
+    :counts-matches="!!matched"
+  />
 
   <div aria-live="polite">
-    <BarCard v-if="move && current" :bar="boxOnScreen(current)" role="note" aria-label="Price of the move">
-      <MovePrice :move="move" :job="current" :preview="preview" :is-dragged="!!ghost" />
+    <BarCard v-if="drag?.refusal" :bar="boxOnScreen(drag.job)" role="note" aria-label="Price of the move">
+      {{ drag.refusal }}
     </BarCard>
-    <p v-else-if="current" class="visually-hidden">{{ describeJob(current, plan.zone) }}</p>
+    <BarCard v-else-if="move && current" :bar="boxOnScreen(current)" role="note" aria-label="Price of the move">
+      <MovePrice :move="move" :job="current" :present="plan" :preview="preview" :is-dragged="!!drag" />
+    </BarCard>
+    <p v-else-if="current" class="visually-hidden">{{ describeJob(current, plan) }}</p>
   </div>
   <BarCard v-if="hovered && !move" :bar="boxOnScreen(hovered, resting?.x)" role="tooltip">
-    <p class="row">
-      <strong>{{ hovered.job }}</strong>
-      <LatenessBadge :job="hovered" :zone="plan.zone" />
-      <span v-if="hovered.held" class="badge">{{ HELD_WORDS[hovered.held] }}</span>
-    </p>
-    <p v-for="rule in hovered.broken" :key="rule" class="late">{{ formatBrokenRule(rule) }}</p>
-    <JobFacts :planned="hovered" :plan="plan" :job="projects.jobsByKey.get(hovered.key)" />
-    <p class="muted">Drag to reorder · <kbd>Shift</kbd> + drag to pin</p>
+    <BarFacts :job="hovered" :plan="plan" />
   </BarCard>
   <p :id="hintId" hidden>
-    Arrow keys choose a job. Alt with left or right moves it in the order, Shift with left or right moves it in time,
-    and Enter confirms. P pins it. Plus and minus zoom.
+    Arrow keys choose a job, and comma and full stop follow its order. Alt with left or right moves it in the sequence,
+    Alt with up or down to another machine, Shift with left or right in time, and Enter confirms. P pins it. Plus and
+    minus zoom, and Z zooms on the selection.
   </p>
 </template>
 
@@ -167,5 +204,10 @@ watch([() => selection.current, preview], reveal);
 .dragging,
 .dragging :deep(*) {
   cursor: grabbing !important;
+}
+
+.refused,
+.refused :deep(*) {
+  cursor: not-allowed !important;
 }
 </style>

@@ -1,6 +1,7 @@
 import type { EChartsOption } from 'echarts';
 import type { DayLoad, MachineLoad } from '../../shared/planning/load/work-load';
-import { axisStyle, baseOption, categoryTooltip, legendStyle, tint } from '../charts/chart-style';
+import { tint } from '../../shared/charts/palette';
+import { axisStyle, baseOption, categoryTooltip, legendStyle } from '../charts/chart-style';
 import { formatDay, formatLength, formatNumber } from '../format/locale';
 import type { Palette } from '../theme/palette';
 

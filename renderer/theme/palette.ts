@@ -1,6 +1,7 @@
 import { shallowRef, type Ref } from 'vue';
+import type { ChartColours } from '../../shared/charts/palette';
 
-const VARIABLES = {
+const VARIABLES: Record<keyof Look, string> = {
   font: '--font',
   surface: '--surface',
   surfaceAlt: '--surface-alt',
@@ -15,15 +16,15 @@ const VARIABLES = {
   warning: '--warning',
   closed: '--closed',
   changeover: '--changeover',
-} as const;
+};
 
-type Colours = Readonly<Record<keyof typeof VARIABLES, string>>;
-export type Palette = Colours & { readonly dark: boolean };
+type Look = ChartColours & { readonly font: string };
+export type Palette = Look & { readonly dark: boolean };
 
 function readPalette(dark: boolean): Palette {
   const style = getComputedStyle(document.documentElement);
   const entries = Object.entries(VARIABLES).map(([name, variable]) => [name, style.getPropertyValue(variable).trim()]);
-  return { ...(Object.fromEntries(entries) as Colours), dark };
+  return { ...(Object.fromEntries(entries) as Look), dark };
 }
 
 function followSystem(): Ref<Palette> {

@@ -1,9 +1,12 @@
 import { computed, onScopeDispose, shallowRef, watch, type Ref } from 'vue';
+import type { RowSubject } from '../../../shared/charts/gantt/layout/rows';
+import { whyNotOn } from '../../../shared/planning/move/why-not-on';
 import { previewMove, type Move, type MovePreview } from '../../../shared/planning/move/preview-move';
 import type { PlannedJob } from '../../../shared/project/plan';
 import { useNoticeStore } from '../../stores/notices';
 import { usePlanningStore } from '../../stores/planning';
 import { useProjectStore } from '../../stores/project';
+import { destination } from './moves';
 
 /** A move by hand, which is priced at each step and changes the project only when it is confirmed. */
 export interface HandMove {
@@ -11,13 +14,15 @@ export interface HandMove {
   readonly preview: Readonly<Ref<MovePreview | undefined>>;
   /** Whether the job may be moved now. If not, the planner is told why. */
   allows(job: PlannedJob): boolean;
+  /** Why a row's machine cannot run the job. */
+  whyNot(job: PlannedJob, machine: RowSubject): string | undefined;
   propose(move: Move): void;
   confirm(): void;
   cancel(): void;
   togglePin(job: PlannedJob): void;
 }
 
-/** With more jobs, a move is priced only once the hand rests, so that the bar keeps up with it. */
+/** With more jobs, a move is priced on the worker, and only once the hand rests, so that the bar keeps up with it. */
 const JOBS_PRICED_AT_ONCE = 1000;
 const REST_MILLISECONDS = 150;
 const VERBS = { reorder: 'moving', pin: 'pinning', unpin: 'unpinning' };
@@ -28,8 +33,8 @@ export function useMove(): HandMove {
   const planning = usePlanningStore();
   const notices = useNoticeStore();
   const move = shallowRef<Move>();
-  const priced = shallowRef<Move>();
-  const preview = computed(() => priced.value && previewMove(projects.project, priced.value));
+  const priced = shallowRef<{ readonly move: Move; readonly preview: MovePreview | undefined }>();
+  const preview = computed(() => priced.value?.preview);
   let rest: ReturnType<typeof setTimeout> | undefined;
 
   function allows(job: PlannedJob): boolean {
@@ -39,12 +44,32 @@ export function useMove(): HandMove {
     return false;
   }
 
+  // Asked for every row at each step of a drag.
+  const reasons = computed(() => ({ project: projects.project, known: new Map<string, string | undefined>() }));
+
+  function whyNot(job: PlannedJob, machine: RowSubject): string | undefined {
+    const [{ project, known }, place, question] = [
+      reasons.value,
+      destination(job, machine),
+      `${job.key} ${machine.name}`,
+    ];
+    if (place && !known.has(question)) known.set(question, whyNotOn(project, job.key, place));
+    return place && known.get(question);
+  }
+
+  async function priceOnWorker(wanted: Move): Promise<MovePreview | undefined> {
+    const answer = await planning.ask('previewMove', {}, wanted);
+    if (move.value === wanted) priced.value = { move: wanted, preview: answer };
+    return answer;
+  }
+
   function propose(next: Move): void {
     if (JSON.stringify(next) === JSON.stringify(move.value)) return;
     move.value = next;
     clearTimeout(rest);
-    if (projects.project.jobs.length <= JOBS_PRICED_AT_ONCE) priced.value = next;
-    else rest = setTimeout(() => (priced.value = next), REST_MILLISECONDS);
+    if (projects.jobs.length <= JOBS_PRICED_AT_ONCE)
+      priced.value = { move: next, preview: previewMove(projects.project, next) };
+    else rest = setTimeout(() => priceOnWorker(next).catch(notices.fail), REST_MILLISECONDS);
   }
 
   function cancel(): void {
@@ -53,13 +78,17 @@ export function useMove(): HandMove {
   }
 
   function confirm(): void {
-    const confirmed = (priced.value = move.value);
-    const edit = preview.value?.edit;
+    const [confirmed, known, { project }] = [move.value, priced.value, projects];
     cancel();
     if (!confirmed) return;
-    if (!edit) return notices.tell(UNPLANNABLE);
-    const name = projects.jobsByKey.get(confirmed.key)?.job;
-    projects.edit(`${VERBS[confirmed.kind]} ${name}`, edit);
+    const apply = (price: MovePreview | undefined): void => {
+      if (projects.project !== project || planning.isSolving)
+        return notices.tell('The plan changed meanwhile, so the job was not moved.');
+      if (!price) return notices.tell(UNPLANNABLE);
+      projects.edit(`${VERBS[confirmed.kind]} ${projects.jobsByKey.get(confirmed.key)?.job}`, price.edit);
+    };
+    if (known?.move === confirmed) apply(known.preview);
+    else priceOnWorker(confirmed).then(apply, notices.fail);
   }
 
   function togglePin(job: PlannedJob): void {
@@ -71,5 +100,5 @@ export function useMove(): HandMove {
 
   watch([() => projects.project, () => planning.isSolving], cancel);
   onScopeDispose(cancel);
-  return { move, preview, allows, propose, confirm, cancel, togglePin };
+  return { move, preview, allows, whyNot, propose, confirm, cancel, togglePin };
 }

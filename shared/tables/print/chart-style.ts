@@ -1,36 +1,56 @@
-import type { PlannedJob } from '../../project/plan';
+import { LABEL_SIZE, type Label, type Measure, type Pen, type Sketch, type Size } from '../../charts/sketch';
 import { html, type Markup } from './markup';
 
 export const CHART_WIDTH = 1000;
 
-/** Early is light, on time is grey and late is dark, so that they differ on a black and white printer too. */
-export const CHART_STYLE = `
-  .chart { display: block; width: 100%; break-inside: avoid; font-size: 10px }
-  .early { fill: #a9cdec; stroke: #1866b4 }
-  .on-time { fill: #fff; stroke: #555 }
-  .late { fill: #bd3a0c; stroke: #5e2200 }
-  .early, .on-time, .late { stroke-width: 0.5 }
-  .changeover { fill: #777 }
-  .closed { fill: #ececec }
-  .grid { stroke: #bbb; stroke-width: 0.5 }
-  .zero { stroke: #000; stroke-width: 0.8 }
-  .on-dark { fill: #fff }
-  .legend { display: flex; gap: 5mm; margin: 1mm 0 0; font-size: 8.5pt }
-  .legend svg { width: 5mm; height: 2.6mm; margin-right: 1mm }`;
+export const CHART_STYLE = '.chart { display: block; width: 100%; break-inside: avoid }';
 
-export const timeliness = ({ lateness }: PlannedJob): string =>
-  lateness > 0 ? 'late' : lateness < 0 ? 'early' : 'on-time';
-
-export const rounded = (coordinate: number): number => Math.round(coordinate * 100) / 100;
-
-export function legend(entries: Readonly<Record<string, string>>): Markup {
-  const entry = ([style, label]: [string, string]): Markup =>
-    html`<span
-      ><svg viewBox="0 0 20 10"><rect class="${style}" x="1" y="1" width="18" height="9" /></svg>${label}</span
-    >`;
-  return html`<p class="legend">${Object.entries(entries).map(entry)}</p>`;
+/** In ems, for the widest of the page's fonts. East Asian characters are square. */
+function letterWidth(letter: string): number {
+  if (letter >= '\u2e80' || /[…mwMW@%]/.test(letter)) return 0.95;
+  if (/[ .,:;'/|!()·ijlftrI-]/.test(letter)) return 0.36;
+  return letter === letter.toLowerCase() ? 0.58 : 0.68;
 }
 
-/** About how wide a text is at the charts' size of type. East Asian characters are square. */
-export const textWidth = (text: string): number =>
-  [...text].reduce((width, letter) => width + (letter >= '\u2e80' ? 10 : 6.2), 0);
+/** A page is written without a browser to ask, so this is an estimate. */
+export const textWidth: Measure = (text, weight = 400) =>
+  [...text].reduce((width, letter) => width + letterWidth(letter), 0) * LABEL_SIZE * (weight > 400 ? 1.04 : 1);
+
+const ANCHORS = { left: 'start', center: 'middle', right: 'end' };
+
+function pathMarkup({ path, ink }: Pen): Markup {
+  const { fill = 'none', stroke = 'none', lineWidth = 1, lineDash = [], opacity = 1 } = ink;
+  const style = `fill:${fill};stroke:${stroke};stroke-width:${lineWidth};stroke-dasharray:${lineDash.join() || 'none'};opacity:${opacity}`;
+  return html`<path d="${path}" style="${style}" />`;
+}
+
+function labelMarkup({
+  text,
+  x,
+  y,
+  fill,
+  align = 'left',
+  fontWeight = 400,
+  fontSize = LABEL_SIZE,
+  upright,
+}: Label): Markup {
+  const place = `translate(${x.toFixed(1)} ${y.toFixed(1)})${upright ? ' rotate(-90)' : ''}`;
+  return html`<text
+    transform="${place}"
+    y="0.36em"
+    font-size="${fontSize}"
+    fill="${fill}"
+    font-weight="${fontWeight}"
+    text-anchor="${ANCHORS[align]}"
+    >${text}</text
+  >`;
+}
+
+/** Sketches, from back to front, as a picture as wide as the page. */
+export function chartMarkup(name: string, { width, height }: Size, sketches: readonly Sketch[]): Markup {
+  const layers = sketches.map(({ pens, labels }) => [
+    ...pens.filter(({ path }) => path).map(pathMarkup),
+    ...labels.map(labelMarkup),
+  ]);
+  return html`<svg class="chart" role="img" aria-label="${name}" viewBox="0 0 ${width} ${height}">${layers}</svg>`;
+}

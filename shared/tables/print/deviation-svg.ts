@@ -1,55 +1,56 @@
-import type { Plan, PlannedJob } from '../../project/plan';
-import { roundValues } from './chart-axes';
-import { CHART_WIDTH, rounded, textWidth, timeliness } from './chart-style';
+import { datedEnds, endName } from '../../charts/deviation';
+import { PRINT_COLOURS } from '../../charts/palette';
+import { punctualityOf } from '../../charts/punctuality';
+import { roundValues } from '../../charts/round-step';
+import { LABEL_SIZE, Sketch } from '../../charts/sketch';
+import type { Plan } from '../../project/plan';
+import { countedNoun } from '../../words/figures';
+import { CHART_WIDTH, chartMarkup, textWidth } from './chart-style';
 import { html, type Markup } from './markup';
 import type { PlanWords } from './plan-words';
 
-const [LEFT, TOP, PLOT_HEIGHT, WIDEST_SLOT, LONGEST_ID] = [60, 16, 130, 60, 14];
+const [LEFT, TOP, BOTTOM, WIDEST_SLOT, LONGEST_NAME] = [84, 18, 148, 60, 90];
 
-/** A bar for each job in running order: late above the line, early below it. */
-export function deviationMarkup({ jobs, zone }: Plan, words: PlanWords): Markup {
+/** A bar for each job or order: late above the line, early below it. Orders stand worst first, jobs in running order. */
+export function deviationMarkup(plan: Plan, words: PlanWords): Markup {
+  const [jobs, noun] = [datedEnds(plan), countedNoun(plan)];
+  if (noun === 'order') jobs.sort((a, b) => b.lateness - a.lateness);
   const latest = jobs.reduce((most, { lateness }) => Math.max(most, lateness), 0);
   const earliest = jobs.reduce((least, { lateness }) => Math.min(least, lateness), 0);
-  if (latest === earliest) return html`<p>No job is early or late.</p>`;
-  const y = (lateness: number): number => rounded(TOP + ((latest - lateness) / (latest - earliest)) * PLOT_HEIGHT);
+  if (latest === earliest) return html`<p>No ${noun} is early or late.</p>`;
+  const y = (lateness: number): number => TOP + ((latest - lateness) / (latest - earliest)) * (BOTTOM - TOP);
   const slot = Math.min(WIDEST_SLOT, (CHART_WIDTH - LEFT) / jobs.length);
-  const idWidth = jobs.reduce((widest, { job }) => Math.max(widest, textWidth(job)), 0);
-  const hasIds = slot >= 10 && idWidth <= textWidth('0'.repeat(LONGEST_ID));
-  const isTurned = idWidth > slot - 2;
-  const bottom = TOP + PLOT_HEIGHT;
+  const nameWidth = slot < LABEL_SIZE ? Infinity : Math.max(...jobs.map((job) => textWidth(endName(job))));
+  const [hasNames, upright] = [nameWidth <= LONGEST_NAME, nameWidth > slot - 2];
 
-  const idLabel = ({ job }: PlannedJob, centre: number): Markup =>
-    isTurned
-      ? html`<text transform="translate(${centre + 3} ${bottom + 4}) rotate(-90) scale(0.85)" text-anchor="end"
-          >${job}</text
-        >`
-      : html`<text x="${centre}" y="${bottom + 13}" text-anchor="middle">${job}</text>`;
-  const bar = (job: PlannedJob, at: number): Markup => {
-    const [from, top] = [rounded(LEFT + (at + 0.15) * slot), y(Math.max(job.lateness, 0))];
-    const height = rounded(y(Math.min(job.lateness, 0)) - top);
-    const shape = html`<rect
-      class="${timeliness(job)}"
-      x="${from}"
-      y="${top}"
-      width="${rounded(0.7 * slot)}"
-      height="${height}"
-    />`;
-    return html`${job.lateness === 0 ? '' : shape}${hasIds ? idLabel(job, rounded(from + 0.35 * slot)) : ''}`;
+  const sketch = new Sketch();
+  const { text, textMuted, border, early, onTime, late } = PRINT_COLOURS;
+  const grid = sketch.pen({ stroke: border });
+  const bars = {
+    early: sketch.pen({ fill: early }),
+    onTime: sketch.pen({ fill: onTime }),
+    late: sketch.pen({ fill: late }),
   };
-  const queueStart = ({ machine }: PlannedJob, at: number): Markup | string => {
-    if (!machine || machine === jobs[at - 1]?.machine) return '';
-    const [from, last] = [rounded(LEFT + at * slot), jobs[at + Math.floor(textWidth(machine) / slot)]];
-    return html`<line class="grid" x1="${from}" x2="${from}" y1="0" y2="${bottom}" />
-      <text x="${from + 3}" y="9" font-weight="700">${last?.machine === machine ? machine : ''}</text>`;
-  };
-  const level = (lateness: number): Markup =>
-    html`<line class="grid" x1="${LEFT}" x2="${CHART_WIDTH}" y1="${y(lateness)}" y2="${y(lateness)}" />
-      <text x="${LEFT - 4}" y="${y(lateness) + 3}" text-anchor="end"
-        >${words.number(lateness)}${zone ? ' h' : ''}</text
-      >`;
-  const height = bottom + (hasIds && isTurned ? rounded(idWidth * 0.85) + 8 : 16);
-  return html`<svg class="chart" role="img" aria-label="Deviation plot" viewBox="0 0 ${CHART_WIDTH} ${height}">
-    ${roundValues(earliest, latest, 7).map(level)}${jobs.map(queueStart)}${jobs.map(bar)}
-    <line class="zero" x1="${LEFT}" x2="${CHART_WIDTH}" y1="${y(0)}" y2="${y(0)}" />
-  </svg>`;
+  sketch.pen({ stroke: text }).line(LEFT, y(0), CHART_WIDTH, y(0));
+  for (const level of roundValues(earliest, latest, 6)) {
+    grid.line(LEFT, y(level), CHART_WIDTH, y(level));
+    sketch.text(words.lateness(level), LEFT - 4, y(level), { fill: textMuted, align: 'right' });
+  }
+  jobs.forEach((job, at) => {
+    const [left, { lateness, machine }] = [LEFT + at * slot, job];
+    const [from, top] = [left + 0.15 * slot, y(Math.max(lateness, 0))];
+    bars[punctualityOf(lateness)].box(from, top, from + Math.max(1, 0.7 * slot), y(Math.min(lateness, 0)));
+    if (hasNames)
+      sketch.text(endName(job), left + slot / 2, BOTTOM + (upright ? 4 : 10), {
+        fill: text,
+        align: upright ? 'right' : 'center',
+        upright,
+      });
+    if (noun === 'order' || !machine || machine === jobs[at - 1]?.machine) return;
+    grid.line(left, 0, left, BOTTOM);
+    const hasRoom = jobs[at + Math.floor(textWidth(machine, 600) / slot)]?.machine === machine;
+    if (hasRoom) sketch.text(machine, left + 3, 7, { fill: text, fontWeight: 600 });
+  });
+  const height = BOTTOM + (hasNames && upright ? Math.ceil(nameWidth) + 8 : 18);
+  return chartMarkup('Deviation plot', { width: CHART_WIDTH, height }, [sketch]);
 }

@@ -1,95 +1,75 @@
-import { clockFor } from '../../calendar/working-clock';
-import type { Instant, Plan, PlannedJob } from '../../project/plan';
-import type { Timeline } from '../../project/project';
-import { dateTicks, roundValues, type Tick } from './chart-axes';
-import { CHART_WIDTH, legend, rounded, textWidth, timeliness } from './chart-style';
+import { dayNumber, dayStart } from '../../calendar/zone';
+import { drawGantt } from '../../charts/gantt/drawing/draw-gantt';
+import { closedIn, foldedScale, usableTimeline } from '../../charts/gantt/layout/closed-time';
+import { chartHeight, Layout, RowSet } from '../../charts/gantt/layout/layout';
+import { readableLength } from '../../charts/gantt/layout/opening-window';
+import { machineSubjects, rowsOf, type Row } from '../../charts/gantt/layout/rows';
+import type { TimeScale } from '../../charts/gantt/layout/time-scale';
+import { lengthOf, wholePlan, workOf, type TimeWindow } from '../../charts/gantt/layout/time-window';
+import { PRINT_COLOURS } from '../../charts/palette';
+import type { Plan } from '../../project/plan';
+import type { Project } from '../../project/project';
+import { CHART_WIDTH, chartMarkup, textWidth } from './chart-style';
 import { html, type Markup } from './markup';
 import type { PlanWords } from './plan-words';
 
-const [AXIS_HEIGHT, LONGEST_NAME, LANES_PER_CHART, NARROWEST_PAUSE] = [16, 22, 8, 8];
-/** Beyond this, closed hours would be hairlines. */
-const SHADED_SPAN_MS = 120 * 86_400_000;
+/** The rows of one chart fit under the key figures on the first page. */
+const [ROWS_HEIGHT, LEAST_ROW_HEIGHT, GREATEST_ROW_HEIGHT] = [420, 17, 56];
+const MOST_STRETCHES = 4;
 
-type Scale = (instant: Instant) => number;
-
-function box(style: string, from: number, to: number, top: number, height: number): Markup {
-  return html`<rect
-    class="${style}"
-    x="${rounded(from)}"
-    y="${top}"
-    width="${rounded(Math.max(to - from, 0.2))}"
-    height="${height}"
-  />`;
+/** Positions of stretches short enough to name their bars, each of whole days: the first few that hold any work. */
+function stretchesOf(plan: Plan, scale: TimeScale, zone: string): { stretches: TimeWindow[]; isAll: boolean } {
+  const work = scale.positions(workOf(plan));
+  const length = lengthOf(work) / Math.ceil(lengthOf(work) / (1.25 * readableLength(plan, scale)));
+  const stretches: TimeWindow[] = [];
+  let from = work.from;
+  while (from < work.to && stretches.length < MOST_STRETCHES) {
+    const midnight = scale.positionOf(dayStart(dayNumber(scale.instantAt(from + length - 1), zone) + 1, zone));
+    const to = work.to - midnight < length / 4 ? work.to : midnight;
+    const shown = scale.instants({ from, to });
+    if (plan.jobs.some(({ start, end }) => start < shown.to && end >= shown.from)) stretches.push({ from, to });
+    from = to;
+  }
+  return { stretches, isAll: from >= work.to };
 }
 
-type Stretch = readonly [from: number, to: number];
+/** The window's chart. A long plan is drawn whole, and then its first days in stretches that can be read. */
+export function ganttMarkup(project: Project, plan: Plan, words: PlanWords, locale: string): Markup {
+  const timeline = usableTimeline(project.timeline);
+  const scale = foldedScale(plan, timeline);
+  const allRows = rowsOf(machineSubjects(plan, project)).filter(({ jobs }) => jobs.length > 0);
 
-/** The parts of a bar that lie outside the closed stretches, which are in order. */
-function workingParts([from, to]: Stretch, closed: readonly Stretch[]): Stretch[] {
-  const edges = [from, ...closed.filter((pause) => pause[0] >= from && pause[1] <= to).flat(), to];
-  return edges.flatMap((edge, at): Stretch[] => (at % 2 ? [] : [[edge, edges[at + 1]]]));
-}
+  function charts(heading: string, positions: TimeWindow): Markup {
+    const { from, to } = scale.instants(positions);
+    const rows = allRows.filter(
+      ({ lane, jobs }) => lane === 0 || jobs.some(({ start, end }) => start < to && end > from),
+    );
+    const perChart = Math.ceil(rows.length / Math.ceil((rows.length * LEAST_ROW_HEIGHT) / ROWS_HEIGHT));
+    const rowHeight = Math.min(GREATEST_ROW_HEIGHT, Math.floor(ROWS_HEIGHT / perChart));
+    const chart = (some: readonly Row[]): Markup => {
+      const size = { width: CHART_WIDTH, height: chartHeight(some.length, rowHeight, scale) };
+      const layout = new Layout(new RowSet(some, textWidth), scale, positions, size);
+      const scene = {
+        plan,
+        layout,
+        palette: PRINT_COLOURS,
+        measure: textWidth,
+        locale,
+        closed: closedIn(layout, timeline),
+      };
+      return chartMarkup('Gantt chart', size, drawGantt(scene));
+    };
+    return html`<h2>Gantt chart <span>${heading}</span></h2>
+      ${rows.flatMap((_, at) => (at % perChart ? [] : [chart(rows.slice(at, at + perChart))]))}`;
+  }
 
-/** A bar thins out where work pauses. The id runs along its widest part, or across it, or is left out. */
-function barMarkup(job: PlannedJob, x: Scale, pauses: readonly Stretch[], top: number, height: number): Markup {
-  const parts = workingParts([x(job.start), x(job.end)], pauses);
-  const [from, to] = parts.reduce((widest, part) => (part[1] - part[0] > widest[1] - widest[0] ? part : widest));
-  const [length, middle] = [textWidth(job.job) + 3, top + height / 2];
-  const turn = length <= to - from ? 0 : length * 0.85 <= height && to - from >= 9 ? -90 : undefined;
-  const place = `translate(${rounded((from + to) / 2)} ${middle}) rotate(${turn ?? 0}) scale(${turn ? 0.85 : 1})`;
-  const tone = job.lateness > 0 ? 'on-dark' : '';
-  const label = html`<text class="${tone}" transform="${place}" y="3.5" text-anchor="middle">${job.job}</text>`;
-  const changeover = job.changeover > 0 ? workingParts([x(job.changeoverStart), x(job.start)], pauses) : [];
-  return html`${changeover.map((part) => box('changeover', ...part, middle - 4, 8))}
-  ${parts.length > 1 ? box(timeliness(job), x(job.start), x(job.end), middle - 1, 2) : ''}
-  ${parts.map((part) => box(timeliness(job), ...part, top, height))} ${turn === undefined ? '' : label}`;
-}
-
-const shortName = (name: string): string => (name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name);
-
-/** A lane for each work centre. Many lanes become several charts, so that a page can break between them. */
-export function ganttMarkup(plan: Plan, timeline: Timeline, words: PlanWords, locale: string): Markup {
-  const { start, zone, machines } = plan;
-  const end = plan.jobs.reduce((latest, job) => Math.max(latest, job.end), start + (zone ? 3_600_000 : 1));
-  const left = 8 + machines.reduce((widest, name) => Math.max(widest, 1.1 * textWidth(shortName(name))), 0);
-  const x: Scale = (instant) => left + ((instant - start) / (end - start)) * (CHART_WIDTH - left - 1);
-  const ticks: Tick[] = zone
-    ? dateTicks(start, end, zone, locale, 12)
-    : roundValues(start, end, 12).map((at) => ({ at, label: words.number(at) }));
-  const queues = new Map(machines.map((machine): [string, PlannedJob[]] => [machine, []]));
-  for (const job of plan.jobs) queues.get(job.machine)?.push(job);
-  const laneHeight = machines.length <= 3 ? 60 : machines.length <= 6 ? 40 : 28;
-  const closedOf = (machine: string): { from: number; to: number }[] =>
-    timeline.kind === 'dated' && zone && end - start < SHADED_SPAN_MS
-      ? clockFor(timeline, machine).closedPeriods(start, end)
-      : [];
-
-  const lane = (machine: string, at: number): Markup => {
-    const top = AXIS_HEIGHT + at * laneHeight;
-    const closed = closedOf(machine).map(({ from, to }): Stretch => [x(Math.max(from, start)), x(Math.min(to, end))]);
-    const pauses = closed.filter(([from, to]) => to - from >= NARROWEST_PAUSE);
-    return html`${closed.map((stretch) => box('closed', ...stretch, top, laneHeight))}
-      <line class="grid" x1="0" x2="${CHART_WIDTH}" y1="${top + laneHeight}" y2="${top + laneHeight}" />
-      <text y="${top + laneHeight / 2 + 4}" font-weight="700">${shortName(machine)}</text>
-      ${(queues.get(machine) ?? []).map((job) => barMarkup(job, x, pauses, top + 4, laneHeight - 8))}`;
-  };
-  const chart = (lanes: readonly string[]): Markup => {
-    const height = AXIS_HEIGHT + lanes.length * laneHeight;
-    const tick = ({ at, label }: Tick): Markup =>
-      html`<line class="grid" x1="${rounded(x(at))}" x2="${rounded(x(at))}" y1="2" y2="${height}" />
-        ${x(at) + textWidth(label) < CHART_WIDTH ? html`<text x="${rounded(x(at) + 3)}" y="10">${label}</text>` : ''}`;
-    return html`<svg class="chart" role="img" aria-label="Gantt chart" viewBox="0 0 ${CHART_WIDTH} ${height + 1}">
-      ${ticks.map(tick)}${lanes.map(lane)}
-    </svg>`;
-  };
-  const charts = machines.flatMap((_, at) =>
-    at % LANES_PER_CHART ? [] : [chart(machines.slice(at, at + LANES_PER_CHART))],
-  );
-  return html`${charts}${legend({
-    early: 'Early',
-    'on-time': 'On time',
-    late: 'Late',
-    ...(plan.figures.totalChangeover > 0 && { changeover: 'Changeover' }),
-    ...(machines.some((machine) => closedOf(machine).length > 0) && { closed: 'Closed' }),
-  })}`;
+  const { stretches = [], isAll = true } = plan.zone ? stretchesOf(plan, scale, plan.zone) : {};
+  if (isAll && stretches.length <= 1) return charts('', wholePlan(plan, scale));
+  const longest = Math.max(...stretches.map(lengthOf));
+  const details = stretches.map(({ from }) => {
+    const [fold] = scale.foldsIn(scale.instants({ from, to: from }));
+    // All at one scale, so that bars can be compared.
+    return charts(`From ${words.day(fold?.to ?? Math.round(scale.instantAt(from)))}`, { from, to: from + longest });
+  });
+  return html`${isAll ? '' : charts('The whole plan', wholePlan(plan, scale))}${details}`;
 }

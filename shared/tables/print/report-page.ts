@@ -1,9 +1,13 @@
-import { wordCost, wordFigures, wordLowerBound, type WordedFigure } from '../../words/figures';
+import { datedEnds, endName } from '../../charts/deviation';
+import { placeName } from '../../project/work-centres';
+import { capitalised } from '../../words/names';
+import { countedNoun, wordCost, wordFigures, wordLowerBound, type WordedFigure } from '../../words/figures';
 import { GOAL_NAMES } from '../../words/goals';
 import { describeQuality } from '../../words/quality';
 import type { Plan, PlannedJob } from '../../project/plan';
 import type { Project } from '../../project/project';
-import { columnTitle } from '../cells/column-titles';
+import { routesOf } from '../../project/routes';
+import { columnTitle, isExtra } from '../cells/column-titles';
 import { formatCell } from '../cells/format-cell';
 import { notationFor } from '../cells/notation';
 import { CHART_STYLE } from './chart-style';
@@ -12,7 +16,7 @@ import { defaultDispatchOptions } from './dispatch-options';
 import { ganttMarkup } from './gantt-svg';
 import { html, type Markup } from './markup';
 import { planWarnings, planWords, type PlanWords } from './plan-words';
-import { printablePage, textStyle, type PageOptions, type PrintablePage } from './printable-page';
+import { cellMarkup, printablePage, titleMarkup, type PageOptions, type PrintablePage } from './printable-page';
 
 const STYLE = `
   h2 { margin: 4mm 0 1.5mm; font-size: 11pt; break-after: avoid }
@@ -25,6 +29,8 @@ const STYLE = `
   .figures small { display: block }
   ul { margin: 0; padding-left: 5mm; overflow-wrap: anywhere }
   ${CHART_STYLE}`;
+
+const ROWS_KEPT_TOGETHER = 12;
 
 function verdictMarkup(plan: Plan, words: PlanWords): Markup {
   const { verdict } = plan;
@@ -45,17 +51,28 @@ const figureMarkup = ({ label, value, byCalendar }: WordedFigure): Markup =>
   </div>`;
 
 function lateJobsMarkup(project: Project, plan: Plan, words: PlanWords, locale: string): Markup {
-  const late = plan.jobs.filter(({ lateness }) => lateness > 0).sort((a, b) => b.lateness - a.lateness);
-  if (late.length === 0) return html`<h2>Late jobs <span>None.</span></h2>`;
+  const [noun, hasRoutes] = [countedNoun(plan), countedNoun(plan) === 'order'];
+  const late = datedEnds(plan)
+    .filter(({ lateness }) => lateness > 0)
+    .sort((a, b) => b.lateness - a.lateness);
+  if (late.length === 0) return html`<h2>Late ${noun}s <span>None.</span></h2>`;
   const [jobs, notation] = [new Map(project.jobs.map((job) => [job.key, job])), notationFor(project.timeline, locale)];
   type ReportColumn = readonly [title: string, style: string, text: (job: PlannedJob) => string];
-  const own = defaultDispatchOptions(project).columns.map((id): ReportColumn => {
-    const text = ({ key }: PlannedJob): string => formatCell(jobs.get(key) ?? { key, job: '' }, id, notation);
+  const routes = new Map(routesOf(project.jobs).map((route) => [route.order, route.jobs]));
+  const ownColumns = defaultDispatchOptions(project).columns.filter(
+    (id) => !hasRoutes || isExtra(id) || id === 'quantity',
+  );
+  const own = ownColumns.map((id): ReportColumn => {
+    // An order's customer may stand on one of its rows only.
+    const text = ({ key, order = '' }: PlannedJob): string =>
+      (routes.get(order) ?? [jobs.get(key) ?? { key, job: '' }])
+        .map((job) => formatCell(job, id, notation))
+        .find(Boolean) ?? '';
     return [columnTitle(id), id === 'quantity' ? 'number' : 'text', text];
   });
   const columns = [
-    ['Job', 'text', (job) => job.job],
-    plan.machines.some(Boolean) && ['Work centre', 'text', (job) => job.machine],
+    [capitalised(noun), 'text', endName],
+    plan.machines.some(Boolean) && [hasRoutes ? 'Ends on' : 'Work centre', 'text', placeName],
     ...own,
     ['Due', 'time', words.due],
     ['End', 'time', (job) => words.instant(job.end)],
@@ -66,14 +83,14 @@ function lateJobsMarkup(project: Project, plan: Plan, words: PlanWords, locale: 
   const shown = columns.filter((column) => column !== false);
   const row = (job: PlannedJob): Markup =>
     html`<tr>
-      ${shown.map(([, style, text]) => html`<td class="${style === 'text' ? textStyle(text(job)) : style}">${text(job)}</td>`)}
+      ${shown.map(([, style, text]) => cellMarkup(text(job), style))}
     </tr>`;
-  return html`<section class="together">
-    <h2>Late jobs <span>${words.number(late.length)}, the worst first</span></h2>
+  return html`<section class="${late.length <= ROWS_KEPT_TOGETHER ? 'together' : ''}">
+    <h2>Late ${noun}s <span>${words.number(late.length)}, the worst first</span></h2>
     <table>
       <thead>
         <tr>
-          ${shown.map(([title, style]) => html`<th class="${style}">${title}</th>`)}
+          ${shown.map(([title, style]) => titleMarkup(title, style))}
         </tr>
       </thead>
       <tbody>
@@ -93,13 +110,13 @@ export function reportPage(project: Project, plan: Plan, options: PageOptions): 
     ${planWarnings(project, plan).map((warning) => html`<p class="warning">${warning}</p>`)}
     ${verdictMarkup(plan, words)}
     <dl class="figures">${wordFigures(plan, words.number).map(figureMarkup)}</dl>
-    <h2>Gantt chart</h2>
-    ${ganttMarkup(plan, project.timeline, words, locale)}
+    ${ganttMarkup(project, plan, words, locale)}
     <section class="together">
       <h2>
         Deviation
         <span
-          >Each job in running order: late above the line, early below it${plan.zone ? ', in working hours' : ''}</span
+          >${countedNoun(plan) === 'order' ? 'Each order, the worst first' : 'Each job in running order'}: late above
+          the line, early below it${plan.zone ? ', in working hours' : ''}</span
         >
       </h2>
       ${deviationMarkup(plan, words)}

@@ -51,7 +51,7 @@ describe('the histogram', () => {
   });
 
   it('is one bar when every job is on time', () => {
-    const texts = textsOf(histogramOption(bandsOf(endingAt(0, 0, 0)), undefined, PALETTE));
+    const texts = textsOf(histogramOption(bandsOf(endingAt(0, 0, 0)), planOf([]), PALETTE));
     expect(texts.filter((text) => /early|late|On time/.test(text))).toEqual(['On time']);
   });
 });

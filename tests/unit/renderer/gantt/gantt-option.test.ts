@@ -1,25 +1,34 @@
 import { describe, expect, it } from 'vitest';
-import { piecesOf } from '../../../../renderer/gantt/drawing/bar-pieces';
-import { ganttOption } from '../../../../renderer/gantt/drawing/gantt-option';
-import { Layout, rowsOf } from '../../../../renderer/gantt/layout/layout';
-import type { Scene } from '../../../../renderer/gantt/layout/scene';
+import { piecesOf } from '../../../../shared/charts/gantt/drawing/bar-pieces';
+import { chartAsSvg } from '../../../../renderer/charts/echarts';
+import { ganttOption } from '../../../../renderer/gantt/gantt-option';
+import { Layout, RowSet } from '../../../../shared/charts/gantt/layout/layout';
+import { machineSubjects, rowsOf } from '../../../../shared/charts/gantt/layout/rows';
+import { TimeScale } from '../../../../shared/charts/gantt/layout/time-scale';
+import { textWidth } from '../../../../shared/tables/print/chart-style';
+import type { Scene } from '../../../../shared/charts/gantt/layout/scene';
 import type { PlannedJob } from '../../../../shared/project/plan';
 import { PALETTE, plannedJob, planOf, SIZE, svgOf, textsOf } from '../charts/drawn';
 
 /** By default a unit of time is a pixel. */
 const layoutOf = (jobs: PlannedJob[], window = { from: 0, to: 1000 }, scrollTop = 0) =>
-  new Layout(rowsOf(planOf(jobs)), window, SIZE, false, scrollTop);
+  new Layout(
+    new RowSet(rowsOf(machineSubjects(planOf(jobs), { jobs: [] })), textWidth),
+    new TimeScale(undefined),
+    window,
+    SIZE,
+    scrollTop,
+  );
 
 const optionOf = (layout: Layout, more: Partial<Scene> = {}) =>
   ganttOption({
+    plan: planOf(layout.rows.list.flatMap(({ jobs }) => jobs)),
     layout,
-    palette: PALETTE,
-    colouring: 'lateness',
-    families: [],
-    familyOf: () => undefined,
+    measure: textWidth,
+    locale: 'en',
     closed: () => [],
-    selected: new Set(),
     ...more,
+    palette: PALETTE,
   });
 
 describe('the Gantt chart', () => {
@@ -31,6 +40,18 @@ describe('the Gantt chart', () => {
     ];
     const ids = textsOf(optionOf(layoutOf(jobs))).filter((text) => /100\d|ORDER/.test(text));
     expect(ids).toEqual(['ORDER-NUMBER-AA-1001', '1002']);
+  });
+
+  it('shortens no id to a number that another id has too', () => {
+    const jobs = [plannedJob('LEFTSIDE-77', 0, 25), plannedJob('RIGHTSIDE-77', 25, 50)];
+    expect(textsOf(optionOf(layoutOf(jobs)))).not.toContain('77');
+  });
+
+  it('calls an operation by its order where its id does not fit', () => {
+    const jobs = ['10', '20'].map((operation, at) =>
+      plannedJob(`WO-1042/${operation} Deburring`, 100 * at, 100 * at + [70, 35][at], { order: 'WO-1042', operation }),
+    );
+    expect(textsOf(optionOf(layoutOf(jobs))).filter((text) => text.includes('1042'))).toEqual(['WO-1042', '1042']);
   });
 
   it('tells lateness and family in words too', () => {
@@ -71,8 +92,17 @@ describe('the Gantt chart', () => {
 
   it('draws only the work centres that are scrolled into view', () => {
     const jobs = Array.from({ length: 40 }, (_, at) => plannedJob(`J${at}`, 0, 500, { machine: `M${at}` }));
-    const names = textsOf(optionOf(layoutOf(jobs, undefined, 20 * 48))).filter((text) => /^M\d/.test(text));
-    expect(names).toEqual(['M20', 'M21', 'M22', 'M23', 'M24', 'M25']);
+    const names = textsOf(optionOf(layoutOf(jobs, undefined, 20 * 16))).filter((text) => /^M\d/.test(text));
+    expect(names).toEqual(Array.from({ length: 17 }, (_, at) => `M${20 + at}`));
+  });
+
+  it('leaves nothing of one picture in the next', () => {
+    const [first, second] = [[plannedJob('A', 0, 200), plannedJob('B', 200, 400)], [plannedJob('C', 500, 700)]];
+    const chart = chartAsSvg(SIZE);
+    chart.setOption(optionOf(layoutOf(first), { highlighted: new Set(['A']) }), { notMerge: true });
+    chart.setOption(optionOf(layoutOf(second)), { notMerge: true });
+    expect(chart.renderToSVGString().match(/>[A-C]</g)).toEqual(['>C<']);
+    chart.dispose();
   });
 
   it('interrupts a bar while the work centre is closed', () => {

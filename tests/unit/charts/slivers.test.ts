@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { Pen } from '../../../../renderer/gantt/drawing/sketch';
-import { Slivers } from '../../../../renderer/gantt/drawing/slivers';
+import { Pen } from '../../../shared/charts/sketch';
+import { Slivers } from '../../../shared/charts/gantt/drawing/slivers';
 
 it('shares a column of pixels among its jobs, with the late ones on top and standing out', () => {
   const [late, early] = [new Pen({}), new Pen({})];

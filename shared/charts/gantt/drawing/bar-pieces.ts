@@ -6,11 +6,11 @@ export interface Piece {
   readonly right: number;
 }
 
-/** A shorter break would only cut up the label. */
+/** A shorter break would only cut up the bar. */
 const LEAST_PAUSE_PIXELS = 5;
 
 export const visiblePauses = (closed: readonly TimeWindow[], layout: Layout): TimeWindow[] =>
-  closed.filter(({ from, to }) => (to - from) / layout.timePerPixel >= LEAST_PAUSE_PIXELS);
+  closed.filter(({ from, to }) => layout.xOf(to) - layout.xOf(from) >= LEAST_PAUSE_PIXELS);
 
 /** The stretches of a bar in which the work centre works, in pixels. */
 export function piecesOf({ from, to }: TimeWindow, pauses: readonly TimeWindow[], layout: Layout): Piece[] {

@@ -1,6 +1,6 @@
 import type { Piece } from './bar-pieces';
-import type { Lanes } from '../layout/layout';
-import type { Pen } from './sketch';
+import type { Heights } from '../layout/layout';
+import type { Pen } from '../../sketch';
 
 /**
  * Jobs too narrow for a bar. Each column of pixels is shared out among the jobs in it, so a crowded plan shows how
@@ -18,9 +18,9 @@ export class Slivers {
   }
 
   /** Stacks the pens from the top down. A column that holds `tallPen` stands taller, which needs no colour to see. */
-  draw(pens: readonly Pen[], tallPen: Pen, { barTop, barBottom }: Lanes): void {
+  draw(pens: readonly Pen[], tallPen: Pen, { top: rowTop, barTop, barBottom }: Heights): void {
     for (const [x, counts] of this.columns) {
-      let top = counts.has(tallPen) ? barTop - 4 : barTop + 2;
+      let top = counts.has(tallPen) ? Math.max(rowTop, barTop - 4) : barTop + 2;
       const heightOfOne = (barBottom + 1 - top) / [...counts.values()].reduce((sum, count) => sum + count);
       for (const pen of pens) {
         const count = counts.get(pen);

@@ -1,22 +1,23 @@
-import type { PlannedJob } from '../../../shared/project/plan';
-import { textWidth } from '../../charts/chart-style';
-import { barInk, familyColour } from './colours';
+import type { PlannedJob } from '../../../project/plan';
+import { Sketch } from '../../sketch';
 import type { Scene } from '../layout/scene';
-import { Sketch } from './sketch';
+import { barInk, familyColour } from './colours';
+import { showsDueMarks } from './draw-marks';
 import { drawDots, drawStripes, DUE_MARK, EXCLAMATION, PIN, WARNING } from './symbols';
 
 const SWATCH = 16;
 
 /** Explains only what the plan holds, as far as there is room. */
-export function drawLegend({ layout, palette, colouring, families, zone, now }: Scene): Sketch {
-  const sketch = new Sketch(palette);
+export function drawLegend(scene: Scene): Sketch {
+  const { layout, palette, measure, plan, colouring = 'lateness', families = [], now } = scene;
+  const sketch = new Sketch();
   const { width, height } = layout.size;
-  const [top, bottom] = [layout.bottom + 6, layout.bottom + 17];
+  const [top, bottom] = [layout.bottom + 5, layout.bottom + 16];
   sketch.pen({ fill: palette.surface }).box(0, layout.bottom, width, height);
   let x = 12;
 
   function entry(label: string, drawSwatch: () => void): void {
-    const next = x + SWATCH + textWidth(label, palette) + 19;
+    const next = x + SWATCH + measure(label) + 19;
     if (next <= width) {
       drawSwatch();
       sketch.text(label, x + SWATCH + 5, top + 6, { fill: palette.textMuted });
@@ -24,25 +25,29 @@ export function drawLegend({ layout, palette, colouring, families, zone, now }: 
     x = next;
   }
   const box = (colour: string): void => sketch.pen(barInk(colour, palette)).box(x, top, x + SWATCH, bottom);
-  const anyJob = (test: (job: PlannedJob) => unknown): boolean => layout.rows.some((row) => row.jobs.some(test));
+  const anyJob = (test: (job: PlannedJob) => unknown): boolean => plan.jobs.some(test);
+  const hasRoutes = anyJob((job) => job.order !== undefined && job.operation !== undefined);
 
   if (colouring === 'lateness') {
-    entry('Early', () => {
+    entry(hasRoutes ? 'Order early' : 'Early', () => {
       box(palette.early);
-      drawDots(sketch.pen({ fill: palette.early }), x, x + SWATCH + 1, bottom);
+      drawDots(sketch.pen({ fill: palette.early }), x, x + SWATCH + 1, bottom, 6);
     });
     entry('On time', () => box(palette.onTime));
   }
-  entry('Late', () => {
+  entry(hasRoutes ? 'Order late' : 'Late', () => {
     if (colouring === 'lateness') box(palette.late);
-    drawStripes(sketch.pen({ stroke: palette.late }), x, x + SWATCH, bottom);
+    drawStripes(sketch.pen({ stroke: palette.late }), x, x + SWATCH, bottom, 6);
   });
-  entry('Due', () => sketch.pen({ fill: palette.onTime }).symbol(x + 10, top + 2, DUE_MARK));
-  if (anyJob((job) => job.changeover > 0)) {
+  if (showsDueMarks(scene) || scene.current)
+    entry('Due', () => sketch.pen({ fill: palette.onTime }).symbol(x + 10, top + 2, DUE_MARK));
+  if (!layout.rows.isByOrder && anyJob((job) => job.changeover > 0)) {
     entry('Changeover', () => sketch.pen({ fill: palette.changeover }).box(x + 6, top + 2, x + SWATCH, bottom - 1));
   }
-  if (zone)
-    entry('Closed', () => sketch.pen({ fill: palette.closed, stroke: palette.border }).box(x, top, x + SWATCH, bottom));
+  if (plan.machines.some((machine) => scene.closed(machine).length > 0))
+    entry(layout.scale.foldsIn(layout.window).length > 0 ? 'Closed, folded' : 'Closed', () =>
+      sketch.pen({ fill: palette.closed, stroke: palette.border }).box(x, top, x + SWATCH, bottom),
+    );
   if (anyJob((job) => job.held)) {
     entry('Pinned, running or frozen', () => sketch.pen({ fill: palette.text }).symbol(x + 10, bottom + 1, PIN));
   }

@@ -1,7 +1,8 @@
-import { HOUR_MS } from '../../../shared/calendar/zone';
-import type { Instant, Plan } from '../../../shared/project/plan';
+import { HOUR_MS } from '../../../calendar/zone';
+import type { Instant, Plan } from '../../../project/plan';
+import type { TimeScale } from './time-scale';
 
-/** The stretch of time that the chart shows. */
+/** A stretch of time: in instants, or in the positions of a `TimeScale`. */
 export interface TimeWindow {
   readonly from: Instant;
   readonly to: Instant;
@@ -9,17 +10,27 @@ export interface TimeWindow {
 
 export const lengthOf = ({ from, to }: TimeWindow): number => to - from;
 
-/** All the work, and the due dates near it. One far-off due date must not squeeze the bars. */
-export function wholePlan(plan: Plan): TimeWindow {
-  const lastEnd = plan.jobs.reduce((last, job) => Math.max(last, job.end), plan.start + (plan.zone ? HOUR_MS : 1));
-  const work = lastEnd - plan.start;
-  let [from, to] = [plan.start, lastEnd];
-  for (const { due } of plan.jobs) {
-    if (due === undefined || due < plan.start - work / 10 || due > lastEnd + work / 4) continue;
+/** From the plan start to the end of the last job. */
+export const workOf = ({ jobs, start, zone }: Plan): TimeWindow => ({
+  from: start,
+  to: jobs.reduce((last, job) => Math.max(last, job.end), start + (zone ? HOUR_MS : 1)),
+});
+
+/** The positions of some work, and of the due dates near it. One far-off due date must not squeeze the bars. */
+export function withDueDates(work: TimeWindow, jobs: Plan['jobs'], scale: TimeScale, margin: number): TimeWindow {
+  const positions = scale.positions(work);
+  const length = lengthOf(positions);
+  let { from, to } = positions;
+  for (const job of jobs) {
+    const due = job.due === undefined ? NaN : scale.positionOf(job.due);
+    if (!(due >= positions.from - length / 10 && due <= positions.to + length / 4)) continue;
     [from, to] = [Math.min(from, due), Math.max(to, due)];
   }
-  return { from: from - work / 100, to: to + work / 100 };
+  return { from: from - length * margin, to: to + length * margin };
 }
+
+export const wholePlan = (plan: Plan, scale: TimeScale): TimeWindow =>
+  withDueDates(workOf(plan), plan.jobs, scale, 0.01);
 
 export function keepWithin(window: TimeWindow, whole: TimeWindow): TimeWindow {
   const length = Math.min(lengthOf(window), lengthOf(whole));
