@@ -117,10 +117,12 @@ test("a dated plan has a row per work centre in the project's zone, and saves as
   expect([first, await desk.inspected.textContent()].sort()).toEqual(['M1', 'S1']);
   await expect(desk.fact('Start')).toHaveText(january(8, '08:00 AM'));
 
-  await desk.page.getByLabel('Colour by').selectOption('Colour by family');
+  await desk.button('View').click();
+  await desk.page.getByText('Colour by family').click();
   const svg = (await desk.savedChart('gantt.svg')).toString();
-  for (const text of ['Saw', 'Mill', 'S2', 'Brass', 'Closed', '1 of 2 late']) expect(svg).toContain(`>${text}<`);
-  expect(svg).toMatch(/>Sat,? Jan 9</);
+  for (const text of ['Saw', 'Mill', 'S2', 'Brass', 'Closed, folded', '1 of 2 late'])
+    expect(svg).toContain(`>${text}<`);
+  expect(svg).toMatch(/>Mon,? Jan 11</);
   expect(
     await desk.page.evaluate(
       (text) => new DOMParser().parseFromString(text, 'image/svg+xml').querySelector('parsererror')?.textContent,

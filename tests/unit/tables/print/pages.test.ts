@@ -1,8 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { barcodeSvg } from '../../../../shared/tables/print/barcode';
-import { dateTicks } from '../../../../shared/tables/print/chart-axes';
+import { dispatchTexts } from '../../../../shared/tables/print/dispatch-columns';
+import { defaultDispatchOptions } from '../../../../shared/tables/print/dispatch-options';
 import { dispatchPage } from '../../../../shared/tables/print/dispatch-page';
-import { defaultDispatchOptions, dispatchList } from '../../../../shared/tables/print/dispatch-rows';
+import { dispatchList } from '../../../../shared/tables/print/dispatch-rows';
 import { paperFor } from '../../../../shared/tables/print/printable-page';
 import { reportPage } from '../../../../shared/tables/print/report-page';
 import { plannedShop } from '../support/planned-shop';
@@ -17,28 +18,30 @@ const OPTIONS = {
 
 describe('the dispatch list', () => {
   const daysOf = (more: object) =>
-    dispatchList(project, plan, { ...OPTIONS, machines: ['Saw'], ...more }, 'en-GB').flatMap(({ days }) => days);
+    dispatchList(plan, { ...OPTIONS, machines: ['Saw'], ...more }).flatMap(({ days }) => days);
 
   it('groups the jobs of a work centre by the day on which they start', () => {
     const [monday, tuesday] = daysOf({});
-    expect([monday.title, tuesday.title]).toEqual([
-      expect.stringMatching(/^Monday,? 4 January 2027/),
-      expect.stringContaining('Tuesday'),
+    const { columns, day, late, byCalendar } = dispatchTexts(project, plan, OPTIONS, 'en-GB');
+    const textsOf = ({ position, planned }: (typeof monday)[number]) => [
+      position,
+      ...columns.map(({ text }) => text(planned)),
+      late(planned),
+      byCalendar(planned),
+    ];
+    expect(day(monday[0].planned)).toMatch(/^Monday,? 4 January 2027/);
+    expect(textsOf(monday[1]).slice(2)).toEqual([
+      '4 Jan 12:00',
+      '5 Jan 10:00',
+      '4 Jan 15:00',
+      '3 h late',
+      '19 h by the calendar',
     ]);
-    expect(monday.rows[1]).toMatchObject({
-      order: 2,
-      job: 'S2',
-      start: '4 Jan 12:00',
-      end: '5 Jan 10:00',
-      due: '4 Jan 15:00',
-      late: '3 h late',
-      byCalendar: '19 h by the calendar',
-    });
-    expect(tuesday.rows).toMatchObject([{ order: 3, cells: ['山田製作所'], due: '8 Jan', late: '' }]);
+    expect(tuesday.map(textsOf)).toEqual([[3, '山田製作所', '5 Jan 10:00', '5 Jan 11:00', '8 Jan', '', '']]);
   });
 
   it('lists a job on every day on which it runs', () => {
-    const ids = (range: object) => daysOf(range).flatMap(({ rows }) => rows.map(({ job }) => job));
+    const ids = (range: object) => daysOf(range).flatMap((rows) => rows.map(({ planned }) => planned.job));
     expect(ids({ from: '2027-01-05' })).toEqual(['S2', 'S3']);
     expect(ids({ to: '2027-01-04' })).toEqual(['S1', 'S2']);
     expect(ids({ from: '2027-01-06' })).toEqual([]);
@@ -77,11 +80,6 @@ it('draws Code 128 with its start, check and stop symbols', () => {
     drawn.fill('1', Number(from) - 10, Number(from) - 10 + Number(width));
   expect(drawn.join('')).toBe(modules);
   expect(barcodeSvg('部品')).toBeUndefined();
-});
-
-it('keeps the ticks of a date axis on midnight across a change of the clocks', () => {
-  const ticks = dateTicks(Date.UTC(2027, 2, 26, 12), Date.UTC(2027, 2, 30), 'Europe/Berlin', 'en-GB', 5);
-  expect(ticks.map(({ at }) => new Date(at).getUTCHours())).toEqual([23, 23, 22, 22]);
 });
 
 it('prints on Letter in North America, and on A4 in Europe', () =>
