@@ -42,7 +42,7 @@ export interface Flags {
 
   readonly json?: boolean;
   readonly out?: string;
-  readonly page?: 'dispatch' | 'report';
+  readonly page?: 'dispatch' | 'route-cards' | 'report';
   readonly paper?: 'A4' | 'Letter';
   readonly barcodes?: boolean;
 }
@@ -161,7 +161,7 @@ export const outputOptions = (): Option[] =>
   grouped('Output:', [
     new Option('--json', 'print JSON in place of a table'),
     new Option('--out <file>', 'also write .csv, .xlsx, .json, .html, .dueline or .pdf'),
-    choiceOption('--page <page>', 'what a .pdf or .html holds', ['dispatch', 'report']),
+    choiceOption('--page <page>', 'what a .pdf or .html holds', ['dispatch', 'route-cards', 'report']),
     choiceOption('--paper <size>', 'of that page', ['A4', 'Letter']),
-    new Option('--barcodes', 'put a barcode of each id on the dispatch list'),
+    new Option('--barcodes', 'put a barcode of each id on the dispatch list or the route cards'),
   ]);

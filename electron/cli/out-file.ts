@@ -3,6 +3,7 @@ import path from 'node:path';
 import type { Plan } from '../../shared/project/plan';
 import type { Project } from '../../shared/project/project';
 import type { PrintablePage } from '../../shared/tables/print/printable-page';
+import { countedNoun } from '../../shared/words/figures';
 import { writeAtomically } from '../files/atomic-write';
 import { explainFileError } from '../files/file-errors';
 import { badInput, badUsage } from './exit';
@@ -66,9 +67,12 @@ async function pageOf(
   const options = { locale, paper: paper ?? paperFor(locale), printedAt: Date.now() };
   if (page === 'report')
     return (await import('../../shared/tables/print/report-page')).reportPage(project, plan, options);
-  const { dispatchPage } = await import('../../shared/tables/print/dispatch-page');
   const { defaultDispatchOptions } = await import('../../shared/tables/print/dispatch-options');
-  return dispatchPage(project, plan, { ...defaultDispatchOptions(project), ...options, barcodes });
+  const floorPage =
+    page === 'route-cards'
+      ? (await import('../../shared/tables/print/route-cards-page')).routeCardsPage
+      : (await import('../../shared/tables/print/dispatch-page')).dispatchPage;
+  return floorPage(project, plan, { ...defaultDispatchOptions(project), ...options, barcodes });
 }
 
 export interface Result {
@@ -110,6 +114,11 @@ async function contentOf(
 }
 
 export async function writeOutFile(out: string, result: Result, output: Output): Promise<void> {
+  if (output.flags.page === 'route-cards' && countedNoun(result.project.plan) !== 'order') {
+    throw badInput(
+      'There is no route to print a card for. A route needs the columns order and operation: name them with --column, or use --page dispatch.',
+    );
+  }
   try {
     await writeAtomically(out, await contentOf(out, result, output));
   } catch (error) {

@@ -28,9 +28,13 @@ export function jobsText(plan: Plan): string {
       : due === undefined
         ? ''
         : instantText(due, zone);
+  const idsNameOrders = plan.jobs.every(({ job, order = '' }) => job.startsWith(order));
   return textTable(plan.jobs, [
     { title: 'Work centre', text: (job) => placeName(job) },
     { title: 'Job', text: (job) => job.job },
+    // An id such as "WO-12/20" says both already.
+    { title: 'Order', text: ({ order = '' }) => (idsNameOrders ? '' : order) },
+    { title: 'Operation', text: ({ operation = '' }) => (idsNameOrders ? '' : operation) },
     { title: 'Changeover', alignsRight: true, text: (job) => unlessNone(job.changeover) },
     { title: 'Start', alignsRight: !zone, text: (job) => instantText(job.start, zone) },
     { title: 'End', alignsRight: !zone, text: (job) => instantText(job.end, zone) },
