@@ -7,8 +7,8 @@ import { datedTimeline, emptyProject } from '../../shared/project/new-project';
 import type { Project } from '../../shared/project/project';
 import type { Sample } from '../../shared/samples/sample';
 import { withStartingCosts } from '../../shared/samples/starting-costs';
-import { exportTable } from '../../shared/tables/export/export-table';
-import { userLocale } from '../format/locale';
+import type { ExportFormat } from '../../shared/tables/export/export-table';
+import { exportBytes } from '../export/export-bytes';
 import { useDialogStore } from './dialogs';
 import { useImportStore } from './import';
 import { useNoticeStore } from './notices';
@@ -76,10 +76,10 @@ export const useFileStore = defineStore('files', () => {
     if (await desktop.invoke('leaveProject')) projects.close();
   }
 
-  async function exportAs(format: Parameters<typeof exportTable>[1]): Promise<void> {
+  async function exportAs(format: ExportFormat): Promise<void> {
     if (planning.isStale && !(await useDialogStore().confirm(STALE_EXPORT))) return;
     const project = { ...projects.project, plan: planning.plan };
-    const content = new Uint8Array(await exportTable(project, format, userLocale()));
+    const content = await exportBytes(project, format);
     const written = await desktop.invoke('saveExport', { fileName: `${project.name} plan.${format}`.trim(), content });
     if (written) notices.tell(`Exported ${written}.`);
   }

@@ -1,5 +1,7 @@
 import { isStale } from '../../project/fingerprint';
+import type { Plan } from '../../project/plan';
 import type { Project } from '../../project/project';
+import { JOBS_SHEET } from '../files/reading-sheets';
 import { csvText } from './csv';
 import { htmlText } from './html';
 import { planJson } from './plan-json';
@@ -16,6 +18,16 @@ function jobsJson(columns: readonly ExportColumn[]): object {
   return { jobs: jobs.map((entries) => Object.fromEntries(entries)) };
 }
 
+/** The jobs come first, where a program that reads only one sheet finds them. */
+async function workbookBytes(project: Project, plan: Plan | undefined, locale: string): Promise<Uint8Array> {
+  const [{ xlsxBytes }, { planSheets }] = await Promise.all([
+    import('./workbook/xlsx'),
+    import('./workbook/plan-sheets'),
+  ]);
+  const jobs = { name: JOBS_SHEET, columns: exportColumns(project, plan) };
+  return xlsxBytes([jobs, ...(plan?.jobs.length ? planSheets(project, plan, locale) : [])], locale);
+}
+
 /** The project's jobs as a file. The plan is left out if it is older than the last edit, since its times would mislead. */
 export async function exportTable(project: Project, format: ExportFormat, locale: string): Promise<Uint8Array> {
   const plan = project.plan && !isStale(project, project.plan) ? project.plan : undefined;
@@ -23,7 +35,7 @@ export async function exportTable(project: Project, format: ExportFormat, locale
   const encoder = new TextEncoder();
   switch (format) {
     case 'xlsx':
-      return (await import('./xlsx')).xlsxBytes(columns(), locale);
+      return workbookBytes(project, plan, locale);
     case 'csv':
       return encoder.encode(csvText(columns(), locale));
     case 'html':

@@ -29,7 +29,7 @@ export interface ExportColumn {
 const ALWAYS_WRITTEN: readonly Column[] = ['job', 'duration', 'due'];
 const DAY_MS = 86_400_000;
 
-const dateCell = (moment: string): ExportCell => ({ date: moment.replace('T', ' ') });
+export const dateCell = (moment: string): ExportCell => ({ date: moment.replace('T', ' ') });
 
 /** A spreadsheet's dates have no offset, so a time that occurs twice stays text. */
 const momentCell = (moment: string): ExportCell => (/T.*[+Z-]/.test(moment) ? moment : dateCell(moment));

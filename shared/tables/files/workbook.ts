@@ -1,5 +1,6 @@
 import { readHtmlTables } from './html-tables';
 import { isOpenDocument, readOdsWorkbook, readOpenDocument } from './ods-workbook';
+import { setAsideReadingSheets } from './reading-sheets';
 import { orDamaged, SAVE_AGAIN, UnreadableFile, type Worksheet } from './sheet';
 import { readXlsWorkbook } from './xls-workbook';
 import { readXlsxWorkbook } from './xlsx-workbook';
@@ -22,9 +23,9 @@ export const isWorkbook = (bytes: Uint8Array): boolean =>
 
 export function openWorkbook(bytes: Uint8Array): Worksheet[] {
   return orDamaged(() => {
-    if (!ARCHIVE.test(openingOf(bytes))) return readXlsWorkbook(bytes);
+    if (!ARCHIVE.test(openingOf(bytes))) return setAsideReadingSheets(readXlsWorkbook(bytes));
     const files = openZip(bytes);
-    return isOpenDocument(files) ? readOdsWorkbook(files) : readXlsxWorkbook(files);
+    return setAsideReadingSheets(isOpenDocument(files) ? readOdsWorkbook(files) : readXlsxWorkbook(files));
   });
 }
 

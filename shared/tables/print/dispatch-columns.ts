@@ -1,5 +1,5 @@
 import { linksOf } from '../../charts/plan-links';
-import type { Plan, PlannedJob } from '../../project/plan';
+import type { Instant, Plan, PlannedJob } from '../../project/plan';
 import type { ColumnId, Project } from '../../project/project';
 import { countedNoun } from '../../words/figures';
 import { columnTitle } from '../cells/column-titles';
@@ -30,7 +30,8 @@ interface DispatchTexts {
 export function dispatchTexts(project: Project, plan: Plan, options: DispatchOptions, locale: string): DispatchTexts {
   const [words, notation, links] = [planWords(plan, locale), notationFor(project.timeline, locale), linksOf(plan)];
   const jobs = new Map(project.jobs.map((job) => [job.key, job]));
-  const { from, ready, next } = handOvers(project, plan, jobs, words);
+  const { from, ready, next } = handOvers(project, plan, jobs);
+  const readyText = (when: Instant | string): string => (typeof when === 'string' ? when : words.instant(when));
   const hasRoutes = countedNoun(plan) === 'order';
   const isLinked = hasRoutes || plan.jobs.some(({ waitsFor }) => waitsFor?.length);
   const chosen = options.columns.map((id): DispatchColumn => ({
@@ -42,7 +43,7 @@ export function dispatchTexts(project: Project, plan: Plan, options: DispatchOpt
   const namesJob = ({ id }: DispatchColumn): boolean => id === 'order' || id === 'operation';
   const planned: (DispatchColumn | false)[] = [
     isLinked && { id: 'from', title: 'From', style: 'text', text: from },
-    isLinked && { id: 'ready', title: 'Ready', style: 'time', text: ready },
+    isLinked && { id: 'ready', title: 'Ready', style: 'time', text: (job) => readyText(ready(job)) },
     plan.figures.totalChangeover > 0 && {
       id: 'changeover',
       title: 'Changeover',

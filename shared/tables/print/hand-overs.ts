@@ -1,16 +1,16 @@
 import { momentToInstant } from '../../calendar/moments';
 import { linksOf } from '../../charts/plan-links';
-import type { Plan, PlannedJob } from '../../project/plan';
+import type { Instant, Plan, PlannedJob } from '../../project/plan';
 import type { Job, Project } from '../../project/project';
 import { routesOf, type Stage } from '../../project/routes';
 import { placeName } from '../../project/work-centres';
 import { listNames } from '../../words/names';
-import type { PlanWords } from './plan-words';
 
 /** Where a job's work comes from, when it will be there, and where it goes. */
 interface HandOvers {
   from(planned: PlannedJob): string;
-  ready(planned: PlannedJob): string;
+  /** A word, if there is no time to wait for. */
+  ready(planned: PlannedJob): Instant | string;
   next(planned: PlannedJob): string;
 }
 
@@ -30,15 +30,14 @@ function placesOf(others: readonly PlannedJob[], { order }: PlannedJob): string 
 /** The stage of its route before each job. The plan knows those that are unfinished, so this matters only once one is done. */
 function stagesBefore({ jobs }: Project): Map<string, Stage> {
   const before = new Map<string, Stage>();
-  for (const stages of (jobs.some(({ state }) => state === 'done') ? routesOf(jobs) : []).flatMap(
-    ({ assemblies }) => assemblies,
-  )) {
+  if (!jobs.some(({ state }) => state === 'done')) return before;
+  for (const stages of routesOf(jobs).flatMap(({ assemblies }) => assemblies)) {
     stages.slice(1).forEach((stage, at) => stage.forEach(({ key }) => before.set(key, stages[at])));
   }
   return before;
 }
 
-export function handOvers(project: Project, plan: Plan, jobs: ReadonlyMap<string, Job>, words: PlanWords): HandOvers {
+export function handOvers(project: Project, plan: Plan, jobs: ReadonlyMap<string, Job>): HandOvers {
   const [links, before] = [linksOf(plan), stagesBefore(project)];
   const finishedBefore = ({ key }: PlannedJob): Job[] =>
     (before.get(key) ?? []).filter(({ state }) => state === 'done');
@@ -57,7 +56,7 @@ export function handOvers(project: Project, plan: Plan, jobs: ReadonlyMap<string
     ready(planned) {
       if (planned.held === 'running') return 'Running';
       const ready = planned.ready ?? releaseOf(planned);
-      if (ready > plan.start) return words.instant(ready);
+      if (ready > plan.start) return ready;
       return jobs.get(planned.key)?.lag ? '' : READY_NOW;
     },
     next(planned) {

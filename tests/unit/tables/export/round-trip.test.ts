@@ -12,7 +12,7 @@ import { EXTRA_COLUMNS, randomJobs } from '../support/random-jobs';
 
 const SEEDED = { seed: 7, numRuns: 40 };
 const TIMELINES = { plain: { kind: 'plain' }, dated: datedTimeline(Date.UTC(2027, 0, 4), 'Europe/Berlin') } as const;
-const locales = fc.constantFrom('en-US', 'en-GB', 'de-DE', 'fr-FR', 'ja-JP', 'ar-EG');
+const locales = fc.constantFrom('en-US', 'en-GB', 'de-DE', 'de-CH', 'fr-FR', 'ja-JP', 'ar-EG');
 
 it.each([
   ['plain', 'csv'],
