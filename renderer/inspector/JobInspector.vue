@@ -2,6 +2,8 @@
 import { X } from '@lucide/vue';
 import { computed, shallowRef, watchEffect } from 'vue';
 import { explainJob, type Explanation } from '../../shared/planning/explain/explain-job';
+import { machinesOf } from '../../shared/project/cell-value';
+import { placeName } from '../../shared/project/work-centres';
 import EmptyState from '../controls/EmptyState.vue';
 import { formatLength } from '../format/locale';
 import { HELD_WORDS } from '../../shared/words/rules';
@@ -52,7 +54,7 @@ const hint = computed(() => {
       <p v-if="planned || job.machine" class="row badges">
         <LatenessBadge v-if="planned" :job="planned" :zone="projects.zone" />
         <span v-if="planned?.held" class="badge">{{ HELD_WORDS[planned.held] }}</span>
-        <span class="muted">{{ job.machine }}</span>
+        <span class="muted">{{ planned ? placeName(planned) : machinesOf(job).join('; ') }}</span>
       </p>
       <p v-for="rule in planned?.broken" :key="rule" class="callout error">{{ formatBrokenRule(rule) }}.</p>
       <JobFacts v-if="planned && planning.plan" :planned="planned" :plan="planning.plan" :job="job" />

@@ -1,14 +1,15 @@
 <script setup lang="ts">
 import { computed, ref, shallowReactive } from 'vue';
-import { isMoment } from '../../shared/calendar/moments';
+import { isMoment, momentToInstant } from '../../shared/calendar/moments';
+import { hasFreshReport } from '../../shared/planning/next-morning/expected-progress';
 import { nextMorningEdit, suggestNextStart } from '../../shared/planning/next-morning/next-morning';
 import DateTimeInput from '../calendar/DateTimeInput.vue';
 import ModalDialog from '../controls/ModalDialog.vue';
-import { formatNumber } from '../format/locale';
+import { formatInstant, formatNumber } from '../format/locale';
 import { useDialogStore } from '../stores/dialogs';
 import { usePlanningStore } from '../stores/planning';
 import { useProjectStore } from '../stores/project';
-import { entryFaults, expectedEntries, readEntry, type Entry } from './progress-entries';
+import { entryFaults, morningEntries, progressOf, type Entry } from './progress-entries';
 import ProgressTable from './ProgressTable.vue';
 
 const emit = defineEmits<{ close: [] }>();
@@ -22,21 +23,26 @@ const freezeHours = ref<number | ''>(projects.project.settings.freezeHours);
 const search = ref('');
 const showsAll = ref(false);
 /** What the planner said, which outlasts a change of the start. */
-const reported = shallowReactive(new Map<string, Entry>());
+const corrections = shallowReactive(new Map<string, Entry>());
+const { report } = projects.project;
+const followsReport = ref(hasFreshReport(projects.project, Date.now()));
 
-const expected = computed(() =>
-  isMoment(start.value) ? expectedEntries(projects.project, start.value, projects.notation) : [],
-);
-const entries = computed(() => expected.value.map((entry) => reported.get(entry.job.key) ?? entry));
-const touched = computed(() =>
-  entries.value.filter((entry) => entry.state !== 'waiting' || entry.isExpected || reported.has(entry.job.key)),
-);
+const entries = computed(() => {
+  const morning = { start: start.value, followsReport: followsReport.value, corrections };
+  return isMoment(start.value) ? morningEntries(projects.project, morning, projects.notation) : [];
+});
+/** Those that have begun, or should have. */
+const touched = computed(() => {
+  const now = momentToInstant(start.value, projects.zone ?? 'UTC');
+  const wasPlanned = ({ job }: Entry): boolean => (planning.plannedByKey.get(job.key)?.start ?? now) < now;
+  return entries.value.filter((entry) => entry.state !== 'waiting' || entry.source === 'you' || wasPlanned(entry));
+});
 const shown = computed(() => {
   const sought = search.value.trim().toLowerCase();
   if (sought) return entries.value.filter(({ job }) => job.job.toLowerCase().includes(sought));
   return showsAll.value ? entries.value : touched.value;
 });
-const faults = computed(() => entryFaults(touched.value, projects.notation));
+const faults = computed(() => entryFaults(touched.value, projects.project, projects.notation));
 const fault = computed(() =>
   isMoment(start.value) ? [...faults.value.values()].at(0) : 'Give the new start a day and a time.',
 );
@@ -44,7 +50,7 @@ const countIn = (state: Entry['state']): string =>
   formatNumber(entries.value.filter((entry) => entry.state === state).length);
 
 async function planAgain(): Promise<void> {
-  const progress = touched.value.map((entry) => readEntry(entry, projects.notation)).filter((read) => 'key' in read);
+  const progress = progressOf(touched.value, projects.notation);
   const morning = { start: start.value, freezeHours: freezeHours.value || 0, progress };
   projects.edit('the next morning', nextMorningEdit(projects.project, morning));
   emit('close');
@@ -56,7 +62,7 @@ async function planAgain(): Promise<void> {
   <ModalDialog
     v-if="projects.zone"
     title="The next morning"
-    :width="780"
+    :width="880"
     submit-label="Plan again"
     :submit-disabled="!!fault"
     @close="emit('close')"
@@ -71,7 +77,14 @@ async function planAgain(): Promise<void> {
         <p class="muted">Jobs that start within the frozen hours keep their place.</p>
       </div>
       <div class="row report">
-        <p class="spacer">This is what the plan expected. Correct what went differently.</p>
+        <label v-if="report" class="row spacer">
+          Filled in from
+          <select v-model="followsReport">
+            <option :value="true">the file read on {{ formatInstant(report.readAt, projects.zone) }}</option>
+            <option :value="false">what the plan expected</option>
+          </select>
+        </label>
+        <p v-else class="spacer">This is what the plan expected. Correct what went differently.</p>
         <label class="check"><input v-model="showsAll" type="checkbox" />All jobs</label>
         <input
           v-model="search"
@@ -86,7 +99,7 @@ async function planAgain(): Promise<void> {
         v-if="shown.length > 0"
         :entries="shown"
         :faults="faults"
-        @report="reported.set($event.job.key, $event)"
+        @report="corrections.set($event.job.key, { ...$event, source: 'you', expected: undefined })"
       />
       <p v-else class="callout">
         {{

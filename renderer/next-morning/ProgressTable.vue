@@ -1,17 +1,28 @@
 <script setup lang="ts">
+import { computed } from 'vue';
+import { placesFor } from '../../shared/project/progress/running-jobs';
+import { hasChoice, placeName } from '../../shared/project/work-centres';
 import ShortTable from '../controls/ShortTable.vue';
 import { formatInstant, formatNumber } from '../format/locale';
 import { STATE_WORDS } from '../format/plan-words';
 import { usePlanningStore } from '../stores/planning';
 import { useProjectStore } from '../stores/project';
-import { useViewsStore } from '../stores/views';
 import { amountSoFar, countsPieces, type Entry } from './progress-entries';
 
-defineProps<{ entries: readonly Entry[]; faults: ReadonlyMap<string, string> }>();
+const { entries } = defineProps<{ entries: readonly Entry[]; faults: ReadonlyMap<string, string> }>();
 const emit = defineEmits<{ report: [entry: Entry] }>();
 const projects = useProjectStore();
 const planning = usePlanningStore();
-const views = useViewsStore();
+
+const SOURCES = { plan: 'The plan', file: 'The file', you: 'You' };
+const namesPlaces = computed(() => entries.some(({ place }) => placeName(place)));
+
+function changePlace(entry: Entry, event: Event): void {
+  emit('report', {
+    ...entry,
+    place: placesFor(entry.job, projects.project)[(event.target as HTMLSelectElement).selectedIndex],
+  });
+}
 
 function plannedEnd({ job }: Entry): string {
   const planned = planning.plannedByKey.get(job.key);
@@ -29,16 +40,27 @@ function changeState(entry: Entry, event: Event): void {
   <ShortTable label="Progress of the jobs" :rows="entries" height="max(200px, 100vh - 380px)">
     <template #head>
       <th>Job</th>
-      <th v-if="views.machines.length > 1">Work centre</th>
+      <th v-if="namesPlaces">Work centre</th>
       <th>Planned end</th>
       <th>State</th>
       <th>Progress</th>
+      <th>Source</th>
     </template>
     <template #default="{ row }">
       <td>
         <strong>{{ row.job.job }}</strong>
       </td>
-      <td v-if="views.machines.length > 1">{{ row.job.machine }}</td>
+      <td v-if="namesPlaces">
+        <select
+          v-if="row.state === 'running' && hasChoice(row.job, projects.project)"
+          :value="placeName(row.place)"
+          :aria-label="`Machine of ${row.job.job}`"
+          @change="changePlace(row, $event)"
+        >
+          <option v-for="name in placesFor(row.job, projects.project).map(placeName)" :key="name">{{ name }}</option>
+        </select>
+        <template v-else>{{ placeName(row.place) }}</template>
+      </td>
       <td class="muted">{{ plannedEnd(row) }}</td>
       <td>
         <select :value="row.state" :aria-label="`State of ${row.job.job}`" @change="changeState(row, $event)">
@@ -60,6 +82,7 @@ function changeState(entry: Entry, event: Event): void {
           }}</span>
         </div>
       </td>
+      <td class="muted">{{ row.source && SOURCES[row.source] }}</td>
     </template>
   </ShortTable>
 </template>

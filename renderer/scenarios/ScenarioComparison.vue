@@ -40,7 +40,7 @@ function describeShift(shift: number): string {
         </template>
       </ShortTable>
       <p v-if="!comparison.costsComparable" class="muted">
-        Costs under different calendars or goals cannot be compared. Go by the lateness by the calendar.
+        Costs under different calendars, rates or goals cannot be compared. Go by the lateness by the calendar.
       </p>
     </div>
     <div>

@@ -6,7 +6,7 @@ import { keyFigures } from './key-figures';
 
 const projects = useProjectStore();
 const planning = usePlanningStore();
-const figures = computed(() => keyFigures(planning.plan, planning.previousPlan, projects.zone !== undefined));
+const figures = computed(() => keyFigures(planning.plan, planning.previous, projects.zone !== undefined));
 </script>
 
 <template>

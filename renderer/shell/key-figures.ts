@@ -1,3 +1,4 @@
+import { latenessChanges } from '../../shared/planning/orders/late-orders';
 import type { Plan } from '../../shared/project/plan';
 import { countedNoun, describeFigure, figureOf, wordFigure, type FigureName } from '../../shared/words/figures';
 import { formatChange, formatNumber } from '../format/locale';
@@ -19,15 +20,30 @@ const SHOWN: readonly FigureName[] = [
   'totalChangeover',
 ];
 
-function changeOf(name: FigureName, plan: Plan, previous: Plan | undefined): KeyFigure['change'] {
-  if (!previous || !previous.zone !== !plan.zone || (name === 'cost' && previous.goal !== plan.goal)) return undefined;
-  const change = figureOf(plan, name) - figureOf(previous, name);
+/** The plan before the one on show. */
+export interface Previous {
+  readonly plan: Plan;
+  readonly costsComparable: boolean;
+}
+
+function changesSince({ plan: previous, costsComparable }: Previous, plan: Plan): (name: FigureName) => number {
+  if (!previous.zone !== !plan.zone) return () => 0;
+  const keys = new Set(plan.jobs.map(({ key }) => key));
+  if (previous.jobs.every(({ key }) => keys.has(key)))
+    return (name) => (name === 'cost' && !costsComparable ? 0 : figureOf(plan, name) - figureOf(previous, name));
+  // Work that has left the plan took its share of each figure along. The orders that stay can still be compared.
+  const { becomeOnTime, becomeLate } = latenessChanges(previous, plan);
+  return (name) => (name === 'onTime' ? becomeOnTime.length - becomeLate.length : 0);
+}
+
+function wordChange(name: FigureName, plan: Plan, change: number): KeyFigure['change'] {
   if (Math.abs(change) < 1e-6) return undefined;
   const { word, better } = describeFigure(name, countedNoun(plan));
   return { text: formatChange(change, (size) => word(size, plan, formatNumber)), isBetter: change * better > 0 };
 }
 
-export function keyFigures(plan: Plan | undefined, previous: Plan | undefined, isDated: boolean): KeyFigure[] {
+export function keyFigures(plan: Plan | undefined, previous: Previous | undefined, isDated: boolean): KeyFigure[] {
+  const changeOf = plan && previous && changesSince(previous, plan);
   const noun = plan ? countedNoun(plan) : 'job';
   return SHOWN.flatMap((name) => {
     const { label, explanation, needsDates } = describeFigure(name, noun);
@@ -37,7 +53,7 @@ export function keyFigures(plan: Plan | undefined, previous: Plan | undefined, i
       label: name === 'worstCalendarLateness' ? 'By the calendar' : label,
       explanation,
       value: plan ? wordFigure(name, plan, formatNumber) : '–',
-      change: plan && changeOf(name, plan, previous),
+      change: changeOf && wordChange(name, plan, changeOf(name)),
     };
   });
 }

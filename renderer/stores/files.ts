@@ -18,7 +18,7 @@ import { useSheetStore } from './sheet';
 
 const STALE_EXPORT = {
   title: 'The plan is older than your last edit',
-  message: 'Its times may no longer fit the jobs. Cancel and press Plan to bring it up to date.',
+  message: 'The export will hold the jobs without their planned times. To include those, cancel and press Plan.',
   confirmLabel: 'Export anyway',
 };
 

@@ -8,7 +8,8 @@ import type { TableSource } from '../../shared/tables/files/table-source';
 import { answersToRemember, withAnswer } from '../../shared/tables/import/answers';
 import type { ImportAnswers, ImportResult } from '../../shared/tables/import/import-result';
 import type { importTable } from '../../shared/tables/import/import-table';
-import { mergeUpdate } from '../../shared/tables/update/merge-update';
+import { mergeUpdate, type CellUpdate } from '../../shared/tables/update/merge-update';
+import { updateEdit } from '../../shared/tables/update/update-edit';
 import { BackgroundTask } from '../background/background-task';
 import { countOf } from '../format/locale';
 import { addEdit, replaceEdit } from '../import/import-edits';
@@ -38,6 +39,9 @@ export const useImportStore = defineStore('import', () => {
   const source = shallowRef<TableSource>();
   const mode = shallowRef<ImportMode>('new');
   const whenGone = shallowRef<Parameters<typeof mergeUpdate>[2]>('done');
+  /** The typed cells, as `column key`, for which the file's value is taken. */
+  const taken = shallowRef<ReadonlySet<string>>(new Set());
+  const keepsExpected = shallowRef(false);
   const answers = shallowRef<ImportAnswers>({});
   const areAnswersRemembered = shallowRef(false);
   const result = shallowRef<ImportResult>();
@@ -50,9 +54,18 @@ export const useImportStore = defineStore('import', () => {
   });
   const update = computed(() =>
     mode.value === 'update' && result.value && !isBlocked.value
-      ? mergeUpdate(projects.project, result.value, whenGone.value)
+      ? mergeUpdate(projects.project, result.value, whenGone.value, {
+          takes: (key, column) => taken.value.has(`${column} ${key}`),
+          keepsExpected: keepsExpected.value,
+        })
       : undefined,
   );
+
+  function take(cells: readonly CellUpdate[], isTaken: boolean): void {
+    const names = new Set(taken.value);
+    for (const { column, before } of cells) names[isTaken ? 'add' : 'delete'](`${column} ${before.key}`);
+    taken.value = names;
+  }
 
   function cancel(): void {
     reader.close();
@@ -103,6 +116,8 @@ export const useImportStore = defineStore('import', () => {
     result.value = undefined;
     mode.value = wanted ?? (projects.isOpen ? 'replace' : 'new');
     answers.value = {};
+    taken.value = new Set();
+    keepsExpected.value = false;
     const first = await readSource();
     const known = first?.signature ? preferences.recall('importAnswers', first.signature, rememberedAnswers) : {};
     areAnswersRemembered.value = Object.keys(known ?? {}).length > 0;
@@ -113,10 +128,8 @@ export const useImportStore = defineStore('import', () => {
   async function apply(table: TableSource, read: ImportResult): Promise<boolean> {
     const timeline: Timeline =
       read.guesses.kind === 'dated' ? datedTimeline(Date.now(), computerZone()) : { kind: 'plain' };
-    if (update.value) {
-      const { jobs, extraColumns } = update.value;
-      projects.edit('the update', { kind: 'replace-jobs', jobs, extraColumns });
-    } else if (mode.value === 'add') projects.edit('the import', addEdit(read));
+    if (update.value) projects.edit('the update', updateEdit(projects.project, update.value, Date.now()));
+    else if (mode.value === 'add') projects.edit('the import', addEdit(read));
     else if (mode.value === 'replace') {
       projects.edit('the import', replaceEdit(projects.project, read, timeline));
       useColumnStore().forgetUnused();
@@ -133,6 +146,11 @@ export const useImportStore = defineStore('import', () => {
     return true;
   }
 
+  function offerShifts(news: string): void {
+    const setShifts = { label: 'Set your shifts', run: (): void => useDialogStore().open('calendar') };
+    notices.tell(`${news} Work runs round the clock.`, setShifts, () => projects.timeline);
+  }
+
   async function accept(): Promise<void> {
     const [table, read] = [source.value, result.value];
     if (!table || !read || isBlocked.value || isReading.value || !(await apply(table, read))) return;
@@ -141,8 +159,7 @@ export const useImportStore = defineStore('import', () => {
     problems.importNotices = areAnswersRemembered.value ? [REMEMBERED, ...read.notices] : read.notices;
     problems.isListOpen = read.notices.length + read.problems.length > 0;
     const news = `Read ${countOf(read.jobs.length, 'job')} from ${'text' in table ? 'the clipboard' : table.name}.`;
-    const setShifts = { label: 'Set your shifts', run: (): void => useDialogStore().open('calendar') };
-    if (mode.value === 'new' && projects.zone) notices.tell(`${news} Work runs round the clock.`, setShifts);
+    if (mode.value === 'new' && projects.zone) offerShifts(news);
     else notices.tell(news);
     cancel();
   }
@@ -167,6 +184,8 @@ export const useImportStore = defineStore('import', () => {
     source,
     mode,
     whenGone,
+    keepsExpected,
+    take,
     answers,
     areAnswersRemembered,
     result,

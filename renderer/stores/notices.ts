@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia';
-import { shallowRef } from 'vue';
+import { shallowRef, watch, type WatchSource } from 'vue';
 import { messageOf } from '../background/error-message';
 
 interface Notice {
@@ -27,9 +27,14 @@ export const useNoticeStore = defineStore('notices', () => {
     notices.value = notices.value.filter((notice) => notice.id !== id);
   }
 
-  function tell(text: string, action?: Notice['action']): void {
+  /** News about a `subject` goes as soon as that changes. */
+  function tell(text: string, action?: Notice['action'], subject?: WatchSource): void {
     const id = show({ text, action, isError: false });
-    setTimeout(() => dismiss(id), FADE_MILLISECONDS);
+    const unwatch = subject && watch(subject, () => dismiss(id));
+    setTimeout(() => {
+      unwatch?.();
+      dismiss(id);
+    }, FADE_MILLISECONDS);
   }
 
   function fail(cause: unknown): void {

@@ -1,8 +1,10 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
 import { ipcSolver } from '../../shared/ipc-solver';
+import { sharesCosts } from '../../shared/planning/compare/compare-plans';
 import { isStale as isOlderThanShop, shopFingerprint } from '../../shared/project/fingerprint';
 import type { Plan } from '../../shared/project/plan';
+import type { ShopWithPlan } from '../../shared/project/project';
 import { BackgroundPlanner } from '../background/background-planner';
 import type { AnswerTo, ArgumentsOf, OptionsOf, RequestName } from '../background/planner-requests';
 import { useNoticeStore } from './notices';
@@ -26,13 +28,19 @@ export const usePlanningStore = defineStore('planning', () => {
 
   const run = shallowRef<{ readonly stopper: AbortController; readonly startedAt: number }>();
   const livePlan = shallowRef<Plan>();
-  const replacedPlan = shallowRef<Plan>();
+  /** The project as it was when it got its plan, and when it got the one before. */
+  const adopted = shallowRef(projects.project);
+  const replaced = shallowRef<ShopWithPlan>();
   const progress = shallowRef<readonly ProgressPoint[]>([]);
 
   const isSolving = computed(() => run.value !== undefined);
   const plan = computed(() => livePlan.value ?? projects.project.plan);
   /** What the key figures' changes are measured from. */
-  const previousPlan = computed(() => (livePlan.value ? projects.project.plan : replacedPlan.value));
+  const previous = computed(() => {
+    const [before, now] = livePlan.value ? [adopted.value, projects.project] : [replaced.value, adopted.value];
+    if (!before?.plan) return undefined;
+    return { plan: before.plan, costsComparable: sharesCosts(before, now) && !isOlderThanShop(before, before.plan) };
+  });
   const plannedByKey = computed(() => new Map(plan.value?.jobs.map((job) => [job.key, job])));
   const isStale = computed(() => plan.value !== undefined && isOlderThanShop(projects.project, plan.value));
 
@@ -96,7 +104,7 @@ export const usePlanningStore = defineStore('planning', () => {
 
   watch(
     () => projects.project.plan,
-    (_, replaced) => (replacedPlan.value = replaced),
+    () => ([replaced.value, adopted.value] = [adopted.value, projects.project]),
     { flush: 'sync' },
   );
 
@@ -105,7 +113,7 @@ export const usePlanningStore = defineStore('planning', () => {
     () => {
       stop();
       endRun();
-      replacedPlan.value = undefined;
+      [replaced.value, adopted.value] = [undefined, projects.project];
       progress.value = [];
     },
     { flush: 'sync' },
@@ -114,7 +122,7 @@ export const usePlanningStore = defineStore('planning', () => {
   return {
     run,
     plan,
-    previousPlan,
+    previous,
     plannedByKey,
     isSolving,
     isStale,

@@ -49,6 +49,8 @@ export function applyEdit(project: Project, edit: Edit): Project {
       return isSameData(project.routings ?? [], edit.routings)
         ? project
         : withField(project, 'routings', edit.routings);
+    case 'set-report':
+      return withField(project, 'report', edit.report);
     case 'hold-jobs':
       return holdJobs(project, edit.places);
     case 'adopt-plan':

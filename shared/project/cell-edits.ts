@@ -21,10 +21,19 @@ function withCell(job: Job, { column, value, unread }: CellChange): Job {
 const cellOf = (job: Job, column: ColumnId): unknown =>
   isExtra(column) ? job.extra?.[column.slice(EXTRA.length)] : (job.unread?.[column] ?? cellValue(job, column));
 
+/** What Dueline noted about a cell no longer holds once the planner has typed over it. */
+function withoutNotesOn(column: ColumnId, job: Job): Job {
+  if (column === 'deadline') return withField(job, 'promised', undefined);
+  if (column === 'release') return withField(job, 'lagEnd', undefined);
+  const { expected } = job;
+  const isWork = column === 'state' || column === 'quantity_done' || column === 'duration';
+  return expected && isWork ? { ...job, expected: withField(expected, 'headStart', undefined) } : job;
+}
+
 function withTypedCell(job: Job, change: CellChange): Job {
   const set = withCell(job, change);
   if (isSameData(cellOf(set, change.column), cellOf(job, change.column))) return job;
-  const changed = change.column === 'deadline' ? withField(set, 'promised', undefined) : set;
+  const changed = withoutNotesOn(change.column, set);
   return job.typed?.includes(change.column) ? changed : { ...changed, typed: [...(job.typed ?? []), change.column] };
 }
 

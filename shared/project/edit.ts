@@ -5,6 +5,7 @@ import type {
   GridColumn,
   Job,
   Place,
+  Report,
   Routing,
   Settings,
   Timeline,
@@ -39,6 +40,7 @@ export type Edit =
   | { readonly kind: 'set-changeovers'; readonly changeovers?: ChangeoverTable }
   | { readonly kind: 'set-work-centres'; readonly workCentres: readonly WorkCentre[] }
   | { readonly kind: 'set-routings'; readonly routings: readonly Routing[] }
+  | { readonly kind: 'set-report'; readonly report?: Report }
   // Says where running or pinned jobs with a choice of machines stay, by key.
   | { readonly kind: 'hold-jobs'; readonly places: Readonly<Record<string, Place>> }
   | { readonly kind: 'adopt-plan'; readonly plan: Plan }

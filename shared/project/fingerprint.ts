@@ -35,6 +35,7 @@ function jobText(job: Job): string {
     const cell = job.unread?.[column] ? '?' : cellValue(job, column);
     if (cell !== undefined) text += `\t${column}=${Array.isArray(cell) ? cell.join('\n') : cell}`;
   }
+  if (job.expected?.headStart) text += `\t${job.expected.headStart}`;
   return job.heldOn ? `${text}\t${canonicalJson(job.heldOn)}` : text;
 }
 

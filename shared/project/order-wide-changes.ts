@@ -2,7 +2,7 @@ import type { CellChange } from './edit';
 import type { ColumnId, Job } from './project';
 import { orderValue, routesOf } from './routes';
 
-const ORDER_COLUMNS = ['due', 'deadline', 'early_cost', 'late_cost', 'late_fee'] as const;
+export const ORDER_COLUMNS = ['due', 'deadline', 'early_cost', 'late_cost', 'late_fee'] as const;
 
 const orderColumn = (id: ColumnId): (typeof ORDER_COLUMNS)[number] | undefined =>
   ORDER_COLUMNS.find((name) => name === id);

@@ -1,5 +1,5 @@
 import type { Goal } from '../engine/problem';
-import type { Plan } from './plan';
+import type { Instant, Plan } from './plan';
 
 export const COLUMNS = [
   'job',
@@ -49,6 +49,18 @@ export interface Place {
   readonly unit?: number;
 }
 
+/** Next morning took a job's progress from the plan, and nobody has confirmed it. A report from a file overrules it. */
+export interface Expectation {
+  /** As last reported or typed. */
+  readonly before: Pick<Job, 'state' | 'quantity_done'>;
+  /** Where and when the plan began the job, and the family that the machine ran before. */
+  readonly place: Place;
+  readonly start: Instant;
+  readonly setUpFor?: string;
+  /** Working time spent on a running job that `quantity_done` does not show. */
+  readonly headStart?: Span;
+}
+
 export interface Job {
   /** Identifies the row while its id is edited. Unique, and never shown. */
   readonly key: string;
@@ -85,6 +97,9 @@ export interface Job {
   readonly pinned_start?: Moment;
   /** Where a job with a choice stays while it is running or pinned. */
   readonly heldOn?: Place;
+  readonly expected?: Expectation;
+  /** The end of its lag, as stored in `release` when the job before it finished. An update keeps it. */
+  readonly lagEnd?: string;
   /** Its deadline is a date that was promised. */
   readonly promised?: boolean;
   /** The planner's own columns, by header. */
@@ -239,12 +254,20 @@ export interface GridColumn {
   readonly width?: number;
 }
 
+/** The last update from a file, until Next morning has moved the plan start up to it. */
+export interface Report {
+  readonly readAt: Instant;
+  /** The file had a column for the quantity done. */
+  readonly countsPieces: boolean;
+}
+
 /** The document. Immutable plain JSON: an edit makes a new project that shares what did not change. */
 export interface Project extends ShopWithPlan {
   readonly name: string;
   /** Headers of the planner's own columns, in order. */
   readonly extraColumns: readonly string[];
   readonly routings?: readonly Routing[];
+  readonly report?: Report;
   readonly scenarios: readonly Scenario[];
   /** The grid's columns as the planner arranged them; empty until then. */
   readonly gridColumns: readonly GridColumn[];

@@ -50,7 +50,16 @@ export function duplicateJobs(project: Project, keys: readonly string[]): Projec
   const originals = project.jobs.filter((job) => chosen.has(job.key));
   const ids = new Set(project.jobs.map((job) => job.job));
   const copyIds = new Map<string, string>();
-  const notCopied = new Set(['row', 'typed', 'state', 'quantity_done', 'pinned_start', 'heldOn', 'promised']);
+  const notCopied = new Set([
+    'row',
+    'typed',
+    'state',
+    'quantity_done',
+    'pinned_start',
+    'heldOn',
+    'expected',
+    'promised',
+  ]);
   const copyOrders = newOrderNames(project.jobs, chosen);
   const copies = originals.map((original) => {
     const order = copyOrders.get(original.order);

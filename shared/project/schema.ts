@@ -9,6 +9,7 @@ import { COLUMNS } from './project';
 import type {
   ChangeoverRule,
   ChangeoverTable,
+  Expectation,
   Job,
   Project,
   RouteStep,
@@ -45,14 +46,27 @@ const stepFields = {
   extra: texts.optional(),
 };
 
+const place = z.object({ machine: z.string(), unit: z.number().optional() });
+const progressFields = {
+  quantity_done: z.number().optional(),
+  state: z.enum(['waiting', 'running', 'done']).optional(),
+};
+
+const expectation = everyField<Expectation>({
+  before: z.object(progressFields),
+  place,
+  start: z.number(),
+  setUpFor: z.string().optional(),
+  headStart: z.number().optional(),
+});
+
 const job = everyField<Job>({
   key: z.string(),
   job: z.string(),
   order: z.string().optional(),
   ...stepFields,
   quantity: z.number().optional(),
-  quantity_done: z.number().optional(),
-  state: z.enum(['waiting', 'running', 'done']).optional(),
+  ...progressFields,
   due: moment.optional(),
   early_cost: z.number().optional(),
   late_cost: z.number().optional(),
@@ -61,7 +75,9 @@ const job = everyField<Job>({
   deadline: moment.optional(),
   after: strings.optional(),
   pinned_start: moment.optional(),
-  heldOn: z.object({ machine: z.string(), unit: z.number().optional() }).optional(),
+  heldOn: place.optional(),
+  expected: expectation.optional(),
+  lagEnd: dateText.optional(),
   promised: z.boolean().optional(),
   formerExtras: texts.optional(),
   unread: z.partialRecord(z.enum(COLUMNS), z.object({ text: z.string(), reason: z.string() }).optional()).optional(),
@@ -206,5 +222,6 @@ export const projectSchema = everyField<Project>({
   gridColumns: z.array(z.object({ id: z.string(), hidden: z.boolean().optional(), width: z.number().optional() })),
   plan: plan.optional(),
   routings: z.array(z.object({ part: z.string(), steps: z.array(everyField<RouteStep>(stepFields)) })).optional(),
+  report: z.object({ readAt: z.number(), countsPieces: z.boolean() }).optional(),
   scenarios: z.array(everyField<Scenario>({ name: z.string(), ...shop, plan })),
 });

@@ -65,6 +65,8 @@ function convertSettings({ dueMargin, operationSlack, ...settings }: Settings, {
 function convertJob(job: Job, convert: Conversion): Job {
   const { moment } = convert;
   const converted = { ...convertSpans(job, convert) };
+  delete converted.expected;
+  delete converted.lagEnd;
   for (const column of MOMENT_COLUMNS) {
     const edge = column === 'due' || column === 'deadline' ? 'end' : 'start';
     if (job[column] !== undefined) converted[column] = moment(job[column], edge, job.machine ?? '');

@@ -1,7 +1,7 @@
 import { HOUR_MS } from '../../calendar/zone';
 import { isSameData } from '../../project/canonical-json';
 import type { KeyFigures, Plan, PlannedJob } from '../../project/plan';
-import type { Shop, Timeline } from '../../project/project';
+import type { Shop } from '../../project/project';
 import { difference } from '../../project/exact-numbers';
 import { type JobRef, jobRef } from '../../project/job-ref';
 import { isSamePlace } from '../../project/work-centres';
@@ -60,11 +60,17 @@ export function comparePlans(a: Plan, b: Plan): PlanComparison {
   };
 }
 
-const workingHours = (timeline: Timeline): unknown => ({ ...timeline, start: undefined });
+/** What a unit of cost means. */
+function costBasis({ timeline, settings }: Shop): unknown {
+  const { earlyCost = 1, lateCost = 1, changeoverCost = 0, dueMargin = 0, priorities } = settings;
+  return { ...timeline, start: undefined, earlyCost, lateCost, changeoverCost, dueMargin, priorities };
+}
 
-/** Costs count working hours, so under different calendars they cannot be compared. A count of late jobs can. */
+/** Costs count working hours, so they cannot be compared under different calendars or rates. A count of late jobs can. */
+export const sharesCosts = (a: Shop, b: Shop): boolean =>
+  a.settings.goal === b.settings.goal && (a.settings.goal === 'late-jobs' || isSameData(costBasis(a), costBasis(b)));
+
 export function compareScenarios(a: Shop & { readonly plan: Plan }, b: Shop & { readonly plan: Plan }): PlanComparison {
   const comparison = comparePlans(a.plan, b.plan);
-  const sharesUnit = a.plan.goal === 'late-jobs' || isSameData(workingHours(a.timeline), workingHours(b.timeline));
-  return { ...comparison, costsComparable: comparison.costsComparable && sharesUnit };
+  return { ...comparison, costsComparable: comparison.costsComparable && sharesCosts(a, b) };
 }

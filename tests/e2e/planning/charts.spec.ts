@@ -4,7 +4,7 @@ import { FOUR_JOBS, largeShop, projectOf, WEEKEND_SHOP } from './shops';
 
 test('each view says what to do before there is a plan, and the arrow keys walk the tabs', async ({ desk }) => {
   await desk.openProject(FOUR_JOBS);
-  for (const name of ['Gantt', 'Deviation', 'Load', 'Dispatch list']) {
+  for (const name of ['Gantt', 'Orders', 'Deviation', 'Load', 'Dispatch list']) {
     await expect(desk.page.getByRole('tab', { selected: true })).toHaveText(name);
     await expect(desk.view).toContainText('Press Plan');
     await desk.page.keyboard.press('ArrowRight');

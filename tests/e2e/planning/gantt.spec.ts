@@ -33,9 +33,10 @@ test('a dragged job is priced before the drop, and the drop can be undone', asyn
 });
 
 test('a broken rule shows before the drop, and Escape lets go of the job', async ({ desk }) => {
-  await desk.openAndPlan(FOUR_JOBS);
-  await dragWithoutDropping(desk, 35, 22);
-  await expect(priceOf(desk).locator('p.late')).toContainText(/D.*C/);
+  const jobs = FOUR_JOBS.jobs.map((job) => (job.job === 'B' ? { ...job, deadline: 20 } : job));
+  await desk.openAndPlan({ ...FOUR_JOBS, jobs });
+  await dragWithoutDropping(desk, 35, 12);
+  await expect(priceOf(desk).locator('p.late')).toContainText(/B.*deadline/);
   await desk.page.keyboard.press('Escape');
   await desk.page.mouse.up();
   await expect(priceOf(desk)).toBeHidden();

@@ -2,12 +2,8 @@ import { expect, test } from 'vitest';
 import { isStale } from '../../../shared/project/fingerprint';
 import { settleTies } from '../../../shared/planning/adjust/settle-ties';
 import { compileShop } from '../../../shared/planning/compile/compile-shop';
-import {
-  type Morning,
-  expectedProgress,
-  nextMorningEdit,
-  suggestNextStart,
-} from '../../../shared/planning/next-morning/next-morning';
+import { expectedProgress } from '../../../shared/planning/next-morning/expected-progress';
+import { type Morning, nextMorningEdit, suggestNextStart } from '../../../shared/planning/next-morning/next-morning';
 import { retime } from '../../../shared/planning/schedule/retime';
 import { applyEdit } from '../../../shared/project/apply-edit';
 import type { Project } from '../../../shared/project/project';
