@@ -17,6 +17,7 @@ export type {
   Project,
   RouteStep,
   Routing,
+  RoutingStep,
   Settings,
   Timeline,
   WorkCentre,

@@ -8,6 +8,12 @@ import { parsePriorities } from './priority-flag';
 
 type ByColumn = Partial<Record<Column, string>>;
 
+/** A part is no column of a job, but its header ties an order to its routing. */
+export type Headers = ByColumn & { readonly part?: string };
+
+/** The flags that name a file to read. */
+export const INPUT_FLAGS = ['setups', 'machines', 'routings', 'orders'] as const;
+
 /** Each is absent unless it was given, so that a project's own settings hold. */
 export interface Flags {
   readonly goal?: Goal;
@@ -15,6 +21,8 @@ export interface Flags {
   readonly setups?: string;
   readonly changeoverCost?: number;
   readonly machines?: string;
+  readonly routings?: string;
+  readonly orders?: string;
   readonly priority?: Priorities;
   readonly method?: string;
   readonly timeLimit?: number;
@@ -26,7 +34,9 @@ export interface Flags {
   readonly shifts?: string;
   readonly holiday?: readonly string[];
 
-  readonly column?: ByColumn;
+  readonly column?: Headers;
+  readonly routingsColumn?: Headers;
+  readonly routingsSheet?: string;
   readonly default?: ByColumn;
   readonly sheet?: string;
   readonly setupsSheet?: string;
@@ -71,12 +81,16 @@ export function choiceOption(flags: string, description: string, words: readonly
   );
 }
 
-function addPair(text: string, pairs: ByColumn = {}): ByColumn {
-  const [, name = '', value] = /^([^=]*)=(.*)$/s.exec(text) ?? [];
-  const column = COLUMNS.find((known) => known === name.trim().toLowerCase().replace(/[- ]/g, '_'));
-  if (!column) throw new InvalidArgumentError(`Write COLUMN=…, where COLUMN is one of ${COLUMNS.join(', ')}.`);
-  return { ...pairs, [column]: value.trim() };
-}
+const pairOf =
+  (names: readonly string[]) =>
+  (text: string, pairs: Headers = {}): Headers => {
+    const [, name = '', value] = /^([^=]*)=(.*)$/s.exec(text) ?? [];
+    const column = names.find((known) => known === name.trim().toLowerCase().replace(/[- ]/g, '_'));
+    if (!column) throw new InvalidArgumentError(`Write COLUMN=…, where COLUMN is one of ${names.join(', ')}.`);
+    return { ...pairs, [column]: value.trim() };
+  };
+
+const [addPair, addHeader] = [pairOf(COLUMNS), pairOf([...COLUMNS, 'part'])];
 
 const grouped = (heading: string, options: Option[]): Option[] => options.map((option) => option.helpGroup(heading));
 
@@ -86,12 +100,12 @@ export const solvingOptions = (): Option[] =>
     new Option('--idle', 'let the machine wait (default)'),
     new Option('--no-idle', 'start at the plan start and never wait'),
     new Option('--setups <file>', 'changeover table with the header from,A,B,… or from,to,time'),
-    new Option('--setups-sheet <name>', 'its sheet, if it is a workbook'),
+    new Option('--setups-sheet <name>', "its sheet, or one in the jobs' workbook; empty for none"),
     new Option('--changeover-cost <rate>', 'for each hour or unit of changeover (default 0)').argParser(
       numberThat('a number of 0 or more', (value) => value >= 0),
     ),
     new Option('--machines <file>', 'work centres and tools, with the header machine,count,group,speed,shifts'),
-    new Option('--machines-sheet <name>', 'its sheet, if it is a workbook'),
+    new Option('--machines-sheet <name>', "its sheet, or one in the jobs' workbook; empty for none"),
     new Option('--priority <header:weights>', 'multiplies late costs, as "Priority:High=3,Low=0.5"').argParser(
       expecting('a header and a weight for some of its values, as "Priority:High=3,Low=0.5"', parsePriorities),
     ),
@@ -133,9 +147,13 @@ const SEPARATORS = new Map([
 
 export const readingOptions = (): Option[] =>
   grouped('Reading a table:', [
-    new Option('--column <column=header>', 'which header holds a column, or none; repeatable').argParser(addPair),
+    new Option('--column <column=header>', 'which header holds a column, or none; repeatable').argParser(addHeader),
     new Option('--default <column=value>', "value for a column's empty cells; repeatable").argParser(addPair),
     new Option('--sheet <name>', "a workbook's sheet"),
+    new Option('--routings <file>', "each part's operations, with the header part,operation,machine,time_per_piece"),
+    new Option('--routings-sheet <name>', "its sheet, or one in the jobs' workbook; empty for none"),
+    new Option('--routings-column <column=header>', 'as --column, for the routings; repeatable').argParser(addHeader),
+    new Option('--orders <file>', 'a newer list with which to update a project, by id'),
     new Option('--encoding <name>', 'as utf-8, windows-1252 or shift_jis'),
     new Option('--separator <character>', 'between cells; also tab or space').argParser(
       expecting(

@@ -7,7 +7,7 @@ import { countedNoun } from '../../shared/words/figures';
 import { writeAtomically } from '../files/atomic-write';
 import { explainFileError } from '../files/file-errors';
 import { badInput, badUsage } from './exit';
-import type { Flags } from './flags';
+import { INPUT_FLAGS, type Flags } from './flags';
 import type { Host } from './host';
 import type { Terminal } from './terminal';
 
@@ -33,11 +33,8 @@ async function isSameFile(first: string, second: string): Promise<boolean> {
 }
 
 /** Refuses before the search what would otherwise fail after it. */
-export async function checkOutFile(
-  input: string,
-  { out, setups, page, paper, barcodes }: Flags,
-  host: Host,
-): Promise<void> {
+export async function checkOutFile(input: string, flags: Flags, host: Host): Promise<void> {
+  const { out, page, paper, barcodes } = flags;
   const format = out === undefined ? undefined : formatOf(out);
   if ((page ?? paper ?? barcodes) && format !== 'pdf' && format !== 'html') {
     throw badUsage('--page, --paper and --barcodes need --out with a .pdf or .html file.');
@@ -49,7 +46,7 @@ export async function checkOutFile(
       'A PDF needs the desktop program, which takes the same command. Or print --out list.html --page dispatch from a browser.',
     );
   }
-  for (const file of setups === undefined ? [input] : [input, setups]) {
+  for (const file of [input, ...INPUT_FLAGS.flatMap((flag) => flags[flag] ?? [])]) {
     if (await isSameFile(out, file)) throw badUsage(`--out ${out} would overwrite the input. Choose another name.`);
   }
   await stat(path.dirname(out)).catch((error: unknown) => {

@@ -1,7 +1,8 @@
 import type { OrderRequest, PromiseRequest } from '../../shared/planning/promise/promise-job';
 import { withCellValue } from '../../shared/project/cell-value';
 import type { CellValue } from '../../shared/project/edit';
-import type { Column, Project, RouteStep } from '../../shared/project/project';
+import type { Column, Project, RouteStep, RoutingStep } from '../../shared/project/project';
+import { routingFinder } from '../../shared/project/routings';
 import { groupNames, workCentreNames } from '../../shared/project/work-centres';
 import { foldText } from '../../shared/tables/cells/cell';
 import { ISO_NOTATION, type Notation } from '../../shared/tables/cells/notation';
@@ -70,20 +71,20 @@ function readStep(request: Request, text: string): RouteStep {
   return stepOf(request, machine.trim(), read(request, 'duration', time, '--step'));
 }
 
-function routingOf({ routings = [] }: Project, part: string): readonly RouteStep[] {
+function routingOf({ routings = [] }: Project, part: string): readonly RoutingStep[] {
   const parts = routings.map((routing) => routing.part);
-  const routing = routings[parts.indexOf(spelledAs(part, parts))];
+  const routing = routingFinder(routings)(part);
   if (routing) return routing.steps;
   const remedy = parts.length
     ? `Choose one of ${listNames(parts)}.`
-    : 'Import the routings, or give each operation with --step.';
+    : 'Give the routings with --routings FILE, or each operation with --step.';
   throw badInput(`There is no routing for the part "${part}". ${remedy}`);
 }
 
 export function promiseRequest(request: Request, own: PromiseFlags): PromiseRequest | OrderRequest {
   const { project } = request;
   const family = own.family && spelledAs(own.family, project.changeovers?.families ?? []);
-  const order = (steps: readonly RouteStep[]): OrderRequest => ({
+  const order = (steps: readonly RoutingStep[]): OrderRequest => ({
     steps: steps.map((step) => (family ? { ...step, family } : step)),
   });
   if (own.step) return order(own.step.map((text) => readStep(request, text)));

@@ -18,6 +18,8 @@ export interface Reading extends Loaded {
   readonly notices: readonly string[];
 }
 
+export const isProjectFile = (file: string): boolean => /\.dueline(?:\.bak)?$/i.test(file);
+
 export async function readSource(
   file: string,
   refuseSize: typeof fileTooLarge,

@@ -2,7 +2,7 @@ import { describeFault, type Fault } from '../../shared/planning/validate/fault'
 import type { Column, Project } from '../../shared/project/project';
 import { badUsage, EXIT, Exit } from './exit';
 import { faultLines } from './fault-lines';
-import type { Flags } from './flags';
+import { INPUT_FLAGS, type Flags } from './flags';
 import type { Host } from './host';
 import { loadProject } from './load-project';
 import { checkOutFile } from './out-file';
@@ -18,10 +18,8 @@ export interface Request {
   readonly terminal: Terminal;
 }
 
-const FILE_FLAGS = ['setups', 'machines', 'out'];
-
 function checkPaths(file: string, flags: Flags, host: Host): void {
-  const others = Object.entries(flags).flatMap(([flag, value]) => (FILE_FLAGS.includes(flag) ? [String(value)] : []));
+  const others = [...INPUT_FLAGS, 'out' as const].flatMap((flag) => flags[flag] ?? []);
   for (const path of [file, ...others]) {
     const reason = host.refusePath?.(path);
     if (reason) throw badUsage(reason);

@@ -26,12 +26,14 @@ export interface MachinesFile {
 export async function openMachines({ machines: file, encoding, machinesSheet: sheet }: Flags): Promise<MachinesFile> {
   if (file === undefined) return { addTo: (reading) => reading };
   const source = await readSource(file, fileTooLarge);
-  const options = { audience: 'command-line', encoding, sheet } as const;
+  const options = { audience: 'command-line', encoding, sheet: sheet || undefined } as const;
   return {
     workCentres: importWorkCentres(source, emptyProject(), options).table?.workCentres,
     addTo: (reading) => {
       const findings = importWorkCentres(source, reading.project, options);
-      return withFindings({ ...reading, project: { ...reading.project, ...findings.table } }, file, findings);
+      const { project } = reading;
+      const { workCentres, timeline } = findings.table ?? project;
+      return withFindings({ ...reading, project: { ...project, workCentres, timeline } }, file, findings);
     },
   };
 }
@@ -48,7 +50,7 @@ export async function withSetups(reading: Reading, flags: Flags): Promise<Readin
     hoursPerDay: flags.hoursPerDay,
     decimalMark: flags.decimalMark,
     encoding: flags.encoding,
-    sheet: flags.setupsSheet,
+    sheet: flags.setupsSheet || undefined,
   });
   const hasNoFamilies = table && !project.jobs.some(({ family }) => family !== undefined);
   const unused = hasNoFamilies

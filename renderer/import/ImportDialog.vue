@@ -5,10 +5,10 @@ import ModalDialog from '../controls/ModalDialog.vue';
 import { countOf } from '../format/locale';
 import { useImportStore, type ImportMode } from '../stores/import';
 import { useProjectStore } from '../stores/project';
-import ImportDefaults from './ImportDefaults.vue';
 import ImportFindings from './ImportFindings.vue';
 import ImportGuesses from './ImportGuesses.vue';
-import ImportPreview from './ImportPreview.vue';
+import ImportJoins from './ImportJoins.vue';
+import ImportTables from './ImportTables.vue';
 import UpdateSummary from './UpdateSummary.vue';
 
 /** A quick reading shows no busy dialog at all, which would only flash. */
@@ -54,9 +54,10 @@ const submitLabel = computed(() => {
       <ImportFindings :result="imports.result" />
       <UpdateSummary v-if="imports.update && !showsColumns" :update="imports.update" />
       <template v-else>
-        <ImportGuesses :guesses="imports.result.guesses" />
-        <ImportPreview v-if="imports.result.guesses.columns.length > 0" :result="imports.result" />
-        <ImportDefaults v-if="imports.result.guesses.columns.length > 0" />
+        <ImportGuesses :guesses="imports.result.guesses">
+          <ImportJoins v-if="imports.result.guesses.columns.length > 0" :joins="imports.result.joins" />
+        </ImportGuesses>
+        <ImportTables v-if="imports.result.guesses.columns.length > 0" :result="imports.result" />
       </template>
     </div>
     <template #actions>

@@ -101,6 +101,7 @@ function chooseNumber(name: 'headerRow' | 'hoursPerDay', { target }: Event): voi
         @keydown.enter.prevent="chooseNumber('hoursPerDay', $event)"
       />
     </label>
+    <slot />
   </div>
 </template>
 

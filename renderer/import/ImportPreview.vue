@@ -3,15 +3,22 @@ import { computed } from 'vue';
 import { COLUMNS, type Column } from '../../shared/project/project';
 import { COLUMN_TITLES } from '../../shared/tables/cells/column-titles';
 import { DURATION_UNITS, isSpanColumn, type DurationUnit } from '../../shared/tables/cells/notation';
-import { assignHeader } from '../../shared/tables/import/answers';
-import type { ImportResult, SourceColumn } from '../../shared/tables/import/import-result';
-import { useImportStore } from '../stores/import';
+import { assignHeader, withAnswer } from '../../shared/tables/import/answers';
+import type { ImportAnswers, SourceColumn, TablePreview } from '../../shared/tables/import/import-result';
 import { readingOf } from './cell-reading';
 
-const { result } = defineProps<{ result: ImportResult }>();
+const { result, answers, part } = defineProps<{
+  result: TablePreview;
+  /** Those about this table. */
+  answers: ImportAnswers;
+  /** The header that ties orders and routings together. */
+  part?: string;
+  /** Whether there are routings that a column could name. */
+  offersPart?: boolean;
+}>();
+const emit = defineEmits<{ answer: [ImportAnswers] }>();
 
 const UNIT_NAMES: Record<DurationUnit, string> = { s: 'seconds', min: 'minutes', h: 'hours', d: 'days' };
-const imports = useImportStore();
 
 const jobsByRow = computed(() => {
   const shown = new Set(result.preview.map(({ row }) => row));
@@ -21,12 +28,13 @@ const jobsByRow = computed(() => {
 const valueOf = ({ target }: Event): string => (target as HTMLSelectElement).value;
 
 function assign({ header }: SourceColumn, event: Event): void {
+  if (valueOf(event) === 'part') return emit('answer', { ...answers, part: header });
   const column = COLUMNS.find((name) => name === valueOf(event));
-  void imports.setAnswers(assignHeader(imports.answers, result.guesses, header, column));
+  emit('answer', assignHeader(answers, result.guesses, header, column));
 }
 
-const setUnit = (column: Column, event: Event): Promise<void> =>
-  imports.answer({ units: { [column]: valueOf(event) } });
+const setUnit = (column: Column, event: Event): void =>
+  emit('answer', withAnswer(answers, { units: { [column]: valueOf(event) } }));
 </script>
 
 <template>
@@ -39,18 +47,19 @@ const setUnit = (column: Column, event: Event): Promise<void> =>
             v-for="source in result.guesses.columns"
             :key="source.header"
             scope="col"
-            :class="{ used: source.column ?? source.completes }"
+            :class="{ used: source.column ?? source.completes ?? source.header === part }"
           >
             <div class="header">{{ source.header }}</div>
             <div class="row">
               <select
                 :aria-label="`Meaning of ${source.header}`"
-                :value="source.column ?? ''"
+                :value="source.column ?? (source.header === part ? 'part' : '')"
                 @change="assign(source, $event)"
               >
                 <option value="">
                   {{ source.completes ? `Part of ${COLUMN_TITLES[source.completes]}` : 'Keep as is' }}
                 </option>
+                <option v-if="offersPart" value="part">Part</option>
                 <option v-for="column in COLUMNS" :key="column" :value="column">{{ COLUMN_TITLES[column] }}</option>
               </select>
               <select

@@ -1,13 +1,16 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
 import { computerZone } from '../../shared/calendar/zone';
+import { applyEdit } from '../../shared/project/apply-edit';
+import type { Edit } from '../../shared/project/edit';
 import { datedTimeline, emptyProject } from '../../shared/project/new-project';
-import type { Timeline } from '../../shared/project/project';
+import type { Project, Timeline } from '../../shared/project/project';
 import { withStartingCosts } from '../../shared/samples/starting-costs';
 import type { TableSource } from '../../shared/tables/files/table-source';
 import { answersToRemember, withAnswer } from '../../shared/tables/import/answers';
 import type { ImportAnswers, ImportResult } from '../../shared/tables/import/import-result';
 import type { importTable } from '../../shared/tables/import/import-table';
+import { contextOf, joinedEdits } from '../../shared/tables/import/joins/project-joins';
 import { mergeUpdate, type CellUpdate } from '../../shared/tables/update/merge-update';
 import { updateEdit } from '../../shared/tables/update/update-edit';
 import { BackgroundTask } from '../background/background-task';
@@ -37,6 +40,7 @@ export const useImportStore = defineStore('import', () => {
   );
 
   const source = shallowRef<TableSource>();
+  const moreFiles = shallowRef<readonly TableSource[]>([]);
   const mode = shallowRef<ImportMode>('new');
   const whenGone = shallowRef<Parameters<typeof mergeUpdate>[2]>('done');
   /** The typed cells, as `column key`, for which the file's value is taken. */
@@ -80,10 +84,9 @@ export const useImportStore = defineStore('import', () => {
     isReading.value = true;
     try {
       return await reader.run(source.value, joinsJobs.value ? { ...answers.value, kind } : answers.value, {
-        zone: (!isNew && projects.zone) || computerZone(),
+        ...(isNew ? { zone: computerZone() } : contextOf(projects.project, computerZone())),
         audience: 'window',
-        likelyKind: isNew ? undefined : kind,
-        workCentres: isNew ? undefined : projects.project.workCentres,
+        moreFiles: moreFiles.value,
       });
     } catch (error) {
       cancel();
@@ -111,8 +114,21 @@ export const useImportStore = defineStore('import', () => {
     return setAnswers(answers.value);
   }
 
+  function setMoreFiles(files: readonly TableSource[]): Promise<void> {
+    moreFiles.value = files;
+    return setAnswers({ ...answers.value, joins: undefined });
+  }
+
+  async function addFile(): Promise<void> {
+    const file = await window.dueline.invoke('chooseTable');
+    if (!file) return;
+    const others = moreFiles.value.filter(({ name }) => name !== file.fileName);
+    await setMoreFiles([{ name: file.fileName, bytes: file.bytes }, ...others]);
+  }
+
   async function review(table: TableSource, wanted?: ImportMode): Promise<void> {
     source.value = table;
+    moreFiles.value = [];
     result.value = undefined;
     mode.value = wanted ?? (projects.isOpen ? 'replace' : 'new');
     answers.value = {};
@@ -128,20 +144,24 @@ export const useImportStore = defineStore('import', () => {
   async function apply(table: TableSource, read: ImportResult): Promise<boolean> {
     const timeline: Timeline =
       read.guesses.kind === 'dated' ? datedTimeline(Date.now(), computerZone()) : { kind: 'plain' };
-    if (update.value) projects.edit('the update', updateEdit(projects.project, update.value, Date.now()));
-    else if (mode.value === 'add') projects.edit('the import', addEdit(read));
+    const withJoined = (project: Project, edit: Edit): Edit => ({
+      kind: 'batch',
+      edits: [edit, ...joinedEdits(applyEdit(project, edit), read.joins?.shop)],
+    });
+    if (update.value) {
+      projects.edit('the update', withJoined(projects.project, updateEdit(projects.project, update.value, Date.now())));
+    } else if (mode.value === 'add') projects.edit('the import', withJoined(projects.project, addEdit(read)));
     else if (mode.value === 'replace') {
-      projects.edit('the import', replaceEdit(projects.project, read, timeline));
+      projects.edit('the import', withJoined(projects.project, replaceEdit(projects.project, read, timeline)));
       useColumnStore().forgetUnused();
       useRowStore().reset();
     } else if (await window.dueline.invoke('leaveProject')) {
       const name = table.name.replace(/\.\w+$/, '');
       const { jobs, extraColumns } = read;
+      const empty = { ...withStartingCosts(emptyProject(timeline)), name };
+      const project = applyEdit(empty, withJoined(empty, { kind: 'replace-jobs', jobs, extraColumns }));
       // A file can be imported again; pasted rows exist nowhere else.
-      projects.load(
-        { ...withStartingCosts(emptyProject(timeline)), name, jobs, extraColumns },
-        { unsaved: 'text' in table },
-      );
+      projects.load(project, { unsaved: 'text' in table });
     } else return false;
     return true;
   }
@@ -164,10 +184,11 @@ export const useImportStore = defineStore('import', () => {
     cancel();
   }
 
-  /** A table that was opened or dropped goes straight into the grid, if it is clean and takes no project's place. */
+  /** A table that was opened or dropped goes straight into the grid, if it is clean, stands alone and takes no project's place. */
   async function offer(table: TableSource): Promise<void> {
     await review(table);
-    if (mode.value === 'new' && result.value?.problems.length === 0) await accept();
+    const isJoined = Object.values(result.value?.joins?.read ?? {}).flat().length > 0;
+    if (mode.value === 'new' && result.value?.problems.length === 0 && !isJoined) await accept();
   }
 
   async function chooseFile(wanted?: ImportMode): Promise<void> {
@@ -182,6 +203,9 @@ export const useImportStore = defineStore('import', () => {
 
   return {
     source,
+    moreFiles,
+    addFile,
+    setMoreFiles,
     mode,
     whenGone,
     keepsExpected,

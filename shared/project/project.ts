@@ -132,9 +132,20 @@ export type RouteStep = Pick<
   | 'extra'
 >;
 
+export interface StepTimes extends Pick<RouteStep, 'duration' | 'time_per_piece' | 'setup_time'> {
+  /** Pieces that are made together. A part-filled cycle takes a whole one. */
+  readonly piecesPerCycle?: number;
+}
+
+/** It also holds what becomes a duration only once the quantity is known: see `routings.ts`. */
+export interface RoutingStep extends RouteStep, StepTimes {
+  /** One for each of `otherMachines`, where they differ from `machine`. */
+  readonly otherTimes?: readonly StepTimes[];
+}
+
 export interface Routing {
   readonly part: string;
-  readonly steps: readonly RouteStep[];
+  readonly steps: readonly RoutingStep[];
 }
 
 /** A work centre or a tool. Its own shifts are in the timeline's `machineCalendars`. */

@@ -12,9 +12,10 @@ import type {
   Expectation,
   Job,
   Project,
-  RouteStep,
+  RoutingStep,
   Scenario,
   Settings,
+  StepTimes,
   WorkCentre,
 } from './project';
 
@@ -30,16 +31,20 @@ const strings = z.array(z.string());
 
 const texts = z.record(z.string(), z.string());
 
+const timeFields = {
+  duration: z.number().optional(),
+  time_per_piece: z.number().optional(),
+  setup_time: z.number().optional(),
+};
+
 const stepFields = {
   assembly: z.string().optional(),
   operation: z.string().optional(),
   step: z.number().optional(),
   machine: z.string().optional(),
   otherMachines: strings.optional(),
-  duration: z.number().optional(),
+  ...timeFields,
   otherDurations: z.array(z.number()).optional(),
-  time_per_piece: z.number().optional(),
-  setup_time: z.number().optional(),
   family: z.string().optional(),
   lag: z.number().optional(),
   tool: strings.optional(),
@@ -58,6 +63,13 @@ const expectation = everyField<Expectation>({
   start: z.number(),
   setUpFor: z.string().optional(),
   headStart: z.number().optional(),
+});
+
+const piecesPerCycle = z.number().positive().optional();
+const routingStep = everyField<RoutingStep>({
+  ...stepFields,
+  piecesPerCycle,
+  otherTimes: z.array(everyField<StepTimes>({ ...timeFields, piecesPerCycle })).optional(),
 });
 
 const job = everyField<Job>({
@@ -221,7 +233,7 @@ export const projectSchema = everyField<Project>({
   extraColumns: strings,
   gridColumns: z.array(z.object({ id: z.string(), hidden: z.boolean().optional(), width: z.number().optional() })),
   plan: plan.optional(),
-  routings: z.array(z.object({ part: z.string(), steps: z.array(everyField<RouteStep>(stepFields)) })).optional(),
+  routings: z.array(z.object({ part: z.string(), steps: z.array(routingStep) })).optional(),
   report: z.object({ readAt: z.number(), countsPieces: z.boolean() }).optional(),
   scenarios: z.array(everyField<Scenario>({ name: z.string(), ...shop, plan })),
 });

@@ -102,7 +102,10 @@ export function setTimeline(project: Project, timeline: Timeline): Project {
     ...(project.routings && {
       routings: project.routings.map(({ part, steps }) => ({
         part,
-        steps: steps.map((step) => convertSpans(step, convert)),
+        steps: steps.map((step) => ({
+          ...convertSpans(step, convert),
+          ...(step.otherTimes && { otherTimes: step.otherTimes.map((times) => convertSpans(times, convert)) }),
+        })),
       })),
     }),
     jobs: project.jobs.map((job) => convertJob(job, convert)),

@@ -7,3 +7,6 @@ export function listNames(names: readonly (string | number)[], most = 8): string
 export const workCentreName = (machine: string): string => machine || 'the unnamed work centre';
 
 export const capitalised = (text: string): string => text.replace(/^./, (first) => first.toUpperCase());
+
+/** "1 order", "2 orders". */
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;

@@ -1,6 +1,7 @@
 import { machinesOf, withCellValue } from '../../project/cell-value';
 import { freshKeys, unusedNames } from '../../project/job-keys';
-import type { Job, Moment, RouteStep, Shop, Span } from '../../project/project';
+import type { Job, Moment, RoutingStep, Shop, Span } from '../../project/project';
+import { stepForQuantity } from '../../project/routings';
 import { groupNames, workCentreNames } from '../../project/work-centres';
 import { listNames } from '../../words/names';
 import { type Refusal, refuse } from '../validate/fault';
@@ -17,7 +18,7 @@ export interface PromiseRequest extends Pick<Job, 'otherMachines' | 'otherDurati
 
 export interface OrderRequest {
   /** If none has an `operation`, they are numbered 10, 20, … */
-  readonly steps: readonly RouteStep[];
+  readonly steps: readonly RoutingStep[];
   /** For the steps that have a time per piece. */
   readonly quantity?: number;
   readonly release?: Moment;
@@ -55,7 +56,7 @@ function operations({ jobs }: Shop, { steps, quantity, release, extra, ...reques
     const job = ids.has(name) ? unusedNames(ids, 2, (number) => `${name}-${number}`)() : name;
     ids.add(job);
     const own = {
-      ...step,
+      ...stepForQuantity(step, { quantity }),
       ...(operation !== undefined && { operation }),
       ...(extra && { extra: { ...step.extra, ...extra } }),
     };

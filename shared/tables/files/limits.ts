@@ -30,6 +30,7 @@ export const TABLE_EXTENSIONS = [
 const SMALLER = 'Export only the open jobs and the columns that you need.';
 
 export const TOO_MANY_JOBS = `The table has more than ${MAX_JOBS.toLocaleString('en')} jobs, which is the limit. ${SMALLER}`;
+export const TOO_MANY_OPERATIONS = `The orders have more than ${MAX_JOBS.toLocaleString('en')} operations, which is the limit. Export only the open orders.`;
 export const TOO_MANY_COLUMNS = `The table has more than ${MAX_COLUMNS.toLocaleString('en')} columns, which is the limit. ${SMALLER}`;
 export const UNPACKS_TOO_LARGE = `The workbook unpacks to more than ${MAX_UNPACKED_BYTES / MEGABYTE} MB, which is the limit. ${SMALLER}`;
 

@@ -15,6 +15,8 @@ export interface Row {
 export interface Worksheet {
   readonly name: string;
   readonly isHidden: boolean;
+  /** Present where a text file stands in for a sheet. */
+  readonly separator?: string;
   /** All the filled rows, or at least the first `enough`. */
   rows(enough?: number): Row[];
 }

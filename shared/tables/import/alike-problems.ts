@@ -2,7 +2,7 @@ import { groupBy } from '../../project/group-by';
 import { listNames } from '../../words/names';
 import type { ImportProblem } from './import-result';
 
-const MOST_TOLD_SINGLY = 5;
+export const MOST_TOLD_SINGLY = 5;
 
 /** A message without its row, ids and values. */
 const kindOf = ({ row, column, message }: ImportProblem): string =>

@@ -7,6 +7,8 @@ export function withAnswer(answers: ImportAnswers, more: ImportAnswers): ImportA
     ...more,
     ...(more.columns && { columns: { ...answers.columns, ...more.columns } }),
     ...(more.units && { units: { ...answers.units, ...more.units } }),
+    ...(more.joins && { joins: { ...answers.joins, ...more.joins } }),
+    ...(more.routings && { routings: withAnswer(answers.routings ?? {}, more.routings) }),
     ...(more.defaults && { defaults: { ...answers.defaults, ...more.defaults } }),
   };
 }
@@ -29,7 +31,7 @@ export function assignHeader(
 
 /** The answers that also hold for the next file with the same headers. */
 export function answersToRemember(answers: ImportAnswers): ImportAnswers {
-  const ofOneFile = ['sheet', 'headerRow', 'separator'];
+  const ofOneFile = ['sheet', 'headerRow', 'separator', 'joins'];
   return Object.fromEntries(
     Object.entries(answers).filter(([name, value]) => !ofOneFile.includes(name) && value !== undefined),
   );

@@ -16,15 +16,15 @@ export class ImportReport {
   readonly questions: ImportQuestion[] = [];
   readonly notices: string[] = [];
 
-  /** `sheetFlag` is the flag that chooses a sheet of this file. */
+  /** `table` is the start of this table's own flags, such as `--setups`. The jobs have none. */
   constructor(
     readonly audience: ImportContext['audience'],
-    private readonly sheetFlag = '--sheet',
+    private readonly table = '-',
   ) {}
 
   /** The words for this reader: flags on the command line, none in the window. */
   remedy(commandLine: string, window = ''): string {
-    return this.audience === 'command-line' ? commandLine.replace('--sheet', this.sheetFlag) : window;
+    return this.audience === 'command-line' ? commandLine.replace(/--(sheet|column)\b/g, `${this.table}-$1`) : window;
   }
 
   problem(message: string, row?: number, column?: Column): void {
@@ -37,6 +37,12 @@ export class ImportReport {
       String(choices.map(({ answer }) => JSON.stringify(answer)).sort());
     if (this.questions.some((asked) => answers(asked) === answers(question))) return;
     this.questions.push({ ...question, message: question.message.trim() });
+  }
+
+  /** Takes over what another table had to tell. Its rows are not this table's, so its problems hold up the import. */
+  adopt(other: Omit<SideTableFindings<never>, 'table'>, table: string): void {
+    for (const { message } of withAlikeGathered(other.problems)) this.problem(`${table}: ${message}`);
+    for (const notice of other.notices) this.notice(`${table}: ${notice}`);
   }
 
   notice(message: string): void {
@@ -54,10 +60,10 @@ export interface SideTableFindings<Table> {
 /** Reads a table that goes with the jobs. It has no dialog in which to ask, so a question is a problem. */
 export function readSideTable<Table>(
   audience: ImportContext['audience'],
-  sheetFlag: string,
+  flag: string,
   read: (report: ImportReport) => Table,
 ): SideTableFindings<Table> {
-  const report = new ImportReport(audience, sheetFlag);
+  const report = new ImportReport(audience, flag);
   try {
     const table = read(report);
     const problems = [...withAlikeGathered(report.problems), ...report.questions.map(({ message }) => ({ message }))];

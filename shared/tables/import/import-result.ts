@@ -1,5 +1,7 @@
-import type { Column, Job, WorkCentre } from '../../project/project';
+import type { ChangeoverTable, Column, Job, Routing, WorkCentre } from '../../project/project';
 import type { DateOrder, DecimalMark, DurationUnit, SpanColumn, TimeKind } from '../cells/notation';
+import type { TableSource } from '../files/table-source';
+import type { OwnWeeks } from './work-centres/import-work-centres';
 
 /** Each answer replaces one of the importer's guesses. Plain JSON, so that it can be remembered. */
 export interface ImportAnswers {
@@ -21,7 +23,16 @@ export interface ImportAnswers {
   readonly kind?: TimeKind;
   /** Text for a column's empty cells, or for all its cells when the table lacks it. */
   readonly defaults?: Readonly<Partial<Record<Column, string>>>;
+  /** The header of the column by which an order finds its routing. */
+  readonly part?: string;
+  /** The sheet or file that holds each of the other tables, or null for none. */
+  readonly joins?: Readonly<Partial<Record<JoinedTable, string | null>>>;
+  readonly routings?: RoutingAnswers;
 }
+
+export type JoinedTable = 'routings' | 'workCentres' | 'changeovers';
+
+export type RoutingAnswers = Pick<ImportAnswers, 'columns' | 'units' | 'part'>;
 
 export interface ImportContext {
   /** Dates written with an offset are moved into this zone. */
@@ -32,6 +43,12 @@ export interface ImportContext {
   readonly likelyKind?: TimeKind;
   /** Those that the project describes already. They show what is a list of names, and how many jobs can be running. */
   readonly workCentres?: readonly WorkCentre[];
+  /** The project's own, for the parts that the file has none for. */
+  readonly routings?: readonly Routing[];
+  /** Those of the project's changeovers. They show which column holds a job's family. */
+  readonly families?: readonly string[];
+  /** Searched for routings, work centres and changeovers, like a workbook's other sheets. */
+  readonly moreFiles?: readonly TableSource[];
 }
 
 export interface ImportProblem {
@@ -85,6 +102,30 @@ export interface PreviewRow {
   readonly faults: Readonly<Record<number, string>>;
 }
 
+/** What was read beside the jobs, for the project to keep. */
+export interface JoinedShop {
+  readonly routings?: readonly Routing[];
+  readonly workCentres?: readonly WorkCentre[];
+  readonly weeks?: OwnWeeks;
+  readonly changeovers?: ChangeoverTable;
+}
+
+/** A table as it was understood, to be checked before it is imported. */
+export type TablePreview = Pick<ImportResult, 'jobs' | 'guesses' | 'preview'>;
+
+export interface Joins {
+  /** The names of all the other sheets and files. */
+  readonly tables: readonly string[];
+  /** Those among them that were read. */
+  readonly read: Readonly<Record<JoinedTable, readonly string[]>>;
+  /** The header by which the orders found their routings. Absent if none did. */
+  readonly part?: string;
+  /** The rows are whole orders, so they cannot say how far each operation has got. */
+  readonly listsOrders: boolean;
+  readonly routingTable?: TablePreview & { readonly part: string };
+  readonly shop: JoinedShop;
+}
+
 /** Survives structured cloning. The jobs may be planned only when there is no problem and no question. */
 export interface ImportResult {
   /** A cell that cannot be read is kept in its job's `unread`. */
@@ -98,4 +139,6 @@ export interface ImportResult {
   readonly preview: readonly PreviewRow[];
   /** The same for every table with these headers. Empty when there is no header. */
   readonly signature: string;
+  /** Absent where there is no other table, and no routing was used. */
+  readonly joins?: Joins;
 }

@@ -1,34 +1,19 @@
-import { COLUMNS } from '../../project/project';
-import { tidyText } from '../cells/cell';
-import { ISO_NOTATION, type Notation } from '../cells/notation';
-import { MAX_JOBS, TOO_MANY_JOBS } from '../files/limits';
 import { UnreadableFile } from '../files/sheet';
 import type { TableSource } from '../files/table-source';
 import { withAlikeGathered } from './alike-problems';
-import { findAdditions } from './columns/added-columns';
 import { chooseColumns } from './columns/choose-columns';
-import { findCompanions } from './columns/companion-columns';
-import { gatherAdded, gatherFields, type Field } from './columns/fields';
 import { headerKey } from './columns/header-meaning';
 import { settleRunTime } from './columns/run-time';
-import {
-  describeColumns,
-  extraColumnsOf,
-  formerExtraColumnsOf,
-  noticeGuessedColumns,
-  previewOf,
-} from './columns/source-columns';
+import { previewOf } from './columns/source-columns';
 import { noticeUnusedColumns } from './columns/unused-columns';
-import { withOtherMachines, withPlainLists } from './columns/written-lists';
 import { ImportReport } from './import-report';
 import type { ImportAnswers, ImportContext, ImportResult } from './import-result';
 import { buildJobs } from './jobs/build-jobs';
 import { checkDurationColumns, checkJobs } from './jobs/check-jobs';
+import { TableJoiner } from './joins/table-joiner';
 import { findHeader, rateHeader } from './layout/find-header';
-import { jobRows } from './layout/job-rows';
-import { openTable } from './layout/open-table';
-import { guessNotations } from './notation/guess-notations';
-import { unitShownBy } from './notation/shown-unit';
+import { noticeOtherSheets, openTable } from './layout/open-table';
+import { readColumns } from './read-columns';
 
 type TableContents = Omit<ImportResult, 'problems' | 'questions' | 'notices'>;
 
@@ -40,74 +25,51 @@ const NOTHING: TableContents = {
   signature: '',
 };
 
-function defaultFields({ defaults = {} }: ImportAnswers): Field[] {
-  return COLUMNS.flatMap((column) => {
-    const text = tidyText(defaults[column] ?? '');
-    return text ? [{ column, header: column, index: -1, cells: [text] }] : [];
-  });
-}
-
 function readTable(
   source: TableSource,
   answers: ImportAnswers,
   context: ImportContext,
   report: ImportReport,
 ): TableContents {
-  const { rows: allRows, ...file } = openTable(source, answers, (rows) => rateHeader(rows, answers), report);
+  const opened = openTable(source, answers, (rows) => rateHeader(rows, answers), report);
+  const { rows: allRows, others = [], sheets, sheet, encoding, separator } = opened;
+  const file = { sheets, ...(sheet && { sheet }), ...(encoding && { encoding }), ...(separator && { separator }) };
   if (allRows.length === 0) {
     report.problem('The table is empty. It needs a header row, such as "job, duration, due", and a row for each job.');
     return { ...NOTHING, guesses: { ...NOTHING.guesses, ...file } };
   }
 
-  const table = findHeader(allRows, answers, report);
-  const { headers, headerRow } = table;
-  const choice = settleRunTime(chooseColumns(table, answers, report), headers, answers, report);
-  const companions = findCompanions(table, choice);
-  const additions = findAdditions(table, choice, [...Object.values(choice), ...Object.values(companions)], answers);
-  const columns = describeColumns(headers, choice, companions, additions);
-  noticeGuessedColumns(columns, Object.values(answers.columns ?? {}), report);
+  const headed = findHeader(allRows, answers, report);
+  const { headers } = headed;
+  const choice = settleRunTime(chooseColumns(headed, answers, report), headers, answers, report);
+  const chosen = { ...headed, choice, separator };
+  const joiner = new TableJoiner(chosen, others, answers, context, report);
+  const { workCentres, likelyKind } = joiner;
+  const { table, guesses } = readColumns(chosen, answers, { ...context, workCentres, likelyKind }, report);
+  if (table.rows.length === 0) report.problem('The table has a header, but no jobs. Add a row for each job.');
 
-  const rows = jobRows(table, choice, file.separator, report);
-  if (rows.length > MAX_JOBS) throw new UnreadableFile(TOO_MANY_JOBS);
-  if (rows.length === 0) report.problem('The table has a header, but no jobs. Add a row for each job.');
-  const { workCentres = [] } = context;
-  const jobTable = { ...table, rows };
-  const added = gatherAdded(headers, rows, additions);
-  const listed = withPlainLists(gatherFields(headers, rows, choice, companions), workCentres, report);
-  const fields = withOtherMachines(listed, added, report).map((field) =>
-    field.column === 'duration' ? { ...field, shownUnit: unitShownBy(jobTable, field) } : field,
-  );
-  const defaults = defaultFields(answers);
-  const hasDurations = checkDurationColumns([...fields, ...defaults], headers, report);
-  const written = {
-    fields: [...fields, ...added],
-    defaults,
-    rowNumbers: rows.map(({ number }) => number),
-    separator: file.separator,
-  };
-  const { byField, ...notation } = guessNotations(written, answers, context, report);
-
-  const extra = extraColumnsOf(table, columns);
-  const formerExtras = formerExtraColumnsOf(columns, choice, additions, answers);
-  const notationOf = (field: Field): Notation => byField.get(field) ?? ISO_NOTATION;
-  const built = buildJobs(
-    { ...jobTable, choice, fields, defaults, added, notationOf, extra, formerExtras },
-    workCentres,
-    report,
-  );
-  noticeUnusedColumns(jobTable, extra.values(), choice, answers, report);
-  const faults = checkJobs(built, fields, hasDurations, report);
+  const route = joiner.readRoutings(table, guesses.kind);
+  const hasDurations =
+    route !== undefined || checkDurationColumns([...table.fields, ...table.defaults], headers, report);
+  const built = buildJobs(table, workCentres, route ?? ((jobs) => jobs), report);
+  const { joins, used } = joiner.finish(built.jobs, guesses.kind);
+  noticeUnusedColumns(table, table.extra.values(), choice, answers, report);
+  noticeOtherSheets(opened, report, used);
+  const faults = checkJobs(built, table.fields, hasDurations, report);
 
   return {
     jobs: built.jobs,
-    extraColumns: [...extra.keys()],
-    guesses: { ...file, ...notation, headerRow, columns },
-    preview: previewOf(rows, headers.length, faults, choice),
+    extraColumns: [
+      ...new Set([...table.extra.keys(), ...(route ? built.jobs : []).flatMap(({ extra = {} }) => Object.keys(extra))]),
+    ],
+    guesses: { ...file, ...guesses },
+    preview: previewOf(table.rows, headers.length, faults, choice),
     signature: headers
       .filter((_, index) => !table.unnamed.has(index))
       .map(headerKey)
       .sort()
       .join('|'),
+    ...(joins && { joins }),
   };
 }
 

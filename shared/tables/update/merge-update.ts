@@ -1,6 +1,7 @@
 import { freshKeys } from '../../project/job-keys';
 import { isProgressColumn } from '../../project/progress/expectation';
 import { COLUMNS, type Column, type ColumnId, type Job, type Project } from '../../project/project';
+import { routesOf } from '../../project/routes';
 import { EXTRA_PREFIX } from '../cells/column-titles';
 import { extraText, withExtra, withValue } from '../cells/job-cells';
 import type { ImportResult } from '../import/import-result';
@@ -43,6 +44,18 @@ function withExtrasOf({ extraColumns }: Pick<Project, 'extraColumns'>, result: I
   return { ...result, jobs: result.jobs.map(withKept), extraColumns: [...result.extraColumns, ...kept] };
 }
 
+/** A list of orders only shows that an order is not finished. How far its operations have got, the project knows best. */
+function openOrderRules(
+  { joins, jobs }: ImportResult,
+  columns: readonly ColumnId[],
+): (job: Job) => Partial<UpdateChoices & { columns: readonly ColumnId[] }> {
+  if (!joins?.listsOrders) return () => ({});
+  const others = columns.filter((column) => !isProgressColumn(column));
+  const last = new Set(routesOf(jobs).flatMap(({ assemblies }) => assemblies[0].at(-1) ?? []));
+  return (job) =>
+    job.order === undefined || job.state === 'done' || last.has(job) ? {} : { columns: others, keepsExpected: true };
+}
+
 /** Leaves no job waiting for one that has been removed. */
 function withoutLinksTo(removed: ReadonlySet<string>, job: Job): Job {
   const after = job.after?.filter((id) => !removed.has(id));
@@ -63,6 +76,7 @@ export function mergeUpdate(
   const result = withExtrasOf(project, imported);
   const [columns, matches] = [columnsIn(result), matchJobs(project.jobs, result)];
   const incoming = new Map(matches.map(({ known, reported }) => [known, reported]));
+  const ofOpenOrder = openOrderRules(result, columns);
   const gone: Job[] = [];
   const changed: JobUpdate['changed'][number][] = [];
 
@@ -74,7 +88,7 @@ export function mergeUpdate(
       if (whenGone === 'remove') return [];
       return [whenGone === 'done' && (before.state !== 'done' || before.expected) ? closed(before) : before];
     }
-    const merged = mergeJob(before, after, { columns, shop: project, ...choices });
+    const merged = mergeJob(before, after, { columns, shop: project, ...choices, ...ofOpenOrder(after) });
     if (merged.cells.length > 0) changed.push(merged);
     return [merged.job];
   });

@@ -1,4 +1,4 @@
-import { workbook } from '../../unit/tables/support/workbook';
+import { workbook, workbookOf } from '../../unit/tables/support/workbook';
 import { expect, test } from '../support/desk';
 import { DATED_JOBS, THREE_JOBS } from './tables';
 
@@ -116,4 +116,37 @@ test('an update shows what is new, changed and gone, keeps what was typed, and i
   await desk.expectColumn('duration', ['9 h', '1 h 30 min', '4 h', '5 h']);
   await desk.press('ControlOrMeta+Z');
   await desk.expectColumn('duration', ['9 h', '1 h 30 min', '4 h', '3 h']);
+});
+
+const ROUTING =
+  'Part,Op,Work centre,Setup (min),Run time (min)\nShaft,10,Saw,15,2\nShaft,20,Lathes,30,6\nCap,10,Saw,5,1';
+const ORDERS = 'Order,Part,Qty,Due date\nA,Shaft,10,2031-03-05\nB,Cap,20,2031-03-08';
+
+test('a workbook is joined, and the next list of orders is enough', async ({ desk }) => {
+  const machines = 'Machine,Group\nLathe 1,Lathes\nLathe 2,Lathes';
+  await desk.import(workbookOf({ Orders: ORDERS, Routing: ROUTING, Machines: machines }), 'shop.xlsx');
+  await expect(desk.page.getByLabel('Meaning of Part')).toHaveValue('part');
+  await expect(desk.page.getByLabel('Work centres from')).toHaveValue('Machines');
+  await desk.button('Routings').click();
+  await expect(desk.page.getByLabel('Meaning of Run time (min)')).toHaveValue('time_per_piece');
+  await desk.page.getByLabel('Unit of Run time (min)').selectOption('s');
+  await expect(desk.page.getByRole('cell', { name: '6 → 6 s' })).toBeVisible();
+  await desk.button('Joined jobs').click();
+  await expect(desk.page.getByRole('row', { name: 'A/20' })).toContainText('31 min');
+  await desk.expectAccessible();
+  await desk.button('Import 3 jobs').click();
+  await desk.expectColumn('job', ['A/10', 'A/20', 'B/10']);
+
+  await desk.import(`${ORDERS}\nC,Shaft,5,2031-03-09\nD,Lid,1,2031-03-09`, 'tomorrow.csv', 'update-from-file');
+  await expect(desk.openDialog).toContainText('Order "D" is for "Lid", which has no routing');
+  await desk.button('Update').click();
+  await desk.expectColumn('job', ['A/10', 'A/20', 'B/10', 'C/10', 'C/20', 'D']);
+});
+
+test('routings are added from a second file', async ({ desk }) => {
+  await desk.import(ORDERS);
+  await desk.app.answer({ open: await desk.write('routing.csv', ROUTING) });
+  await desk.button(/^Add a file/).click();
+  await desk.button('Import 3 jobs').click();
+  await desk.expectColumn('machine', ['Saw', 'Lathes', 'Saw']);
 });

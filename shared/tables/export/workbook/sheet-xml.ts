@@ -1,6 +1,6 @@
 import { SERIAL_EPOCH } from '../../cells/date-text';
 import { columnLetters } from '../../files/sheet';
-import { exportText } from '../table-rows';
+import { type ExportCell, exportText } from '../table-rows';
 import { headerRowOf, type Sheet, type SheetCell, type SheetColumn } from './sheet';
 import { STYLE_NUMBERS, type Style } from './styles-xml';
 import { MAIN } from './xml';
@@ -14,7 +14,8 @@ const FIT_TO_PAGE = '<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>';
 const PRINT_LAYOUT = `<printOptions gridLines="1"/><pageMargins left="0.5" right="0.5" top="0.5" bottom="0.7" header="0.3" footer="0.3"/>
 <pageSetup orientation="landscape" fitToHeight="0"/><headerFooter><oddFooter>&amp;L&amp;A&amp;R&amp;P / &amp;N</oddFooter></headerFooter>`;
 
-const isLength = (cell: SheetCell): cell is { hours: number } => typeof cell === 'object' && 'hours' in cell;
+const isLength = (cell: SheetCell): cell is Exclude<SheetCell, ExportCell> =>
+  typeof cell === 'object' && 'hours' in cell;
 
 function numberOf(cell: Exclude<SheetCell, string>): [value: number, style: Style] {
   if (typeof cell === 'number') return [cell, 'general'];

@@ -3,11 +3,10 @@ import { listNames } from '../../../words/names';
 import { foldText } from '../../cells/cell';
 import { quoted } from '../../cells/read-cell';
 import { UnreadableFile, type Row } from '../../files/sheet';
-import type { TableSource } from '../../files/table-source';
 import { ImportReport, readSideTable, type SideTableFindings } from '../import-report';
 import type { ImportAnswers, ImportContext } from '../import-result';
 import { firstSpelling } from '../jobs/spellings';
-import { CONVINCING, openTable, type OpenTable } from '../layout/open-table';
+import { CONVINCING, noticeOtherSheets, openTable, type OpenableSource, type OpenTable } from '../layout/open-table';
 import { findLayout } from './changeover-layout';
 import { readChangeovers, type ChangeoverNotation, type WrittenChangeovers } from './read-changeovers';
 
@@ -17,9 +16,12 @@ export interface ChangeoverOptions
   readonly families?: readonly string[];
   /** The shop's work centres and groups. The table takes their spelling, and a sheet may be named after one. */
   readonly machines?: readonly string[];
+  /** Nobody named the sheets: they were found beside the jobs. Even a single one may then be a work centre's own. */
+  readonly isFound?: boolean;
 }
 
-const FOR_ALL = /^(?:all|general|default|others?|alle|allgemein|standard)$/;
+const FOR_ALL =
+  /\b(?:all|general|default|others?|alle|allgemein|standard)$|^(?:setups?|changeovers?)(?: times?| matrix)?$/;
 const MOST_FAMILIES = 3000;
 
 const rate = (rows: readonly Row[]): number => (findLayout(rows) ? CONVINCING : 0);
@@ -38,7 +40,7 @@ function machineOfSheet(sheet: string, machines: readonly string[] | undefined):
 
 /** Undefined unless the workbook has several changeover sheets, and some are named after work centres. */
 function readMachineSheets(
-  source: TableSource,
+  source: OpenableSource,
   options: ChangeoverOptions,
   report: ImportReport,
 ): WrittenChangeovers[] | undefined {
@@ -49,7 +51,8 @@ function readMachineSheets(
     .filter(({ table }) => findLayout(table.rows));
   const named = sheets.filter(({ machine }) => machine !== undefined);
   const isOneEach = new Set(named.map(({ machine }) => machine)).size === named.length;
-  if (sheets.length < 2 || !named.some(({ machine }) => machine) || !isOneEach) return undefined;
+  if (sheets.length < (options.isFound ? 1 : 2) || !named.some(({ machine }) => machine) || !isOneEach)
+    return undefined;
 
   const names = (some: typeof sheets): string => listNames(some.map(({ name }) => quoted(name)));
   const others = sheets.filter((sheet) => !named.includes(sheet));
@@ -99,13 +102,14 @@ function tableOf(
 
 /** Reads a matrix `from,A,B,…`, rows of `from,to,time`, or a workbook with either for each work centre. */
 export const importChangeovers = (
-  source: TableSource,
+  source: OpenableSource,
   options: ChangeoverOptions,
 ): SideTableFindings<ChangeoverTable> =>
-  readSideTable(options.audience, '--setups-sheet', (report) => {
+  readSideTable(options.audience, '--setups', (report) => {
     const { encoding, sheet } = options;
-    const sheets = (sheet === undefined ? readMachineSheets(source, options, report) : undefined) ?? [
-      readChangeovers(openTable(source, { encoding, sheet }, rate, report), options, report),
-    ];
-    return tableOf(sheets, options, report);
+    const sheets = sheet === undefined ? readMachineSheets(source, options, report) : undefined;
+    if (sheets) return tableOf(sheets, options, report);
+    const table = openTable(source, { encoding, sheet }, rate, report);
+    noticeOtherSheets(table, report);
+    return tableOf([readChangeovers(table, options, report)], options, report);
   });

@@ -4,6 +4,7 @@ import { ISO_NOTATION, type Notation, type TimeKind } from '../../cells/notation
 import { quoted, readTidyCell } from '../../cells/read-cell';
 import { cellAt, UnreadableFile, type Row } from '../../files/sheet';
 import type { Field } from '../columns/fields';
+import { headerUnit } from '../columns/header-meaning';
 import { cellPlace, rowsNamed, type ImportReport } from '../import-report';
 import type { ImportAnswers } from '../import-result';
 import type { OpenTable } from '../layout/open-table';
@@ -31,18 +32,25 @@ const FORBIDDEN = /^(?:x|×|✗|forbidden|not allowed|verboten|gesperrt)$/;
 
 const nameAt = (row: Row, index = -1): string => textOf(cellAt(row, index)).normalize('NFC');
 
+/** The "M" in "Line M" is no unit. */
+const namesUnit = (title: string): boolean =>
+  typeof headerUnit(title.replace(/(?<![\p{L}(])[a-z](?!\p{L})/giu, '')) === 'string';
+
 function timeReader(
   layout: Layout,
   { rows, separator }: OpenTable,
+  titles: readonly string[],
   options: ChangeoverNotation,
   report: ImportReport,
 ): ReadTime {
   const { header, from, times, to } = layout;
   const cells = rows.flatMap((row) => times.map((index) => cellAt(row, index)));
   const rowNumbers = rows.flatMap((row) => times.map(() => row.number));
+  const own = nameAt(header, to === undefined ? from : times[0]) || 'from';
   const field: Field = {
     column: 'setup_time',
-    header: nameAt(header, to === undefined ? from : times[0]) || 'from',
+    // A blank corner leaves the unit to a title, or to the sheet's name.
+    header: headerUnit(own) ? own : (titles.find(namesUnit) ?? own),
     index: 0,
     cells,
   };
@@ -146,9 +154,15 @@ export function readChangeovers(
 ): WrittenChangeovers {
   const layout = findLayout(table.rows);
   if (!layout) throw new UnreadableFile(`This is not a changeover table. ${SHAPE} Or write rows under "from,to,time".`);
-  const titles = table.rows.filter(({ number }) => number < layout.header.number).map(({ number }) => number);
-  if (titles.length > 0) report.notice(`Skipped ${rowsNamed(titles)} above the header.`);
+  const titles = table.rows.filter(({ number }) => number < layout.header.number);
+  if (titles.length > 0) report.notice(`Skipped ${rowsNamed(titles.map(({ number }) => number))} above the header.`);
   const rows = table.rows.filter(({ number }) => number > layout.header.number);
-  const readTime = timeReader(layout, { ...table, rows }, options, report);
+  const readTime = timeReader(
+    layout,
+    { ...table, rows },
+    [...titles.map(({ cells }) => cells.map(textOf).join(' ')), table.sheet ?? ''],
+    options,
+    report,
+  );
   return (layout.to === undefined ? readMatrix : readPairs)(layout, rows, readTime, report);
 }

@@ -16,17 +16,22 @@ import type { Role } from './vocabulary';
 /** The index of the table's column that feeds each role. */
 export type ColumnChoice = Partial<Record<Role, number>>;
 
+/** The header that a user means, who may leave out its unit and spell it otherwise. */
+export function indexOfHeader(headers: readonly string[], wanted: string): number | undefined {
+  const isBare = (header: string): boolean => headerKey(header.replace(/[([].*/, '')) === headerKey(wanted);
+  return [
+    headers.indexOf(wanted),
+    headers.findIndex((header) => headerKey(header) === headerKey(wanted)),
+    headers.findIndex(isBare),
+  ].find((found) => found >= 0);
+}
+
 function answeredColumns({ headers }: HeadedTable, answers: ImportAnswers, report: ImportReport): ColumnChoice {
   const choice: ColumnChoice = {};
   for (const column of COLUMNS) {
     const wanted = answers.columns?.[column];
     if (!wanted) continue;
-    const isBare = (header: string): boolean => headerKey(header.replace(/[([].*/, '')) === headerKey(wanted);
-    const index = [
-      headers.indexOf(wanted),
-      headers.findIndex((header) => headerKey(header) === headerKey(wanted)),
-      headers.findIndex(isBare),
-    ].find((found) => found >= 0);
+    const index = indexOfHeader(headers, wanted);
     if (index !== undefined) choice[column] = index;
     else {
       report.problem(
@@ -85,7 +90,9 @@ export function chooseColumns(table: HeadedTable, answers: ImportAnswers, report
   const settle = (role: Role, suits: (candidate: Candidate) => boolean = (one) => one.role === role): void => {
     if (answers.columns?.[role] !== undefined) return;
     const isFree = (index: number): boolean =>
-      !Object.values(choice).includes(index) || (role === 'job' && index === choice.order);
+      !Object.values(choice).includes(index) ||
+      (role === 'job' && index === choice.order) ||
+      (role === 'machine' && index === choice.operation);
     const free = candidates.filter((one) => suits(one) && isFree(one.index));
     const index = choice[role] ?? pickBest(role, free, table, report);
     if (index !== undefined) choice[role] = index;

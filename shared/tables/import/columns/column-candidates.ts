@@ -112,6 +112,7 @@ function withTypedNumbers(candidates: readonly Candidate[], table: HeadedTable):
 export function findCandidates(table: HeadedTable): readonly Candidate[] {
   const results = planColumnsOf(table);
   const candidates = table.headers.flatMap((header, index): Candidate[] => {
+    if (index === table.partColumn) return [{ role: 'job', rank: -2, index, texts: filledTexts(table, index) }];
     const meaning = results.includes(index) ? undefined : headerMeaning(header);
     const candidate = meaning && { ...meaning, index, texts: filledTexts(table, index) };
     return candidate && fitsItsCells(candidate, header) ? [candidate] : [];

@@ -15,9 +15,11 @@ export function settleRunTime(
   headers: readonly string[],
   answers: ImportAnswers,
   report: ImportReport,
+  hasQuantities = false,
 ): ColumnChoice {
   const { duration, ...others } = choice;
-  const isOpen = 'quantity' in choice && !('time_per_piece' in choice) && answers.columns?.duration === undefined;
+  const isOpen =
+    (hasQuantities || 'quantity' in choice) && !('time_per_piece' in choice) && answers.columns?.duration === undefined;
   if (duration === undefined || !isOpen || answers.columns?.time_per_piece === null) return choice;
   const header = headers[duration];
   const isBusinessCentral = headers.some((name) => BUSINESS_CENTRAL.test(headerKey(name)));

@@ -21,7 +21,7 @@ import { addSetups, applyAdditions } from './work-content';
 type NamedColumns = ReadonlyMap<string, number>;
 
 /** A table whose rows are all jobs, and what is known about its columns. */
-interface JobTable extends HeadedTable {
+export interface JobTable extends HeadedTable {
   readonly choice: ColumnChoice;
   readonly fields: readonly Field[];
   readonly defaults: readonly Field[];
@@ -42,8 +42,8 @@ function startDraft(row: Row, table: JobTable): Draft {
   return draft;
 }
 
-/** Reads each row on its own, and then what holds between the rows. */
-export function buildJobs(table: JobTable, workCentres: readonly WorkCentre[], report: ImportReport): MergedRows {
+/** Reads each row on its own. */
+export function readDrafts(table: JobTable, workCentres: readonly WorkCentre[], report: ImportReport): Draft[] {
   const { headers, choice, fields, notationOf } = table;
   const drafts = table.rows.map((row) => startDraft(row, table));
   for (const field of fields) readField(drafts, field, notationOf(field), report);
@@ -57,10 +57,22 @@ export function buildJobs(table: JobTable, workCentres: readonly WorkCentre[], r
     workCentres.flatMap(({ name, group = name }) => [name, group]),
     report,
   );
+  return drafts;
+}
+
+/** Reads the rows, and then what holds between them. `route` gives orders their operations. */
+export function buildJobs(
+  table: JobTable,
+  workCentres: readonly WorkCentre[],
+  route: (orders: Draft[]) => Draft[],
+  report: ImportReport,
+): MergedRows {
+  const { headers, choice, fields } = table;
+  const drafts = readDrafts(table, workCentres, report);
   holdAsPlanned(drafts, table);
   settleIds(drafts, table, choice, report);
 
-  const merged = mergeRepeatedRows(drafts, report);
+  const merged = mergeRepeatedRows(route(drafts), report);
   resolveAfter(merged.jobs);
   noticeRoutes(merged.jobs, headers, choice, report);
   settleLags(merged.jobs, fields, report);

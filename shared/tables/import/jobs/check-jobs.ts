@@ -1,3 +1,4 @@
+import { groupBy } from '../../../project/group-by';
 import { listNames } from '../../../words/names';
 import { COLUMNS, type Column } from '../../../project/project';
 import { quoted } from '../../cells/read-cell';
@@ -21,11 +22,12 @@ export function checkDurationColumns(
   const has = (column: Column): boolean => given.some((field) => field.column === column);
   if (has('duration') || (has('quantity') && has('time_per_piece'))) return true;
   const commandLine = has('quantity')
-    ? 'Name one with --column duration=HEADER, or give a time per piece, such as --default "time_per_piece=2 min".'
+    ? 'Name one with --column duration=HEADER, give a time per piece, such as --default "time_per_piece=2 min", or give --routings FILE.'
     : has('time_per_piece')
       ? 'Name the quantity with --column quantity=HEADER.'
       : 'Name one with --column duration=HEADER.';
-  const window = 'Choose the column with the duration, or those with the quantity and the time per piece.';
+  const window =
+    'Choose the column with the duration, or those with the quantity and the time per piece, or add a file of routings.';
   report.problem(
     `No column gives the duration. The table has ${listNames(headers.map(quoted), 40)}. ${report.remedy(commandLine, window)}`,
     undefined,
@@ -83,10 +85,13 @@ export function checkJobs(
       if (reason) faults.push({ row, column, reason });
     }
   }
-  for (const { row, column, reason } of faults) {
+  // The operations of one order come from one row.
+  const distinct = groupBy(faults, ({ row, column }) => `${row} ${column}`).map(([first]) => first);
+  for (const { row, column, reason } of distinct) {
     const header = headers.get(column) ?? column;
     const role = header.toLowerCase().includes(column) ? '' : report.remedy(` (${column})`);
-    report.problem(`${cellPlace(row, header)}${role}: ${reason}`, row, column);
+    const place = headers.has(column) || column !== 'duration' ? cellPlace(row, header) + role : `Row ${row}`;
+    report.problem(`${place}: ${reason}`, row, column);
   }
-  return faults;
+  return distinct;
 }

@@ -76,7 +76,7 @@ function joinSteps(drafts: readonly Draft[]): void {
 }
 
 /** The id column names orders. Where one has several rows, every id is the order and the operation. */
-function joinOperations(drafts: readonly Draft[], report: ImportReport): void {
+export function joinOperations(drafts: readonly Draft[], report: ImportReport): void {
   const repeats = countOf(drafts, ({ job }) => [job]) < drafts.length;
   const needsAssembly =
     countOf(drafts, ({ job, operation }) => [job, operation]) <

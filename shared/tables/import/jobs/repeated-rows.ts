@@ -49,7 +49,7 @@ function differingExtras(rows: readonly Draft[]): Map<string, string[]> {
 /** The first row, with what only the later ones fill in. */
 const combined = (rows: readonly Draft[]): Draft => Object.assign({}, ...[...rows].reverse()) as Draft;
 
-function withAlternatives(job: Draft, alternatives: readonly Draft[]): Draft {
+export function withAlternatives(job: Draft, alternatives: readonly Draft[]): Draft {
   const wholeOf = ({ setup_time: setup = 0, time_per_piece: perPiece }: Draft): number[] =>
     perPiece === undefined || job.quantity === undefined ? [] : [withoutNoise(setup + job.quantity * perPiece)];
   const options = alternatives.flatMap((draft) => {
@@ -81,7 +81,7 @@ function byMachine(rows: readonly Draft[]): Draft[][] {
  * An export lists an operation once for each material, component or booking, or for each machine that can do it. Such
  * rows become one job. Without an operation, a repeated id is more likely a mistake, unless it is plain what is listed.
  */
-export function mergeRepeatedRows(drafts: Draft[], report: ImportReport): MergedRows {
+export function mergeRepeatedRows(drafts: Draft[], report: ImportReport, asChoice = withAlternatives): MergedRows {
   const disagreements = new Map<Draft, Disagreement>();
   const groups = groupBy(drafts, ({ job }) => job);
   if (groups.length === drafts.length) return { jobs: drafts, disagreements };
@@ -103,7 +103,7 @@ export function mergeRepeatedRows(drafts: Draft[], report: ImportReport): Merged
     if (machines.length < rows.length) varying.forEach((header) => differing.add(header));
     if (machines.length === 1) return [job];
     choices.push(job);
-    return [withAlternatives(job, machines.map(combined))];
+    return [asChoice(job, machines.map(combined))];
   };
   const jobs = groups.flatMap((rows) => (rows.length === 1 ? rows : merge(rows))).sort((a, b) => a.row - b.row);
 

@@ -18,6 +18,8 @@ export interface HeadedTable {
   /** The columns whose header was empty. */
   readonly unnamed: ReadonlySet<number>;
   readonly rows: readonly SectionRow[];
+  /** In a table of routings, the column that names the part. It holds the rows together, as an order does. */
+  readonly partColumn?: number;
 }
 
 /** The number of different things that a row names, if it is taken as the header. */
@@ -47,7 +49,12 @@ function bestHeader(rows: readonly Row[], answers: ImportAnswers): { row?: Row; 
   return { row: firstFull && !filledCells(firstFull).some(isFigure) ? firstFull : undefined, rating: 0 };
 }
 
-export const rateHeader = (rows: readonly Row[], answers: ImportAnswers): number => bestHeader(rows, answers).rating;
+/** A list of orders has fewer known columns than the routings beside it, but it has the due dates. */
+export function rateHeader(rows: readonly Row[], answers: ImportAnswers): number {
+  const { row, rating } = bestHeader(rows, answers);
+  const roles = row?.cells.map((cell) => headerMeaning(textOf(cell))?.role) ?? [];
+  return rating < CONVINCING && roles.includes('job') && roles.includes('due') ? rating + CONVINCING / 2 : rating;
+}
 
 function distinctHeaders(written: readonly string[]): string[] {
   const taken = new Set<string>();

@@ -9,12 +9,20 @@ import { SAVE_AGAIN, UnreadableFile, type Row } from '../../files/sheet';
 import type { TableSource } from '../../files/table-source';
 import { isWebArchive, pagesOfWebArchive } from '../../files/web-archive';
 import { isMarkup, isWorkbook, openMarkup, openWorkbook, type Worksheet } from '../../files/workbook';
+import { withFreppleModelRead } from '../frepple/frepple-sheets';
 import { rowsNamed, type ImportReport } from '../import-report';
 import type { ImportAnswers, ImportGuesses } from '../import-result';
 
 export interface OpenTable extends Pick<ImportGuesses, 'sheets' | 'sheet' | 'encoding' | 'separator'> {
   readonly rows: readonly Row[];
+  /** A workbook's other visible sheets. */
+  readonly others?: readonly Worksheet[];
+  /** The sheet was a guess, so the reader should hear of the others. */
+  readonly isGuessed?: boolean;
 }
+
+/** A file, pasted text, or sheets that are open already. */
+export type OpenableSource = TableSource | { readonly sheets: readonly Worksheet[] };
 
 /** How much the first rows look like the table that is wanted: 0 for not at all, `CONVINCING` or more for surely. */
 export type RateRows = (rows: readonly Row[]) => number;
@@ -28,9 +36,22 @@ const OTHER_FORMATS: readonly (readonly [RegExp, string])[] = [
   [/^(?:\xef\xbb\xbf)?\s*(?:\[\s*)?\{\s*"/, `The file is JSON, not a table. ${SAVE_AGAIN}`],
 ];
 
-function chooseSheet(sheets: readonly Worksheet[], rate: RateRows, report: ImportReport): Worksheet {
+export const sheetNames = (sheets: readonly Worksheet[]): string =>
+  listNames(
+    sheets.map(({ name }) => quoted(name)),
+    20,
+  );
+
+export const sheetNamed = (sheets: readonly Worksheet[], wanted: string): Worksheet | undefined =>
+  sheets.find(({ name }) => name.trim().toLowerCase() === wanted.trim().toLowerCase());
+
+function chooseSheet(
+  sheets: readonly Worksheet[],
+  rate: RateRows,
+  report: ImportReport,
+): { sheet: Worksheet; isGuessed?: boolean } {
   const visible = sheets.filter(({ isHidden }) => !isHidden);
-  if (visible.length <= 1) return visible[0] ?? sheets[0];
+  if (visible.length <= 1) return { sheet: visible[0] ?? sheets[0] };
   const rated = visible
     .map((sheet) => ({ sheet, rows: sheet.rows(OPENING_ROWS) }))
     .filter(({ rows }) => rows.length > 1)
@@ -40,41 +61,38 @@ function chooseSheet(sheets: readonly Worksheet[], rate: RateRows, report: Impor
   const rivals = rated
     .filter(({ rating }) => rating >= Math.min(CONVINCING, rated[0].rating))
     .map(({ sheet }) => sheet);
-  const names = (some: readonly Worksheet[]): string =>
-    listNames(
-      some.map(({ name }) => quoted(name)),
-      20,
-    );
   if (rivals.length > 1) {
     report.ask({
-      message: `The sheets ${names(rivals)} could each be the one to read. ${report.remedy('Choose one with --sheet NAME.', 'Which is it?')}`,
+      message: `The sheets ${sheetNames(rivals)} could each be the one to read. ${report.remedy('Choose one with --sheet NAME.', 'Which is it?')}`,
       choices: rivals.map(({ name }) => ({ label: name, answer: { sheet: name } })),
     });
-  } else if (rated.length > 1) {
-    const others = names(visible.filter((sheet) => sheet !== best));
-    report.notice(
-      `Read the sheet ${quoted(best.name)}, not ${others}. ${report.remedy('Choose another with --sheet.')}`,
-    );
   }
-  return best;
+  return { sheet: best, isGuessed: rivals.length === 1 && rated.length > 1 };
 }
 
 function openSheet(
-  sheets: readonly Worksheet[],
+  written: readonly Worksheet[],
   wanted: string | undefined,
   rate: RateRows,
   report: ImportReport,
 ): OpenTable {
-  const names = sheets.map(({ name }) => name);
-  const named = sheets.find(({ name }) => name.trim().toLowerCase() === wanted?.trim().toLowerCase());
+  const sheets = withFreppleModelRead(written, report);
+  const named = wanted === undefined ? undefined : sheetNamed(sheets, wanted);
   if (wanted !== undefined && !named) {
-    report.problem(`The workbook has no sheet ${quoted(wanted)}. Choose among ${listNames(names.map(quoted), 20)}.`);
+    report.problem(`The workbook has no sheet ${quoted(wanted)}. Choose among ${sheetNames(sheets)}.`);
   }
-  const sheet = named ?? chooseSheet(sheets, rate, report);
+  const { sheet, isGuessed = false } = named ? { sheet: named } : chooseSheet(sheets, rate, report);
   const rows = sheet.rows();
   const hidden = rows.filter((row) => row.hidden).map(({ number }) => number);
   if (hidden.length > 0) report.notice(`Hidden or filtered rows were read too: ${rowsNamed(hidden)}.`);
-  return { rows, sheets: names, sheet: sheet.name };
+  return {
+    rows,
+    sheets: sheets.map(({ name }) => name),
+    sheet: sheet.name,
+    ...(sheet.separator && { separator: sheet.separator }),
+    others: sheets.filter((other) => other !== sheet && !other.isHidden),
+    isGuessed,
+  };
 }
 
 const labelOf = (encoding: string): string => ENCODINGS.find(({ name }) => name === encoding)?.label ?? encoding;
@@ -128,11 +146,12 @@ function openText(text: string, answers: ImportAnswers, rate: RateRows, report: 
 
 /** The filled rows of a file or of pasted text. The format is told by the content, whatever the name says. */
 export function openTable(
-  source: TableSource,
+  source: OpenableSource,
   answers: ImportAnswers,
   rate: RateRows,
   report: ImportReport,
 ): OpenTable {
+  if ('sheets' in source) return openSheet(source.sheets, answers.sheet, rate, report);
   const refusal = fileTooLarge('text' in source ? source.text.length : source.bytes.length);
   if (refusal) throw new UnreadableFile(refusal);
   if ('text' in source) return openText(source.text, answers, rate, report);
@@ -158,4 +177,16 @@ export function openTable(
     : openText(text, answers, rate, report);
   if (!isValidText(bytes, encoding)) reportLostLetters(table.rows, encoding, report);
   return { ...table, encoding };
+}
+
+/** Names the sheets that were passed over. `used` were read too. */
+export function noticeOtherSheets(
+  { sheet = '', others = [], isGuessed }: OpenTable,
+  report: ImportReport,
+  used: readonly string[] = [],
+): void {
+  const unread = others.filter(({ name }) => !used.includes(name));
+  if (!isGuessed || unread.length === 0) return;
+  const remedy = report.remedy('Choose another with --sheet.');
+  report.notice(`Read the sheet ${quoted(sheet)}, not ${sheetNames(unread)}. ${remedy}`);
 }

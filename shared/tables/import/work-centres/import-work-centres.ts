@@ -1,22 +1,29 @@
 import { machinesOf } from '../../../project/cell-value';
-import type { Shop, Timeline, WorkCentre } from '../../../project/project';
+import type { Calendar, Project, Timeline, WorkCentre } from '../../../project/project';
 import { toolNames } from '../../../project/work-centres';
 import { listNames } from '../../../words/names';
 import { quoted } from '../../cells/read-cell';
-import type { TableSource } from '../../files/table-source';
 import { readSideTable, type ImportReport, type SideTableFindings } from '../import-report';
 import type { ImportAnswers, ImportContext } from '../import-result';
 import { firstSpelling } from '../jobs/spellings';
-import { openTable } from '../layout/open-table';
-import { rateCentres, readCentres, type CentreRow, type CentreTable } from './read-work-centres';
+import { noticeOtherSheets, openTable, type OpenableSource } from '../layout/open-table';
+import { rateCentres, readCentres, type CentreTable } from './read-work-centres';
 
-type Described = Pick<Shop, 'jobs' | 'timeline'>;
-type Options = Pick<ImportAnswers, 'encoding' | 'sheet'> & Pick<ImportContext, 'audience'>;
+type Described = Pick<Project, 'jobs' | 'timeline' | 'routings'>;
+
+interface Options extends Pick<ImportAnswers, 'encoding' | 'sheet'>, Pick<ImportContext, 'audience'> {
+  /** Nobody named the table: it was found beside the jobs. */
+  readonly isFound?: boolean;
+}
+
+/** The shifts of the work centres that have their own, by name. */
+export type OwnWeeks = Readonly<Record<string, Calendar['week']>>;
 
 interface WorkCentreTable {
   readonly workCentres: readonly WorkCentre[];
   /** The shop's, with a calendar for each work centre that has shifts of its own. */
   readonly timeline: Timeline;
+  readonly weeks: OwnWeeks;
 }
 
 function checkCentres({ centres, complain }: CentreTable, shop: Described): void {
@@ -39,23 +46,22 @@ function checkCentres({ centres, complain }: CentreTable, shop: Described): void
   }
 }
 
-function withOwnShifts(timeline: Timeline, centres: readonly CentreRow[], report: ImportReport): Timeline {
-  if (timeline.kind === 'plain') {
-    if (centres.some(({ week }) => week)) report.notice('The times are bare numbers, so the shifts do not apply.');
-    return timeline;
-  }
+export function withOwnShifts(timeline: Timeline, weeks: OwnWeeks): Timeline {
+  if (timeline.kind === 'plain') return timeline;
   const calendars = new Map(Object.entries(timeline.machineCalendars));
-  for (const { name, week } of centres) {
+  for (const [name, week] of Object.entries(weeks)) {
     const present = calendars.get(name) ?? { holidays: timeline.calendar.holidays, downtime: [], overtime: [] };
-    if (week) calendars.set(name, { ...present, week });
+    calendars.set(name, { ...present, week });
   }
   return { ...timeline, machineCalendars: Object.fromEntries(calendars) };
 }
 
-function readTable(source: TableSource, shop: Described, options: Options, report: ImportReport): WorkCentreTable {
-  const { rows } = openTable(source, { encoding: options.encoding, sheet: options.sheet }, rateCentres, report);
-  const { centres: written, complain } = readCentres(rows, report);
-  const used = new Set(shop.jobs.flatMap((job) => [...machinesOf(job), ...(job.tool ?? [])]));
+function readTable(source: OpenableSource, shop: Described, options: Options, report: ImportReport): WorkCentreTable {
+  const table = openTable(source, { encoding: options.encoding, sheet: options.sheet }, rateCentres, report);
+  noticeOtherSheets(table, report);
+  const steps = [...shop.jobs, ...(shop.routings ?? []).flatMap((routing) => routing.steps)];
+  const used = new Set(steps.flatMap((step) => [...machinesOf(step), ...(step.tool ?? [])]));
+  const { centres: written, complain } = readCentres(table.rows, [...used], options.isFound ?? false, report);
   const spell = firstSpelling([...used]);
   const centres = written.map((centre) => ({
     ...centre,
@@ -64,23 +70,27 @@ function readTable(source: TableSource, shop: Described, options: Options, repor
   }));
   checkCentres({ centres, complain }, shop);
   const idle = centres.filter(({ name, group = name }) => !used.has(name) && !used.has(group));
-  if (idle.length > 0 && used.size > 0)
+  if (idle.length > 0 && used.size > 0 && !options.isFound)
     report.notice(`No job names ${listNames(idle.map(({ name }) => quoted(name)))}.`);
+  const weeks = Object.fromEntries(centres.flatMap(({ name, week }) => (week ? [[name, week]] : [])));
+  if (shop.timeline.kind === 'plain' && centres.some(({ week }) => week))
+    report.notice('The times are bare numbers, so the shifts do not apply.');
   return {
+    weeks,
     workCentres: centres.map(({ name, count, group, speed }) => ({
       name,
       ...(count && { count }),
       ...(group && { group }),
       ...(speed && { speed }),
     })),
-    timeline: withOwnShifts(shop.timeline, centres, report),
+    timeline: withOwnShifts(shop.timeline, weeks),
   };
 }
 
 /** Reads a table `machine,count,group,speed,shifts`. Its names take the spelling that the shop's jobs have. */
 export const importWorkCentres = (
-  source: TableSource,
+  source: OpenableSource,
   shop: Described,
   options: Options,
 ): SideTableFindings<WorkCentreTable> =>
-  readSideTable(options.audience, '--machines-sheet', (report) => readTable(source, shop, options, report));
+  readSideTable(options.audience, '--machines', (report) => readTable(source, shop, options, report));

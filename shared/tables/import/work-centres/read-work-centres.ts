@@ -12,7 +12,7 @@ import { CONVINCING, OPENING_ROWS } from '../layout/open-table';
 type CentreColumn = 'machine' | 'count' | 'group' | 'speed' | 'shifts';
 type Indices = Partial<Record<CentreColumn, number>>;
 
-export interface CentreRow extends WorkCentre {
+interface CentreRow extends WorkCentre {
   readonly row: number;
   readonly week?: Calendar['week'];
 }
@@ -24,7 +24,7 @@ export interface CentreTable {
 
 const HEADERS: Record<Exclude<CentreColumn, 'machine'>, RegExp> = {
   count:
-    /^(?:count|units|quantity|qty|capacity|machines|(?:no|number)of(?:machines|units)|anzahl(?:maschinen)?|kapazitaet)$/,
+    /^(?:count|units|quantity|qty|capacity|machines|(?:no|number|num)(?:of)?(?:machines|units)|machine(?:s?count|quantity|qty|capacity)|anzahl(?:maschinen)?|kapazitaet)$/,
   group:
     /^(?:machine|resource|workcent(?:er|re)|workstation|maschinen|arbeitsplatz)?(?:group|gruppe|pool)(?:code|id|name)?$|^workstationtype$/,
   speed: /^(?:speed|speedfactor|(?:time)?efficiency|geschwindigkeit|leistungsgrad|effizienz)$/,
@@ -35,6 +35,9 @@ const MOST_MACHINES = 1000;
 /** No machine is ten times as fast as the standard, so a bare speed from here on is a percentage. */
 const LEAST_PERCENTAGE = 10;
 
+const namesCentres = (header: string): boolean =>
+  /^(?:name|id|no|nr|code)$/.test(headerKey(header)) || /^(?:machine|tool)$/.test(headerMeaning(header)?.role ?? '');
+
 function indicesIn({ cells }: Row): Indices {
   const headers = cells.map(textOf);
   const found = Object.entries(HEADERS).map(
@@ -43,9 +46,7 @@ function indicesIn({ cells }: Row): Indices {
   const isFree = (index: number): boolean => !found.some(([, taken]) => taken === index);
   const machine = [
     headers.findIndex((header, index) => isFree(index) && headerMeaning(header)?.role === 'machine'),
-    headers.findIndex(
-      (header) => /^(?:name|id|no|nr|code)$/.test(headerKey(header)) || headerMeaning(header)?.role === 'tool',
-    ),
+    headers.findIndex((header, index) => isFree(index) && namesCentres(header)),
   ].find((index) => index >= 0);
   return machine === undefined ? {} : { machine, ...Object.fromEntries(found.filter(([, index]) => index >= 0)) };
 }
@@ -64,6 +65,12 @@ export function rateCentres(rows: readonly Row[]): number {
     /^(?:due|time_per_piece|operation)$/.test(headerMeaning(textOf(cell))?.role ?? ''),
   );
   return isJobList ? 0 : Object.keys(indicesIn(header)).length > 1 ? CONVINCING : 1;
+}
+
+/** Whether a sheet beside the jobs is worth reading as one. */
+export function mayListCentres(rows: readonly Row[]): boolean {
+  const roles = findHeader(rows)?.cells.map((cell) => headerMeaning(textOf(cell))?.role ?? '');
+  return roles !== undefined && !roles.some((role) => /^(?:due|time_per_piece)$/.test(role));
 }
 
 function readCount(cell: Cell): Reading<WorkCentre['count']> {
@@ -92,15 +99,54 @@ function readShifts(cell: Cell): Reading<Calendar['week']> {
     : { value: parsed.week };
 }
 
+/** A "Capacity" may be hours or pieces a day, and "Shifts" their number. */
+function withoutNamesakes(indices: Indices, header: Row, rows: readonly Row[]): Indices {
+  const texts = (index = -1): string[] => rows.map((row) => textOf(cellAt(row, index))).filter(Boolean);
+  const isCapacity = /capacity|kapazitaet|^(?:quantity|qty|units)$/.test(
+    headerKey(textOf(cellAt(header, indices.count ?? -1))),
+  );
+  const isNamesake: Partial<Record<string, boolean>> = {
+    count: isCapacity && texts(indices.count).some((text) => !/^[1-6]$/.test(text) && !UNLIMITED.test(foldText(text))),
+    speed: texts(indices.speed).some((text) => !/^[\d.,]+ ?%?$/.test(text) || parseFloat(text) > 200),
+    shifts: texts(indices.shifts).some((text) => !/\d.*[-–].*\d/.test(text)),
+  };
+  return Object.fromEntries(Object.entries(indices).filter(([column]) => !isNamesake[column]));
+}
+
+/** The jobs may call a work centre by another of its columns. Where that one repeats, it is the group. */
+function withNamesInUse(indices: Indices, header: Row, rows: readonly Row[], used: ReadonlySet<string>): Indices {
+  const names = (index = -1): string[] => rows.map((row) => foldText(textOf(cellAt(row, index)))).filter(Boolean);
+  const listed = new Set([indices.machine, indices.group].flatMap((index) => names(index)));
+  const uses = (index?: number): number => names(index).filter((name) => used.has(name) && !listed.has(name)).length;
+  const isUnique = (index?: number): boolean => new Set(names(index)).size === rows.length;
+  const free = [...header.cells.keys()].filter((index) => !Object.values(indices).includes(index));
+  if (indices.group === undefined && !isUnique(indices.machine)) {
+    const own = free.find((index) => namesCentres(textOf(header.cells[index])) && isUnique(index));
+    if (own !== undefined) return { ...indices, machine: own, group: indices.machine };
+  }
+  const [best] = free.sort((a, b) => uses(b) - uses(a));
+  if (uses(best) === 0) return indices;
+  const isCalledSo = isUnique(best) && !names(indices.machine).some((name) => used.has(name));
+  if (isCalledSo) return { ...indices, machine: best };
+  return names(indices.group).some((name) => used.has(name)) ? indices : { ...indices, group: best };
+}
+
 /** The rows of a table `machine,count,group,speed,shifts`, each read on its own. */
-export function readCentres(rows: readonly Row[], report: ImportReport): CentreTable {
+export function readCentres(
+  rows: readonly Row[],
+  used: readonly string[],
+  isFound: boolean,
+  report: ImportReport,
+): CentreTable {
   const header = findHeader(rows);
   if (!header) {
     throw new UnreadableFile(
       'This is not a table of work centres. Write the header "machine", with any of "count", "group", "speed" and "shifts".',
     );
   }
-  const indices = indicesIn(header);
+  const below = rows.filter(({ number }) => number > header.number);
+  const headed = isFound ? withoutNamesakes(indicesIn(header), header, below) : indicesIn(header);
+  const indices = withNamesInUse(headed, header, below, new Set(used.map(foldText)));
   const unused = header.cells.filter((cell, index) => cell !== '' && !Object.values(indices).includes(index));
   if (unused.length > 0) {
     report.notice(
@@ -136,5 +182,5 @@ export function readCentres(rows: readonly Row[], report: ImportReport): CentreT
     complain(row.number, 'machine', 'The cell is empty. Name the work centre or tool, or remove the row.');
     return [];
   };
-  return { centres: rows.filter(({ number }) => number > header.number).flatMap(readRow), complain };
+  return { centres: below.flatMap(readRow), complain };
 }

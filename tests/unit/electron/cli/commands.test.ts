@@ -206,3 +206,29 @@ it('assigns due dates in spite of a release only when told to', async () => {
     allowance: 3,
   });
 });
+
+const ROUTED = {
+  'orders.csv': 'order,part,quantity,due\nA,Shaft,2,20',
+  'next.csv': 'order,part,quantity,due\nB,Shaft,4,30',
+  'routings.csv': 'part,operation,machine,setup_time,time_per_piece\nShaft,10,Saw,1,2\nShaft,20,Mill,0,3',
+  'machines.csv': 'machine,count\nSaw,2',
+};
+
+it('keeps routings in a project, for the next list of orders and for a promise', async () => {
+  const { dueline } = workspace(ROUTED);
+  const ends = ({ json }: { json: { jobs: { job: string; end: number }[] } }) =>
+    Object.fromEntries(json.jobs.map(({ job, end }) => [job, end]));
+  const first = await dueline('solve @orders.csv --routings @routings.csv --goal tardiness --out @shop.dueline --json');
+  expect(ends(first)).toEqual({ 'A/10': 5, 'A/20': 11 });
+  expect(ends(await dueline('solve @shop.dueline --orders @next.csv --json'))).toEqual({ 'B/10': 9, 'B/20': 21 });
+  expect((await dueline('promise @shop.dueline --part shaft --quantity 1 --json')).json.promised).toBe(6);
+});
+
+it.each(['--routings @routings.csv', '--machines @machines.csv', '--orders @next.csv'])(
+  'does not write over the file of %s',
+  async (flag) =>
+    expect(await workspace(ROUTED).dueline(`solve @orders.csv ${flag} --out ${flag.split(' ')[1]}`)).toMatchObject({
+      exit: 2,
+      stderr: expect.stringContaining('would overwrite'),
+    }),
+);

@@ -48,3 +48,12 @@ export function workbook(sheets: TestSheet[], { epoch1904 = false } = {}) {
     `<styleSheet><numFmts>${codes.join('')}</numFmts><cellXfs>${styles.join('')}</cellXfs></styleSheet>`;
   return zipSync(Object.fromEntries(Object.entries(files).map(([path, xml]) => [path, strToU8(xml)])));
 }
+
+/** A sheet for each text, whose cells are separated by commas. */
+export const workbookOf = (texts: Record<string, string>) =>
+  workbook(
+    Object.entries(texts).map(([name, text]) => ({
+      name,
+      rows: text.split('\n').map((line) => line.split(',').map((cell) => (/^-?\d+$/.test(cell) ? Number(cell) : cell))),
+    })),
+  );

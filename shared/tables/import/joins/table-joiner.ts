@@ -1,0 +1,106 @@
+import type { WorkCentre } from '../../../project/project';
+import type { TimeKind } from '../../cells/notation';
+import type { Worksheet } from '../../files/sheet';
+import { headerUnit } from '../columns/header-meaning';
+import type { ImportReport } from '../import-report';
+import type { ImportAnswers, ImportContext, Joins } from '../import-result';
+import type { Draft } from '../jobs/read-jobs';
+import type { ChosenTable } from '../read-columns';
+import { routeOrders } from '../routings/route-orders';
+import { findFamilies, giveFamilies, withFamilies } from './job-families';
+import { findChangeovers, joinChangeovers } from './join-changeovers';
+import { findRoutings, joinRoutings, type FoundRoutings } from './join-routings';
+import { joinWorkCentres, likelyWorkCentres } from './join-work-centres';
+import { openOtherTables, type OtherTable } from './other-tables';
+
+interface Joined {
+  readonly joins?: Joins;
+  /** The names of the sheets that were read. */
+  readonly used: readonly string[];
+}
+
+const NOTHING_TO_JOIN =
+  'It has no routings, work centres or changeovers for these jobs. Routings need a header such as "part, operation, machine, setup_time, time_per_piece".';
+
+const names = (tables: readonly OtherTable[]): string[] => tables.map(({ name }) => name);
+
+/**
+ * Joins the other sheets and files to a list of jobs, in three stages: work centres tell how to read the jobs, the
+ * jobs' kind of time how to read the routings, and their operations which work centres and changeovers matter.
+ */
+export class TableJoiner {
+  readonly workCentres: readonly WorkCentre[];
+  readonly likelyKind: TimeKind | undefined;
+  private readonly tables: readonly OtherTable[];
+  private readonly found: FoundRoutings | undefined;
+  private routed: ReturnType<typeof joinRoutings> = {};
+
+  constructor(
+    private readonly orders: ChosenTable,
+    sheets: readonly Worksheet[],
+    private readonly answers: ImportAnswers,
+    private readonly context: ImportContext,
+    private readonly report: ImportReport,
+  ) {
+    this.tables = openOtherTables(sheets, context.moreFiles ?? [], answers, report);
+    this.found = findRoutings(this.tables, orders, answers, report);
+    this.workCentres = [...(context.workCentres ?? []), ...likelyWorkCentres(this.besideRoutings(), answers, report)];
+    this.likelyKind = context.likelyKind ?? (this.found?.headed.headers.some(headerUnit) ? 'dated' : undefined);
+  }
+
+  private besideRoutings(): OtherTable[] {
+    return this.tables.filter((table) => table !== this.found?.table);
+  }
+
+  /** What gives the orders their operations, if they can have any. */
+  readRoutings(orders: ChosenTable, kind: TimeKind): ((orders: Draft[]) => Draft[]) | undefined {
+    const { context, workCentres, report } = this;
+    // The project's times are seconds or bare numbers, and mean nothing in a plan of the other kind.
+    const routings = (context.likelyKind ?? kind) === kind ? context.routings : undefined;
+    this.routed = joinRoutings(
+      this.found,
+      orders,
+      { ...this.answers, kind },
+      { ...context, workCentres, routings },
+      report,
+    );
+    const { source } = this.routed;
+    return source && ((drafts) => routeOrders(drafts, source, report));
+  }
+
+  finish(jobs: readonly Draft[], kind: TimeKind): Joined {
+    const { answers, context, report, tables } = this;
+    const { source, shown } = this.routed;
+    const matrices = findChangeovers(this.besideRoutings(), answers, report);
+    const known = [...matrices.flatMap(({ families }) => families), ...(context.families ?? [])];
+    const families = answers.columns?.family === undefined ? findFamilies(jobs, known, tables, report) : undefined;
+    if (families) giveFamilies(jobs, families, report);
+    const isByPart = families && families.header === source?.header;
+    const routings =
+      this.routed.routings && isByPart ? withFamilies(this.routed.routings, families) : this.routed.routings;
+
+    const rest = this.besideRoutings().filter((table) => !matrices.some(({ sheet }) => sheet === table));
+    const { sheet: centreSheet, ...centres } = joinWorkCentres(rest, { jobs, routings }, kind, answers, report);
+    const workCentres = [...this.workCentres, ...(centres.workCentres ?? [])];
+    const { sheets, changeovers } = joinChangeovers(matrices, { jobs, workCentres, kind }, answers, report);
+    const read = {
+      routings: shown && this.found ? [this.found.table] : [],
+      workCentres: centreSheet ? [centreSheet] : [],
+      changeovers: sheets,
+    };
+    const used = [...Object.values(read).flat(), ...(families?.table ? [families.table] : [])];
+    for (const file of new Set(tables.flatMap((table) => table.file ?? []))) {
+      if (!used.some((table) => table.file === file)) report.problem(`${file}: ${NOTHING_TO_JOIN}`);
+    }
+    if (tables.length === 0 && !source) return { used: [] };
+    const joins = {
+      tables: names(tables),
+      read: { routings: names(read.routings), workCentres: names(read.workCentres), changeovers: names(sheets) },
+      part: source?.header,
+      listsOrders: source?.isByOrder === false && this.orders.choice.operation === undefined,
+      routingTable: shown,
+      shop: { routings, changeovers, ...centres },
+    };
+    return { joins, used: names(used) };
+  }
+}
