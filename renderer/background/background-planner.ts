@@ -27,6 +27,7 @@ export class BackgroundPlanner {
   private readonly requests = new Map<number, OpenRequest>();
   private readonly calls = new Map<number, SolverCall>();
   private lastId = 0;
+  private sentShop: ShopWithPlan | undefined;
 
   constructor(
     private readonly startWorker: () => PlannerWorker,
@@ -39,13 +40,14 @@ export class BackgroundPlanner {
     ...given: ArgumentsOf<Name>
   ): Promise<AnswerTo<Name>> {
     const id = ++this.lastId;
-    // A project's scenarios are whole shops, which would be copied for nothing.
-    const shop = { ...project, scenarios: [] };
     return new Promise<AnswerTo<Name>>((resolve, reject) => {
       const worker = (this.worker ??= this.start());
       const post = (message: ToWorker): void => worker.postMessage(message);
       this.requests.set(id, { onProgress, resolve, reject });
+      // A project's scenarios are whole shops, which would be copied for nothing.
+      const shop = project === this.sentShop ? undefined : { ...project, scenarios: [] };
       post({ kind: 'ask', id, name, shop, given, wantsProgress: onProgress !== undefined });
+      this.sentShop = project;
       if (stop?.aborted) post({ kind: 'stop', id });
       else stop?.addEventListener('abort', () => post({ kind: 'stop', id }));
     }).finally(() => this.requests.delete(id));
@@ -57,7 +59,7 @@ export class BackgroundPlanner {
     worker.onerror = (event): void => {
       event.preventDefault();
       worker.terminate();
-      this.worker = undefined;
+      this.worker = this.sentShop = undefined;
       for (const { stopper } of this.calls.values()) stopper.abort();
       this.calls.clear();
       for (const { reject } of this.requests.values()) reject(new Error(WORKER_LOST));

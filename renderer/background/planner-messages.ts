@@ -10,7 +10,8 @@ export type ToWorker =
       readonly kind: 'ask';
       readonly id: number;
       readonly name: RequestName;
-      readonly shop: ShopWithPlan;
+      /** Left out if it is the last request's, which spares the copy and keeps what the worker has compiled of it. */
+      readonly shop?: ShopWithPlan;
       readonly given: readonly unknown[];
       readonly wantsProgress: boolean;
     }

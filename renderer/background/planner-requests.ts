@@ -1,8 +1,10 @@
 import type { Solver, StopSignal } from '../../shared/engine/solver';
 import { compareMethods, type ComparedMethod } from '../../shared/planning/compare/compare-methods';
+import { explainJob } from '../../shared/planning/explain/explain-job';
 import { makeOnTime } from '../../shared/planning/explain/make-on-time';
 import { previewMove, type Move } from '../../shared/planning/move/preview-move';
-import { promiseJob, type PromiseRequest } from '../../shared/planning/promise/promise-job';
+import { tryCapacity, type MoreCapacity } from '../../shared/planning/load/more-capacity';
+import { promiseJob, type OrderRequest, type PromiseRequest } from '../../shared/planning/promise/promise-job';
 import { methodChoices } from '../../shared/planning/solve/method-choices';
 import { planShop } from '../../shared/planning/solve/plan-shop';
 import type { Plan } from '../../shared/project/plan';
@@ -22,9 +24,12 @@ export interface Run<Progress = never> {
 export const REQUESTS = {
   plan: ({ shop, solver, ...options }: Run<Plan>) => planShop(shop, solver, options),
   compare: ({ shop, solver, ...options }: Run<ComparedMethod[]>) => compareMethods(shop, solver, options),
-  promise: ({ shop, solver, stop }: Run, request: PromiseRequest) => promiseJob(shop, request, solver, { stop }),
+  promise: ({ shop, solver, stop }: Run, request: PromiseRequest | OrderRequest) =>
+    promiseJob(shop, request, solver, { stop }),
   makeOnTime: ({ shop, solver, stop }: Run, key: string) => makeOnTime(shop, key, solver, { stop }),
   previewMove: ({ shop }: Run, move: Move) => previewMove(shop, move),
+  explain: ({ shop }: Run, key: string) => explainJob(shop, key),
+  tryCapacity: ({ shop, solver, stop }: Run, more: MoreCapacity) => tryCapacity(shop, more, solver, { stop }),
   methodChoices: ({ shop }: Run) => methodChoices(shop),
 };
 

@@ -1,5 +1,6 @@
 import type { Outcome } from '../../shared/engine/outcome';
 import type { Solver, SolveWatch } from '../../shared/engine/solver';
+import type { ShopWithPlan } from '../../shared/project/project';
 import { messageOf } from './error-message';
 import type { FromWorker, ToWorker } from './planner-messages';
 import { REQUESTS, type Run } from './planner-requests';
@@ -15,6 +16,7 @@ export function servePlanner(post: (message: FromWorker) => void): (message: ToW
   const stoppers = new Map<number, AbortController>();
   const calls = new Map<number, Call>();
   let lastCall = 0;
+  let lastShop: ShopWithPlan;
 
   const solver: Solver = (request, watch) => {
     const call = ++lastCall;
@@ -27,7 +29,14 @@ export function servePlanner(post: (message: FromWorker) => void): (message: ToW
     }).finally(() => calls.delete(call));
   };
 
-  async function answer({ id, name, shop, given, wantsProgress }: Extract<ToWorker, { kind: 'ask' }>): Promise<void> {
+  async function answer({
+    id,
+    name,
+    shop = lastShop,
+    given,
+    wantsProgress,
+  }: Extract<ToWorker, { kind: 'ask' }>): Promise<void> {
+    lastShop = shop;
     const stopper = new AbortController();
     stoppers.set(id, stopper);
     const request = REQUESTS[name] as (run: Run<unknown>, ...given: readonly unknown[]) => unknown;

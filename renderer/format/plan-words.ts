@@ -1,4 +1,5 @@
 import { linksOf } from '../../shared/charts/plan-links';
+import type { OrderRef } from '../../shared/planning/orders/late-orders';
 import { placeName } from '../../shared/project/work-centres';
 import { countedNoun } from '../../shared/words/figures';
 import { capitalised, listNames } from '../../shared/words/names';
@@ -38,3 +39,9 @@ export const machineName = (machine: string): string => machine || 'No work cent
 export const STATE_WORDS = { waiting: 'Waiting', running: 'Running', done: 'Done' } as const;
 
 export const listJobs = (jobs: readonly { readonly job: string }[]): string => listNames(jobs.map(({ job }) => job));
+
+export const listOrders = (orders: readonly OrderRef[], most?: number): string =>
+  listNames(
+    orders.map(({ order, job }) => order ?? job),
+    most,
+  );

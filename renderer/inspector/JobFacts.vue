@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { linksOf } from '../../shared/charts/plan-links';
 import type { Plan, PlannedJob } from '../../shared/project/plan';
 import type { Job } from '../../shared/project/project';
 import { formatByTheCalendar, formatCost, formatDue, formatInstant, formatLength } from '../format/locale';
@@ -11,16 +12,18 @@ const OWN_COLUMNS_SHOWN = 3;
 
 const facts = computed(() => {
   const { planned, plan, job } = props;
-  const { zone } = plan;
+  const [{ zone }, dated] = [plan, linksOf(plan).dated(planned)];
   return [
     ['Start', formatInstant(planned.start, zone)],
     ['End', formatInstant(planned.end, zone)],
-    ['Due', formatDue(planned, zone)],
-    ['Late', formatByTheCalendar(planned, zone)],
+    ['Order ends', dated === planned ? '' : formatInstant(dated.end, zone)],
+    ['Due', formatDue(dated, zone)],
+    ['Late', formatByTheCalendar(dated, zone)],
     ['Duration', formatLength(planned.duration, zone)],
     ['Changeover', planned.changeover > 0 ? formatLength(planned.changeover, zone) : ''],
     ['Cost', planned.due === undefined ? '' : formatCost(planned.cost, plan)],
     ['Family', job?.family ?? ''],
+    ['Tools', planned.tools?.join(', ') ?? ''],
     ...Object.entries(job?.extra ?? {}).slice(0, OWN_COLUMNS_SHOWN),
   ].filter(([, value]) => value);
 });

@@ -1,23 +1,20 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue';
-import { computed, shallowRef, watchEffect } from 'vue';
-import { explainJob, type Explanation } from '../../shared/planning/explain/explain-job';
+import { computed } from 'vue';
+import { linksOf } from '../../shared/charts/plan-links';
 import { machinesOf } from '../../shared/project/cell-value';
 import { placeName } from '../../shared/project/work-centres';
 import EmptyState from '../controls/EmptyState.vue';
-import { formatLength } from '../format/locale';
 import { HELD_WORDS } from '../../shared/words/rules';
 import { formatBrokenRule } from '../format/plan-words';
 import { usePlanningStore } from '../stores/planning';
 import { useProjectStore } from '../stores/project';
 import { useSelectionStore } from '../stores/selection';
-import { wordExplanation } from './explanation-words';
 import JobActions from './JobActions.vue';
 import JobFacts from './JobFacts.vue';
-import JobLinks from './JobLinks.vue';
+import JobReasons from './JobReasons.vue';
 import LateJobs from './LateJobs.vue';
 import LatenessBadge from './LatenessBadge.vue';
-import MakeOnTime from './MakeOnTime.vue';
 
 const projects = useProjectStore();
 const planning = usePlanningStore();
@@ -25,14 +22,7 @@ const selection = useSelectionStore();
 
 const job = computed(() => projects.jobsByKey.get(selection.current ?? ''));
 const planned = computed(() => planning.plannedByKey.get(selection.current ?? ''));
-const explanation = shallowRef<Explanation>();
-// Explaining a large plan takes a while, so it waits until the edit or the selection itself has been shown.
-watchEffect((onCleanup) => {
-  const [project, key] = [projects.project, planning.isSolving ? undefined : planned.value?.key];
-  const timer = setTimeout(() => (explanation.value = key === undefined ? undefined : explainJob(project, key)));
-  onCleanup(() => clearTimeout(timer));
-});
-const wording = computed(() => explanation.value && wordExplanation(explanation.value, projects.zone));
+const dated = computed(() => planned.value && planning.plan && linksOf(planning.plan).dated(planned.value));
 
 const hint = computed(() => {
   if (job.value?.state === 'done') return 'This job is finished, so it is no longer planned.';
@@ -52,7 +42,9 @@ const hint = computed(() => {
     </div>
     <section>
       <p v-if="planned || job.machine" class="row badges">
-        <LatenessBadge v-if="planned" :job="planned" :zone="projects.zone" />
+        <LatenessBadge v-if="dated" :job="dated" :zone="projects.zone">{{
+          dated === planned ? '' : 'Order: '
+        }}</LatenessBadge>
         <span v-if="planned?.held" class="badge">{{ HELD_WORDS[planned.held] }}</span>
         <span class="muted">{{ planned ? placeName(planned) : machinesOf(job).join('; ') }}</span>
       </p>
@@ -63,15 +55,7 @@ const hint = computed(() => {
     <section v-if="hint">
       <p class="muted">{{ hint }}</p>
     </section>
-    <section v-else-if="wording && planned">
-      <h3>{{ wording.heading }}</h3>
-      <p>{{ wording.text }}</p>
-      <JobLinks v-if="wording.jobs" :key="job.key" v-slot="{ job: other }" :jobs="wording.jobs" :at-first="4">{{
-        other.duration === undefined ? '' : formatLength(other.duration, projects.zone)
-      }}</JobLinks>
-      <p v-if="wording.remedy" class="muted">{{ wording.remedy }}</p>
-      <MakeOnTime v-if="explanation?.kind === 'late-in-queue'" :job="planned" />
-    </section>
+    <JobReasons v-else-if="planned && planning.plan" :planned="planned" :plan="planning.plan" />
   </div>
   <div v-else-if="planning.plan" class="inspector"><LateJobs :plan="planning.plan" /></div>
   <EmptyState v-else title="No job selected">After planning, choose a job to see why it is early or late.</EmptyState>

@@ -8,7 +8,7 @@ defineProps<{ job: PlannedJob; zone: string | undefined }>();
 
 <template>
   <span class="badge" :class="punctualityOf(job.lateness)">
-    {{ job.due === undefined ? 'No due date' : formatLateness(job.lateness, zone) }}
+    <slot />{{ job.due === undefined ? 'No due date' : formatLateness(job.lateness, zone) }}
   </span>
 </template>
 

@@ -5,12 +5,12 @@ import type { Refusal } from '../../shared/planning/validate/fault';
 import type { OnTimeOffer } from '../../shared/planning/explain/make-on-time';
 import type { PlannedJob } from '../../shared/project/plan';
 import { formatCost } from '../format/locale';
-import { formatCostChange, listJobs } from '../format/plan-words';
+import { formatCostChange, listOrders } from '../format/plan-words';
 import { usePlanningStore } from '../stores/planning';
 import { useProjectStore } from '../stores/project';
 import { useSideRun } from '../stores/side-run';
 
-const props = defineProps<{ job: PlannedJob }>();
+const props = defineProps<{ job: PlannedJob; order: string | undefined }>();
 const projects = useProjectStore();
 const planning = usePlanningStore();
 const box = useTemplateRef('box');
@@ -18,7 +18,10 @@ const run = useSideRun<OnTimeOffer | Refusal>([() => projects.project, () => pro
 const { isRunning } = run;
 const offer = computed(() => (run.answer.value?.ok ? run.answer.value : undefined));
 
-const alsoOnTime = computed(() => offer.value?.becomeOnTime.filter(({ key }) => key !== props.job.key) ?? []);
+const name = computed(() => props.order ?? props.job.job);
+const alsoOnTime = computed(
+  () => offer.value?.becomeOnTime.filter(({ order, job }) => (order ?? job) !== name.value) ?? [],
+);
 
 async function ask(): Promise<void> {
   await run.start((stop) => planning.ask('makeOnTime', { stop }, props.job.key));
@@ -35,7 +38,7 @@ async function ask(): Promise<void> {
       <LoaderCircle class="spinning" /><span class="spacer">Looking for a way…</span>
       <button @click="run.stop">Use best so far</button>
     </p>
-    <button v-else-if="!offer" class="primary ask" @click="ask">Make it on time</button>
+    <p v-else-if="!offer" class="row ask"><button class="primary" @click="ask">Make it on time</button><slot /></p>
     <div v-else ref="box" tabindex="-1" role="group" aria-label="Price of making it on time">
       <div v-if="'conflict' in offer.plan.verdict" class="callout warning offer">
         <strong>{{
@@ -45,17 +48,17 @@ async function ask(): Promise<void> {
         <p><button @click="run.discard">Discard</button></p>
       </div>
       <div v-else class="callout offer">
-        <strong>{{ job.job }} can be on time</strong>
+        <strong>{{ name }} can be on time</strong>
         <p>
           Cost <strong>{{ formatCostChange(offer.costChange, offer.plan) }}</strong>, to
           {{ formatCost(offer.plan.cost, offer.plan) }}.
         </p>
-        <p v-if="offer.becomeLate.length > 0">Late instead: {{ listJobs(offer.becomeLate) }}.</p>
-        <p v-else>No other job becomes late.</p>
-        <p v-if="alsoOnTime.length > 0">Also on time: {{ listJobs(alsoOnTime) }}.</p>
+        <p v-if="offer.becomeLate.length > 0">Late instead: {{ listOrders(offer.becomeLate) }}.</p>
+        <p v-else>No other {{ order === undefined ? 'job' : 'order' }} becomes late.</p>
+        <p v-if="alsoOnTime.length > 0">Also on time: {{ listOrders(alsoOnTime) }}.</p>
         <p class="muted">Accepting makes its due date a deadline.</p>
         <p class="row">
-          <button class="primary" @click="projects.edit(`making ${job.job} on time`, offer.edit)">Accept</button>
+          <button class="primary" @click="projects.edit(`making ${name} on time`, offer.edit)">Accept</button>
           <button @click="run.discard">Discard</button>
         </p>
       </div>
@@ -65,7 +68,12 @@ async function ask(): Promise<void> {
 
 <style scoped>
 .ask {
-  width: 100%;
+  flex-wrap: wrap;
+}
+
+.ask :deep(button) {
+  flex: 1;
+  padding: 0 var(--space-2);
 }
 
 [role='group'] {

@@ -2,12 +2,15 @@ import type { Explanation } from '../../shared/planning/explain/explain-job';
 import type { JobRef } from '../../shared/project/job-ref';
 import type { PlannedJob } from '../../shared/project/plan';
 import { countOf, formatInstant, formatLength } from '../format/locale';
+import { wordBottleneck } from './chain-words';
 
 interface Wording {
   readonly heading: string;
   readonly text: string;
   /** The jobs that the text leads up to. */
   readonly jobs?: readonly (JobRef & { readonly duration?: number })[];
+  /** That the plan chose to wait. */
+  readonly choice?: string;
   /** What would help, where planning again would not. */
   readonly remedy?: string;
 }
@@ -21,8 +24,11 @@ const HELD: Record<NonNullable<PlannedJob['held']>, Body> = {
   frozen: { text: 'It lies in the frozen hours, so it keeps its place.', remedy: 'Freeze fewer hours to let it move.' },
 };
 
-function lateAnyway({ cause, earliestEnd }: Of<'late-anyway'>, zone?: string): Body {
-  const evenFirst = `Even if it ran first, it would end ${zone ? '' : 'at '}${formatInstant(earliestEnd, zone)}.`;
+function lateAnyway({ cause, earliestEnd, chain }: Of<'late-anyway'>, zone?: string): Body {
+  const end = formatInstant(earliestEnd, zone);
+  const evenFirst = chain
+    ? `No plan can end it before ${end}.`
+    : `Even if it ran first, it would end ${zone ? '' : 'at '}${end}.`;
   switch (cause.kind) {
     case 'overdue':
       return { text: `It was due before the plan starts. ${evenFirst}`, remedy: 'Agree a new due date.' };
@@ -41,12 +47,16 @@ function lateAnyway({ cause, earliestEnd }: Of<'late-anyway'>, zone?: string): B
     case 'held':
       return HELD[cause.held];
     case 'waits-for':
-      return { text: `No order can make it on time. ${evenFirst} It has to wait for:`, jobs: cause.jobs };
+      if (chain) return { text: `The work before it takes too long. ${evenFirst}` };
+      return { text: `No sequence can make it on time. ${evenFirst} It has to wait for:`, jobs: cause.jobs };
   }
 }
 
-function lateInQueue({ ahead }: Of<'late-in-queue'>, zone?: string): Body {
-  if (ahead.length === 0) return { text: 'It could be on time, but not at this place in the order.' };
+function lateInQueue({ ahead, chain }: Of<'late-in-queue'>, zone?: string): Body {
+  const waiting = chain?.links.reduce((sum, { wait }) => sum + wait, 0);
+  if (waiting) return { text: `On its way it waits ${formatLength(waiting, zone)} for other work.` };
+  if (chain) return { text: 'It waits for no other work, but a quicker machine or an earlier start may save it.' };
+  if (ahead.length === 0) return { text: 'It could be on time, but not at this place in the sequence.' };
   const time = formatLength(
     ahead.reduce((sum, job) => sum + job.duration + job.changeover, 0),
     zone,
@@ -57,6 +67,20 @@ function lateInQueue({ ahead }: Of<'late-in-queue'>, zone?: string): Body {
     // The nearest come first: they are the likeliest to swap places with it.
     jobs: [...ahead].reverse(),
   };
+}
+
+function late(explanation: Of<'late-anyway' | 'late-in-queue'>, zone?: string): Body {
+  const isQueued = explanation.kind === 'late-in-queue';
+  const body = isQueued ? lateInQueue(explanation, zone) : lateAnyway(explanation, zone);
+  const { chain } = explanation;
+  const chosenWait = chain?.chosenWait ?? (isQueued ? explanation.chosenWait : undefined);
+  const text = [body.text, chain && wordBottleneck(chain, zone)].filter(Boolean).join(' ');
+  if (!chosenWait) return { ...body, text };
+  const length = formatLength(chosenWait, zone);
+  const choice = chain
+    ? `The plan chose to wait ${length}: it could end that much sooner without moving another order.`
+    : `The plan chose to leave the work centre idle for ${length} before that.`;
+  return { remedy: 'A higher cost of being late makes it wait less.', ...body, text, choice };
 }
 
 function early({ cause }: Of<'early'>): Body {
@@ -83,7 +107,7 @@ function early({ cause }: Of<'early'>): Body {
 }
 
 /** A job that is on time needs no explaining. */
-export function wordExplanation(explanation: Explanation, zone?: string): Wording | undefined {
+export function wordExplanation(explanation: Explanation, zone?: string, order?: string): Wording | undefined {
   switch (explanation.kind) {
     case 'on-time':
       return undefined;
@@ -96,9 +120,8 @@ export function wordExplanation(explanation: Explanation, zone?: string): Wordin
         jobs: [explanation.end],
       };
     case 'late-anyway':
-      return { heading: 'Why is it late?', ...lateAnyway(explanation, zone) };
     case 'late-in-queue':
-      return { heading: 'Why is it late?', ...lateInQueue(explanation, zone) };
+      return { heading: `Why is ${order ?? 'it'} late?`, ...late(explanation, zone) };
     case 'early':
       return { heading: 'Why is it early?', ...early(explanation) };
   }

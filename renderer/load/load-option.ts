@@ -1,30 +1,20 @@
 import type { EChartsOption } from 'echarts';
-import type { DayLoad, MachineLoad } from '../../shared/planning/load/work-load';
+import type { DayLoad } from '../../shared/planning/load/work-load';
 import { tint } from '../../shared/charts/palette';
 import { axisStyle, baseOption, categoryTooltip, legendStyle } from '../charts/chart-style';
 import { formatDay, formatLength, formatNumber } from '../format/locale';
 import type { Palette } from '../theme/palette';
+import { percentUsed } from './load-words';
 
-const AMOUNTS = ['capacity', 'work', 'changeover', 'due'] as const;
-
-/** The days of several work centres, added up. */
-export function combinedLoad(loads: readonly MachineLoad[]): DayLoad[] {
-  return (loads.at(0)?.days ?? []).map((day, index) => {
-    const totals = AMOUNTS.map((amount) => [amount, loads.reduce((sum, { days }) => sum + days[index][amount], 0)]);
-    return { ...day, ...(Object.fromEntries(totals) as Record<(typeof AMOUNTS)[number], number>) };
-  });
-}
-
-export function percentUsed(days: readonly DayLoad[]): number {
-  const capacity = days.reduce((sum, day) => sum + day.capacity, 0);
-  return capacity && Math.round((100 * days.reduce((sum, day) => sum + day.work + day.changeover, 0)) / capacity);
-}
-
-function describeDay(day: DayLoad, zone: string | undefined): string[] {
+function describeDay(day: DayLoad, zone: string | undefined, isUnlimited: boolean): string[] {
   const length = (amount: number): string => formatLength(amount, zone);
   return [
     zone ? formatDay(day.from, zone) : `${formatNumber(day.from)} to ${formatNumber(day.to)}`,
-    day.capacity > 0 ? `Capacity ${length(day.capacity)}, ${percentUsed([day])} % used` : 'Closed',
+    day.capacity > 0
+      ? `Capacity ${length(day.capacity)}, ${percentUsed([day])} % used`
+      : isUnlimited
+        ? 'Unlimited capacity'
+        : 'Closed',
     ...(day.work > 0 ? [`Planned work ${length(day.work)}`] : []),
     ...(day.changeover > 0 ? [`Changeovers ${length(day.changeover)}`] : []),
     `Work due ${length(day.due)}`,
@@ -32,16 +22,21 @@ function describeDay(day: DayLoad, zone: string | undefined): string[] {
 }
 
 /** A plan never exceeds capacity, so the work that falls due is shown too: that is where overload appears. */
-export function loadOption(days: readonly DayLoad[], zone: string | undefined, palette: Palette): EChartsOption {
+export function loadOption(
+  days: readonly DayLoad[],
+  zone: string | undefined,
+  palette: Palette,
+  isUnlimited = false,
+): EChartsOption {
   const axis = axisStyle(palette);
   const bars = { type: 'bar', barMaxWidth: 56, barGap: '-100%', emphasis: { disabled: true } } as const;
   const marks = { type: 'line', lineStyle: { opacity: 0 }, showAllSymbol: true, emphasis: { disabled: true } } as const;
-  const isOver = (day: DayLoad): boolean => day.due > day.capacity;
+  const isOver = (day: DayLoad): boolean => !isUnlimited && day.due > day.capacity;
   return {
     ...baseOption(palette),
     grid: { left: 12, right: 16, top: 32, bottom: 6, outerBoundsMode: 'same' },
     legend: legendStyle(palette),
-    tooltip: categoryTooltip(palette, (index) => describeDay(days[index], zone)),
+    tooltip: categoryTooltip(palette, (index) => describeDay(days[index], zone, isUnlimited)),
     xAxis: {
       ...axis,
       type: 'category',

@@ -1,52 +1,48 @@
 <script setup lang="ts">
 import { LoaderCircle } from '@lucide/vue';
-import { computed, reactive } from 'vue';
+import { computed, nextTick, reactive, ref, shallowRef, useTemplateRef } from 'vue';
+import type { OrderRequest, PromiseRequest, PromiseResult } from '../../shared/planning/promise/promise-job';
 import { describeFault } from '../../shared/planning/validate/fault';
-import type { PromiseResult } from '../../shared/planning/promise/promise-job';
+import { routesOf } from '../../shared/project/routes';
 import { COLUMN_TITLES } from '../../shared/tables/cells/column-titles';
 import { readCell } from '../../shared/tables/cells/read-cell';
 import ModalDialog from '../controls/ModalDialog.vue';
 import { formatInstant } from '../format/locale';
-import { machineName } from '../format/plan-words';
+import { knownNames } from '../grid/known-names';
 import { usePlanningStore } from '../stores/planning';
 import { useProjectStore } from '../stores/project';
 import { useSelectionStore } from '../stores/selection';
 import { useSideRun } from '../stores/side-run';
-import { useViewsStore } from '../stores/views';
+import JobFields from './JobFields.vue';
+import OrderFields from './OrderFields.vue';
 
 const emit = defineEmits<{ close: [] }>();
 const projects = useProjectStore();
 const planning = usePlanningStore();
 const selection = useSelectionStore();
-const views = useViewsStore();
+const answerBox = useTemplateRef('answerBox');
 
 const FAULTS_SHOWN = 3;
 
-const families = [...new Set([...views.families, ...(projects.project.changeovers?.families ?? [])])];
+const { project } = projects;
 // Without a family there would be no changeover, and the promise would be too early.
-const usualFamily = projects.project.changeovers && families.at(0);
-const form = reactive({
-  duration: '',
-  machine: views.machines[0] ?? '',
-  family: usualFamily ?? '',
-  release: '',
-  job: '',
-});
-const run = useSideRun<PromiseResult>([() => ({ ...form }), () => projects.project]);
-const { answer, isRunning } = run;
-const promise = computed(() => (answer.value?.ok ? answer.value.promise : undefined));
+const usualFamily = (project.changeovers && knownNames(project, 'family').at(0)) ?? '';
+const noun = ref<'job' | 'order'>(routesOf(project.jobs).length > 0 || project.routings ? 'order' : 'job');
+const work = shallowRef<{ ready?: PromiseRequest | OrderRequest; fault?: string }>({});
+const form = reactive({ release: '', id: '' });
 
 const request = computed(() => {
-  const duration = readCell('duration', form.duration, projects.notation);
+  const { ready, fault } = work.value;
   const release = projects.zone
     ? { value: form.release || undefined }
     : readCell('release', form.release, projects.notation);
-  if ('reason' in duration) return { fault: `Duration: ${duration.reason}` };
   if ('reason' in release) return { fault: `Not before: ${release.reason}` };
-  if (duration.value === undefined) return {};
-  const names = { machine: form.machine, family: form.family || undefined, job: form.job.trim() || undefined };
-  return { ready: { ...names, duration: duration.value, release: release.value } };
+  return { fault, ready: ready && { ...ready, release: release.value, [noun.value]: form.id.trim() || undefined } };
 });
+
+const run = useSideRun<PromiseResult>([request, () => projects.project]);
+const { answer, isRunning } = run;
+const promise = computed(() => (answer.value?.ok ? answer.value.promise : undefined));
 
 const faults = computed((): readonly string[] => {
   if (request.value.fault) return [request.value.fault];
@@ -63,50 +59,45 @@ async function submit(): Promise<void> {
   const { ready } = request.value;
   if (promise.value) {
     const { key, edit } = promise.value;
-    projects.edit('adding the promised job', edit);
+    projects.edit(`adding the promised ${noun.value}`, edit);
     selection.select([key]);
     emit('close');
-  } else if (ready) await run.start((stop) => planning.ask('promise', { stop }, ready));
+  } else if (ready) {
+    await run.start((stop) => planning.ask('promise', { stop }, ready));
+    await nextTick();
+    answerBox.value?.scrollIntoView({ block: 'nearest' });
+  }
 }
 </script>
 
 <template>
   <ModalDialog
     title="When can we deliver?"
-    :submit-label="promise ? 'Add the job' : 'Find the date'"
+    :width="noun === 'order' ? 760 : 600"
+    :submit-label="promise ? `Add the ${noun}` : 'Find the date'"
     :submit-disabled="!request.ready || isRunning"
     @close="emit('close')"
     @submit="submit"
   >
     <div class="stack">
-      <p class="muted">The earliest date for a new job that makes no other job late, and no late job later.</p>
-      <div class="fields">
-        <label class="field">
-          Duration
-          <input v-model="form.duration" autofocus :placeholder="projects.zone ? 'Such as 6 h or 90 min' : ''" />
-        </label>
-        <label v-if="views.machines.length > 1" class="field">
-          Work centre
-          <select v-model="form.machine">
-            <option v-for="machine in views.machines" :key="machine" :value="machine">
-              {{ machineName(machine) }}
-            </option>
-          </select>
-        </label>
-        <label v-if="families.length > 0" class="field">
-          Family
-          <select v-model="form.family">
-            <option value="">None</option>
-            <option v-for="family in families" :key="family" :value="family">{{ family }}</option>
-          </select>
-        </label>
-        <label class="field">
+      <p class="muted">The earliest date that makes no other {{ noun }} late, and no late {{ noun }} later.</p>
+      <div class="row fields" role="radiogroup" aria-label="What is asked for">
+        <label class="check"><input v-model="noun" type="radio" name="asked" value="job" />One job</label>
+        <label class="check"
+          ><input v-model="noun" type="radio" name="asked" value="order" />An order with a route</label
+        >
+      </div>
+      <component :is="noun === 'job' ? JobFields : OrderFields" :family="usualFamily" @ask="work = $event" />
+      <div class="row fields">
+        <label class="field spacer">
           Not before (optional)
           <input v-model="form.release" :type="projects.zone ? 'date' : 'text'" />
         </label>
-        <label class="field">Job id (optional)<input v-model="form.job" /></label>
+        <label class="field spacer"
+          >{{ noun === 'job' ? 'Job' : 'Order' }} id (optional)<input v-model="form.id"
+        /></label>
       </div>
-      <div class="stack answer" aria-live="polite">
+      <div ref="answerBox" class="stack" aria-live="polite">
         <p v-for="fault in faults.slice(0, FAULTS_SHOWN)" :key="fault" class="callout error">{{ fault }}</p>
         <p v-if="isRunning" class="row">
           <LoaderCircle class="spinning" /><span class="spacer">Looking for the earliest date…</span>
@@ -117,7 +108,8 @@ async function submit(): Promise<void> {
           <p class="date">{{ formatInstant(promise.promised, projects.zone) }}</p>
           <p>
             It would start {{ projects.zone ? '' : 'at' }} {{ formatInstant(promise.start, projects.zone)
-            }}{{ promise.machine && ` on ${promise.machine}` }}.
+            }}{{ noun === 'job' && promise.machine ? ` on ${promise.machine}` : '' }}. Once it is added, every plan
+            keeps this date.
           </p>
         </div>
       </div>
@@ -127,8 +119,6 @@ async function submit(): Promise<void> {
 
 <style scoped>
 .fields {
-  display: grid;
-  grid-template-columns: repeat(2, minmax(0, 1fr));
   gap: var(--space-3);
 }
 

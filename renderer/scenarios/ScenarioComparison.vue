@@ -6,12 +6,12 @@ import ShortTable from '../controls/ShortTable.vue';
 import { countOf, formatCalendarLength, formatLateness } from '../format/locale';
 import { listJobs } from '../format/plan-words';
 import { figureRows } from './figure-rows';
+import FigureTable from './FigureTable.vue';
 
 const props = defineProps<{ a: Scenario; b: Scenario }>();
 
 const comparison = computed(() => compareScenarios(props.a, props.b));
 const figures = computed(() => figureRows(comparison.value, props.a.plan, props.b.plan));
-const VERDICT_CLASSES = { better: 'good', worse: 'late' };
 
 function describeShift(shift: number): string {
   if (shift === 0) return 'The same';
@@ -23,22 +23,7 @@ function describeShift(shift: number): string {
   <div class="sides">
     <div>
       <h3>Key figures</h3>
-      <ShortTable label="Key figures of both plans" :rows="figures" height="none">
-        <template #head>
-          <th><span class="visually-hidden">Figure</span></th>
-          <th class="number name">{{ a.name }}</th>
-          <th class="number name">{{ b.name }}</th>
-          <th class="number">Change</th>
-        </template>
-        <template #default="{ row }">
-          <td>{{ row.title }}</td>
-          <td class="number">{{ row.a }}</td>
-          <td class="number">{{ row.b }}</td>
-          <td class="number" :class="row.verdict ? VERDICT_CLASSES[row.verdict] : 'muted'">
-            {{ row.change }} {{ row.verdict }}
-          </td>
-        </template>
-      </ShortTable>
+      <FigureTable :rows="figures" :names="[a.name, b.name]" />
       <p v-if="!comparison.costsComparable" class="muted">
         Costs under different calendars, rates or goals cannot be compared. Go by the lateness by the calendar.
       </p>

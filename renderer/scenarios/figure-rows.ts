@@ -3,7 +3,7 @@ import type { Plan } from '../../shared/project/plan';
 import { countedNoun, describeFigure, type FigureName } from '../../shared/words/figures';
 import { formatChange, formatNumber } from '../format/locale';
 
-interface FigureRow {
+export interface FigureRow {
   readonly title: string;
   readonly a: string;
   readonly b: string;
@@ -23,8 +23,13 @@ const COMPARED: readonly FigureName[] = [
   'cost',
 ];
 
-export function figureRows({ figures, costsComparable }: PlanComparison, planA: Plan, planB: Plan): FigureRow[] {
-  return COMPARED.flatMap((name): FigureRow[] => {
+export function figureRows(
+  { figures, costsComparable }: PlanComparison,
+  planA: Plan,
+  planB: Plan,
+  names = COMPARED,
+): FigureRow[] {
+  return names.flatMap((name): FigureRow[] => {
     const { label: title, word, better, needsDates } = describeFigure(name, countedNoun(planB));
     const format = (value: number, plan: Plan): string => word(value, plan, formatNumber);
     const figure = figures.find((candidate) => candidate.name === name);

@@ -7,6 +7,7 @@ export type DialogName =
   | 'changeovers'
   | 'next-morning'
   | 'promise'
+  | 'capacity'
   | 'due-dates'
   | 'scenarios'
   | 'print'

@@ -5,7 +5,7 @@ import type { DeviationShape } from '../deviation/deviation-option';
 import { inReadingOrder } from '../format/reading-order';
 import { useProjectStore } from './project';
 
-/** How the planner last looked at each chart, and the names that charts and dialogs offer. */
+/** How the planner last looked at each chart, and the families that charts and dialogs offer. */
 export const useViewsStore = defineStore('views', () => {
   const projects = useProjectStore();
   const colouring = ref<Colouring>('lateness');
@@ -32,6 +32,5 @@ export const useViewsStore = defineStore('views', () => {
     families: computed(() =>
       [...new Set(projects.jobs.map((job) => job.family ?? ''))].filter(Boolean).sort(inReadingOrder),
     ),
-    machines: computed(() => [...new Set(projects.jobs.map((job) => job.machine ?? ''))].sort(inReadingOrder)),
   };
 });

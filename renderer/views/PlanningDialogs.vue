@@ -4,6 +4,7 @@ import CalendarDialog from '../calendar/CalendarDialog.vue';
 import ChangeoverDialog from '../changeovers/ChangeoverDialog.vue';
 import PrintDialog from '../dispatch/PrintDialog.vue';
 import DueDatesDialog from '../due-dates/DueDatesDialog.vue';
+import CapacityDialog from '../load/CapacityDialog.vue';
 import NextMorningDialog from '../next-morning/NextMorningDialog.vue';
 import PromiseDialog from '../promise/PromiseDialog.vue';
 import ScenariosDialog from '../scenarios/ScenariosDialog.vue';
@@ -18,6 +19,7 @@ const DIALOGS: Partial<Record<DialogName, Component>> = {
   calendar: CalendarDialog,
   changeovers: ChangeoverDialog,
   'next-morning': NextMorningDialog,
+  capacity: CapacityDialog,
   promise: PromiseDialog,
   'due-dates': DueDatesDialog,
   scenarios: ScenariosDialog,

@@ -36,6 +36,24 @@ function followsAtOnce({ area, schedule, previous }: PlannedArea, job: number): 
   );
 }
 
+/** The working time by which an unbroken run of jobs could move up into the idle time before it. */
+function roomBefore({ area, schedule, previous }: PlannedArea, run: readonly number[]): Ticks {
+  const { start, end, machine } = schedule;
+  const [first, members, time] = [run[0], new Set(run), timeOn(area, machine[run[0]])];
+  const free = time.workedAt(end[previous[first]] ?? 0) + changeoverOn(area, machine[first], previous[first], first);
+  return run.reduce(
+    (room, job) => {
+      const { hold, release, after, lag } = area.jobs[job];
+      const ready = after.reduce(
+        (latest, other) => (members.has(other) ? latest : Math.max(latest, end[other] + lag)),
+        release,
+      );
+      return hold ? 0 : Math.min(room, time.workedAt(start[job]) - time.workedAt(ready));
+    },
+    time.workedAt(start[first]) - free,
+  );
+}
+
 function explainLate(floor: PlannedArea, job: number): Explanation {
   const { area, planned, previous } = floor;
   const { axis, jobs } = area;
@@ -55,7 +73,14 @@ function explainLate(floor: PlannedArea, job: number): Explanation {
     return { kind: 'late-anyway', ...found, leastLateness, cause: lateCause(area, slowest.member, payer, slowest) };
   const ahead: number[] = [];
   for (let behind = job; followsAtOnce(floor, behind); behind = previous[behind]) ahead.push(previous[behind]);
-  return { kind: 'late-in-queue', ...found, ahead: ahead.reverse().map((other) => jobAhead(planned[other])) };
+  ahead.reverse();
+  const room = found.chain ? 0 : roomBefore(floor, [...ahead, job]);
+  return {
+    kind: 'late-in-queue',
+    ...found,
+    ahead: ahead.map((other) => jobAhead(planned[other])),
+    ...(room > 0 && { chosenWait: room / axis.ticksPerUnit }),
+  };
 }
 
 /** The jobs that a delay of this one would push, up to those that cannot, or would not gladly, move later. */

@@ -65,6 +65,8 @@ export type Explanation =
       readonly kind: 'late-in-queue';
       readonly earliestEnd: Instant;
       readonly ahead: readonly JobAhead[];
+      /** Without a chain: idle time before that run, by which all of it could start sooner. */
+      readonly chosenWait?: number;
       readonly chain?: LateChain;
     }
   | { readonly kind: 'early'; readonly cause: EarlyCause };

@@ -2,12 +2,13 @@ import type { Solver } from '../../engine/solver';
 import type { Edit } from '../../project/edit';
 import { jobGraph } from '../../project/job-graph';
 import { withOrderWideChanges } from '../../project/order-wide-changes';
-import type { Plan, PlannedJob } from '../../project/plan';
+import type { Plan } from '../../project/plan';
 import type { Job, Moment, ShopWithPlan } from '../../project/project';
 import { shopTerms } from '../compile/job-terms';
 import { difference } from '../../project/exact-numbers';
 import { type Refusal, refuse } from '../validate/fault';
-import { type JobRef, jobRef, withJob } from '../../project/job-ref';
+import { withJob } from '../../project/job-ref';
+import { type OrderRef, latenessChanges } from '../orders/late-orders';
 import { type PlanOptions, planShop } from '../solve/plan-shop';
 
 /** If the job cannot be on time, the plan's verdict says why, and the edit is not worth applying. */
@@ -15,23 +16,13 @@ export interface OnTimeOffer {
   readonly ok: true;
   readonly plan: Plan;
   readonly costChange: number;
-  readonly becomeLate: JobRef[];
-  readonly becomeOnTime: JobRef[];
+  readonly becomeLate: OrderRef[];
+  readonly becomeOnTime: OrderRef[];
   readonly edit: Edit;
 }
 
 /** A dispatching rule may be the shop's method, and would not look for a way to keep the deadline. */
 const METHOD = 'auto';
-
-/** By order, as which of its last operations ends it may change. */
-function lateJobs({ jobs }: Plan): Map<string, PlannedJob> {
-  const nameOf = ({ key, order, operation }: PlannedJob): string =>
-    order === undefined || operation === undefined ? key : `order ${order}`;
-  return new Map(jobs.filter(({ lateness }) => lateness > 0).map((job) => [nameOf(job), job]));
-}
-
-const onlyIn = (some: ReadonlyMap<string, PlannedJob>, others: ReadonlyMap<string, PlannedJob>): JobRef[] =>
-  [...some].filter(([name]) => !others.has(name)).map(([, job]) => jobRef(job));
 
 /** The job that answers for this one's date: itself, or the operation that ends its order. */
 function datedJob(shop: ShopWithPlan, job: Job): { key: string; deadline: Moment } | undefined {
@@ -61,7 +52,6 @@ export async function makeOnTime(
   const result = await planShop({ ...strict, settings: { ...shop.settings, method: METHOD } }, solver, options);
   if (!result.ok) return result;
   const { plan } = result;
-  const [wasLate, isLate] = [lateJobs(shop.plan), lateJobs(plan)];
   const edits: Edit[] = [
     { kind: 'set-cells', cells },
     { kind: 'adopt-plan', plan },
@@ -70,8 +60,7 @@ export async function makeOnTime(
     ok: true,
     plan,
     costChange: difference(plan.cost, shop.plan.cost),
-    becomeLate: onlyIn(isLate, wasLate),
-    becomeOnTime: onlyIn(wasLate, isLate),
+    ...latenessChanges(shop.plan, plan),
     edit: { kind: 'batch', edits },
   };
 }

@@ -39,7 +39,9 @@ test('the load chart sets work against capacity for each work centre', async ({ 
   await desk.view.getByRole('button', { name: 'Saw' }).click();
   const chart = desk.view.getByRole('img');
   // 12 hours of work in the 16 of Friday and Monday; S2 is due on the closed Saturday.
-  await expect(chart).toHaveAccessibleName(/Saw: 75 % of capacity is used. More is due than fits on 1 day/);
+  await expect(chart).toHaveAccessibleName(
+    /Saw: 75 % of capacity is used. By Sat,? Jan 9, 4 h more work is due than fits/,
+  );
   await expect(async () => {
     await chart.hover({ position: { x: 120, y: 100 } });
     await expect(desk.page.locator('.chart-tooltip')).toContainText('Capacity 8 h, 100 % used', { timeout: 2000 });

@@ -25,7 +25,7 @@ test('a late job is explained, and making it on time is priced before it is acce
   await expect(inspector).toContainText('10 late');
 });
 
-test('a job that no order can save is told what would help instead', async ({ desk }) => {
+test('a job that no sequence can save is told what would help instead', async ({ desk }) => {
   await desk.openAndPlan(projectOf([{ job: 'A', duration: 5, release: 8, due: 10 }]));
   await desk.select('A');
   await expect(desk.inspector).toContainText(

@@ -52,3 +52,16 @@ export function routedShop(orders: number): Project {
   const project = projectOf(jobs, WEEKEND_SHOP.timeline, { workCentres, extraColumns: ['Customer', 'Priority'] });
   return { ...project, settings: { ...project.settings, method: 'edd', goal: 'tardiness' } };
 }
+
+/**
+ * One shift from Friday. Both orders need the one Jig for five hours after an hour of sawing and an hour in transit, so
+ * the cheaper one, B, has it from 15:00 and ends on Monday at noon.
+ */
+export const ONE_JIG = projectOf(
+  ['A', 'B'].flatMap((order, at) => [
+    step(order, '10', { machine: 'Saw', duration: 3600, quantity: 10, due: '2027-01-08', late_cost: 9 - 4 * at }),
+    step(order, '20', { machine: 'Mills', duration: 5 * 3600, quantity: 10, lag: 3600, tool: ['Jig'] }),
+  ]),
+  WEEKEND_SHOP.timeline,
+  { workCentres: [1, 2].map((number) => ({ name: `Mill ${number}`, group: 'Mills' })) },
+);

@@ -13,7 +13,7 @@ it('names the jobs in the way, the nearest first, with the time that they take',
   });
 });
 
-it('says what would help a job that no order can save', () => {
+it('says what would help a job that no sequence can save', () => {
   const cause = { kind: 'too-long', duration: 12, available: 9 } as const;
   expect(wordExplanation({ kind: 'late-anyway', earliestEnd: 12, leastLateness: 3, cause })).toMatchObject({
     text: 'It needs 12 of work, and only 9 is left before it is due. Even if it ran first, it would end at 12.',

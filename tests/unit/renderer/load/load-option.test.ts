@@ -1,6 +1,7 @@
 import type { SeriesOption } from 'echarts';
 import { expect, it } from 'vitest';
-import { combinedLoad, loadOption, percentUsed } from '../../../../renderer/load/load-option';
+import { loadOption } from '../../../../renderer/load/load-option';
+import { percentUsed } from '../../../../renderer/load/load-words';
 import { PALETTE } from '../charts/drawn';
 
 const day = (capacity: number, work: number, changeover: number, due: number) => ({
@@ -10,14 +11,6 @@ const day = (capacity: number, work: number, changeover: number, due: number) =>
   work,
   changeover,
   due,
-});
-
-it('adds up the work centres day by day', () => {
-  const loads = [
-    { machine: 'Saw', days: [day(8, 6, 1, 2)] },
-    { machine: 'Mill', days: [day(16, 4, 1, 20)] },
-  ];
-  expect(combinedLoad(loads)).toEqual([day(24, 10, 2, 22)]);
 });
 
 it('counts changeovers as used capacity, and a closed plant as unused', () => {
