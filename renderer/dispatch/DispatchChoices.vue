@@ -35,9 +35,11 @@ function chooseDay(edge: 'from' | 'to', event: Event): void {
       <label v-if="plan.machines.length > 3" class="check muted"
         ><input v-model="hasAll" type="checkbox" />All of them</label
       >
-      <label v-for="machine in plan.machines" :key="machine" class="check">
-        <input v-model="machines" type="checkbox" :value="machine" />{{ machineName(machine) }}
-      </label>
+      <div class="machines">
+        <label v-for="machine in plan.machines" :key="machine" class="check">
+          <input v-model="machines" type="checkbox" :value="machine" />{{ machineName(machine) }}
+        </label>
+      </div>
     </fieldset>
     <div class="stack">
       <fieldset v-if="plan.zone" class="pairs">
@@ -67,6 +69,11 @@ function chooseDay(edge: 'from' | 'to', event: Event): void {
   display: grid;
   grid-template-columns: repeat(auto-fit, minmax(170px, 1fr));
   gap: var(--space-3) var(--space-5);
+}
+
+.machines {
+  max-height: 300px;
+  overflow-y: auto;
 }
 
 .check {

@@ -37,7 +37,11 @@ export function useColumnWidths(api: Ref<GridApi | undefined>): void {
   function widthOf({ id, title }: SheetColumn, sample: readonly Job[]): number {
     const isBold = isResult(id) && id.endsWith('lateness');
     if (pen) pen.font = `${isBold ? 600 : 400} 13px ${font}`;
-    const texts = [...sample.map((job) => shownText(job, id, rows.source)), ...(isBold ? widestLatenesses() : [])];
+    const texts = [
+      ...sample.map((job) => shownText(job, id, rows.source)),
+      ...(isBold ? widestLatenesses() : []),
+      ...(id === 'result:machine' ? (rows.source.plan?.machines ?? []) : []),
+    ];
     const width = Math.max(widest.get(id) ?? 0, naturalWidth(title, texts, measure));
     widest.set(id, width);
     return width;
@@ -45,7 +49,8 @@ export function useColumnWidths(api: Ref<GridApi | undefined>): void {
 
   function measureColumns(): { natural: number[]; room: number } {
     const stride = Math.ceil(projects.jobs.length / SAMPLED_JOBS);
-    const sample = projects.jobs.filter((_, at) => at % stride === 0);
+    // New jobs are at the end, and a promised one has a longer date than the others.
+    const sample = projects.jobs.filter((_, at, all) => at % stride === 0 || at === all.length - 1);
     const natural = columns.shown.map((column) => widthOf(column, sample));
     return { natural, room: columns.paneWidth - ROW_NUMBER_WIDTH - SCROLLBAR_WIDTH };
   }

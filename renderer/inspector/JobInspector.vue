@@ -45,6 +45,7 @@ const hint = computed(() => {
         <LatenessBadge v-if="dated" :job="dated" :zone="projects.zone">{{
           dated === planned ? '' : 'Order: '
         }}</LatenessBadge>
+        <span v-if="job.promised" class="badge">Promised</span>
         <span v-if="planned?.held" class="badge">{{ HELD_WORDS[planned.held] }}</span>
         <span class="muted">{{ planned ? placeName(planned) : machinesOf(job).join('; ') }}</span>
       </p>

@@ -36,7 +36,8 @@ const wording = computed(() => explanation.value && wordExplanation(explanation.
 const chain = computed(() => explanation.value && 'chain' in explanation.value && explanation.value.chain);
 const mayGainByOvertime = computed(() => {
   const found = explanation.value;
-  const isShortOfTime = found?.kind === 'late-anyway' && ['too-long', 'waits-for'].includes(found.cause.kind);
+  const isShortOfTime =
+    found?.kind === 'late-anyway' && ['overdue', 'too-long', 'waits-for'].includes(found.cause.kind);
   return plan.zone !== undefined && (isShortOfTime || found?.kind === 'late-in-queue');
 });
 

@@ -2,6 +2,7 @@
 import { computed } from 'vue';
 import type { ChainLink, LateChain } from '../../shared/planning/explain/explanation';
 import { capitalised } from '../../shared/words/names';
+import { formatLength } from '../format/locale';
 import { useProjectStore } from '../stores/project';
 import { useSelectionStore } from '../stores/selection';
 import { wordLink } from './chain-words';
@@ -18,18 +19,22 @@ const links = computed(() =>
     // An operation of another order goes by its whole id.
     const isOwn = projects.jobsByKey.get(link.key)?.order === order;
     const { title, steps } = wordLink(isOwn ? link : { ...link, operation: undefined }, projects.zone);
-    return { key: link.key, title, text: capitalised(steps.join(', ')), isBottleneck: isAtBottleneck(link) };
+    const length = formatLength(link.duration, projects.zone);
+    return { key: link.key, title, length, text: capitalised(steps.join(', ')), isBottleneck: isAtBottleneck(link) };
   }),
 );
 </script>
 
 <template>
   <ol aria-label="The chain that sets its end">
-    <li v-for="{ key, title, text, isBottleneck } in links" :key="key" :class="{ bottleneck: isBottleneck }">
-      <button class="link" :aria-current="key === selection.current" @click="selection.select([key])">
-        {{ title }}
-      </button>
-      <p :class="isBottleneck ? 'late' : 'muted'">{{ text }}</p>
+    <li v-for="{ key, title, text, length, isBottleneck } in links" :key="key" :class="{ bottleneck: isBottleneck }">
+      <p v-if="text" class="before" :class="isBottleneck ? 'late' : 'muted'">{{ text }}</p>
+      <p class="row">
+        <button class="link spacer" :aria-current="key === selection.current" @click="selection.select([key])">
+          {{ title }}
+        </button>
+        <span class="muted length">runs {{ length }}</span>
+      </p>
     </li>
   </ol>
 </template>
@@ -54,7 +59,12 @@ li {
   font-weight: 700;
 }
 
-p {
+.before,
+.length {
   font-size: var(--font-small);
+}
+
+.length {
+  white-space: nowrap;
 }
 </style>

@@ -17,16 +17,15 @@ function wordWait({ wait, behind, tool, idle }: ChainLink, zone?: string): strin
   return `${waits} behind ${behind.length === 1 ? behind[0].job : countOf(behind.length, 'job')}`;
 }
 
-/** What passes between the link before and this one's end, in the order of time. */
+/** What passes between the link before and this one's start, in the order of time. */
 export function wordLink(link: ChainLink, zone?: string): { title: string; steps: string[] } {
-  const { job, operation, held, release, lag, wait, duration } = link;
+  const { job, operation, held, release, lag, wait } = link;
   const steps = [
     held && HELD_WORDS[held].toLowerCase(),
     release === undefined
       ? lag > 0 && `lag ${formatCalendarLength(lag, zone)}`
       : `released ${formatBriefInstant(release, zone)}`,
     wait > 0 && wordWait(link, zone),
-    `runs ${formatLength(duration, zone)}`,
   ];
   const title = [...new Set([operation === undefined ? job : operation, placeName(link)])].filter(Boolean).join(' · ');
   return { title, steps: steps.filter((step) => typeof step === 'string') };

@@ -64,6 +64,11 @@ const name = computed(() => {
   return more.value?.centres ? `Overtime on ${loadName(load.value)}` : 'Overtime';
 });
 
+const leavesPlantCalendar = computed(() => {
+  const own = project.timeline.kind === 'dated' ? project.timeline.machineCalendars : {};
+  return more.value?.kind === 'overtime' && more.value.centres?.some((centre) => !Object.hasOwn(own, centre));
+});
+
 const run = useSideRun<CapacityTrial | Refusal>([more, () => projects.project]);
 const { answer, isRunning } = run;
 const trial = computed(() => (answer.value?.ok ? answer.value : undefined));
@@ -107,6 +112,7 @@ onMounted(tryIt);
         Work here runs round the clock, so there are no hours to add. Set your shifts in the calendar, or try one more
         machine under Load.
       </p>
+      <p v-if="leavesPlantCalendar" class="muted">If adopted, these work centres get a calendar of their own.</p>
       <div class="stack" aria-live="polite">
         <p v-if="isRunning" class="row">
           <LoaderCircle class="spinning" /><span class="spacer">Planning with it…</span>

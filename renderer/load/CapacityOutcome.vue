@@ -3,6 +3,7 @@ import { computed } from 'vue';
 import { linksOf } from '../../shared/charts/plan-links';
 import { comparePlans } from '../../shared/planning/compare/compare-plans';
 import type { CapacityTrial } from '../../shared/planning/load/more-capacity';
+import type { OrderRef } from '../../shared/planning/orders/late-orders';
 import type { Plan } from '../../shared/project/plan';
 import { countedNoun } from '../../shared/words/figures';
 import { countOf, formatInstant, formatLateness } from '../format/locale';
@@ -13,6 +14,9 @@ import FigureTable from '../scenarios/FigureTable.vue';
 const { present, trial, jobKey } = defineProps<{ present: Plan; trial: CapacityTrial; jobKey: string | undefined }>();
 
 const NAMES_SHOWN = 30;
+
+/** A word joiner keeps an id from breaking at its hyphen. */
+const listed = (orders: readonly OrderRef[]): string => listOrders(orders, NAMES_SHOWN).replaceAll('-', '-\u2060');
 
 const noun = computed(() => countedNoun(present));
 const figures = computed(() => {
@@ -46,13 +50,16 @@ const helped = computed(() => {
   <template v-else>
     <div class="callout" :class="trial.becomeOnTime.length > 0 ? 'good' : 'warning'">
       <h3>It saves {{ trial.becomeOnTime.length > 0 ? countOf(trial.becomeOnTime.length, noun) : `no ${noun}` }}</h3>
-      <p v-if="trial.becomeOnTime.length > 0">{{ listOrders(trial.becomeOnTime, NAMES_SHOWN) }}.</p>
-      <p v-if="trial.becomeLate.length > 0">Late instead: {{ listOrders(trial.becomeLate, NAMES_SHOWN) }}.</p>
+      <p v-if="trial.becomeOnTime.length > 0">{{ listed(trial.becomeOnTime) }}.</p>
+      <p v-if="trial.becomeLate.length > 0">Late instead: {{ listed(trial.becomeLate) }}.</p>
       <p v-if="helped">{{ helped }}</p>
     </div>
     <FigureTable :rows="figures" :names="['Present plan', 'With it']" />
     <p v-if="present.verdict.status !== 'optimal'" class="muted">
       The present plan is not proven best, so part of the change may come from searching on.
+      <template v-if="trial.savedAnyway > 0"
+        >That alone saves {{ countOf(trial.savedAnyway, `more ${noun}`) }}.</template
+      >
     </p>
   </template>
 </template>

@@ -3,6 +3,7 @@ import { computed, ref, shallowReactive } from 'vue';
 import { isMoment, momentToInstant } from '../../shared/calendar/moments';
 import { hasFreshReport } from '../../shared/planning/next-morning/expected-progress';
 import { nextMorningEdit, suggestNextStart } from '../../shared/planning/next-morning/next-morning';
+import { isFinished } from '../../shared/project/remaining-work';
 import DateTimeInput from '../calendar/DateTimeInput.vue';
 import ModalDialog from '../controls/ModalDialog.vue';
 import { formatInstant, formatNumber } from '../format/locale';
@@ -46,8 +47,10 @@ const faults = computed(() => entryFaults(touched.value, projects.project, proje
 const fault = computed(() =>
   isMoment(start.value) ? [...faults.value.values()].at(0) : 'Give the new start a day and a time.',
 );
+/** Jobs of the plan that an update or the planner has marked as done already. */
+const doneBefore = projects.jobs.filter((job) => isFinished(job) && planning.plannedByKey.has(job.key)).length;
 const countIn = (state: Entry['state']): string =>
-  formatNumber(entries.value.filter((entry) => entry.state === state).length);
+  formatNumber(entries.value.filter((entry) => entry.state === state).length + (state === 'done' ? doneBefore : 0));
 
 async function planAgain(): Promise<void> {
   const progress = progressOf(touched.value, projects.notation);

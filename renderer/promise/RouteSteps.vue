@@ -83,9 +83,8 @@ th:first-child {
   width: 64px;
 }
 
-.machine,
-.duration {
-  width: 22%;
+.lag {
+  width: 16%;
 }
 
 .remove {

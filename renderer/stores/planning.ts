@@ -68,7 +68,9 @@ export const usePlanningStore = defineStore('planning', () => {
     // Dates and bare numbers do not mix, and the calendar may have been switched while the solver ran.
     if ((found.zone === undefined) !== (projects.zone === undefined)) return;
     projects.edit('planning', { kind: 'adopt-plan', plan: found });
+    // What the import had to say has been read by now, and the grid gets its room back.
     if ('conflict' in found.verdict) problems.isListOpen = true;
+    else if (found.notices.length === 0) problems.isListOpen = false;
   }
 
   function endRun(): void {

@@ -270,6 +270,8 @@ export interface Report {
   readonly readAt: Instant;
   /** The file had a column for the quantity done. */
   readonly countsPieces: boolean;
+  /** It listed orders without their operations, and so spoke only of the last of each. */
+  readonly listsOrders: boolean;
 }
 
 /** The document. Immutable plain JSON: an edit makes a new project that shares what did not change. */

@@ -234,6 +234,6 @@ export const projectSchema = everyField<Project>({
   gridColumns: z.array(z.object({ id: z.string(), hidden: z.boolean().optional(), width: z.number().optional() })),
   plan: plan.optional(),
   routings: z.array(z.object({ part: z.string(), steps: z.array(routingStep) })).optional(),
-  report: z.object({ readAt: z.number(), countsPieces: z.boolean() }).optional(),
+  report: z.object({ readAt: z.number(), countsPieces: z.boolean(), listsOrders: z.boolean() }).optional(),
   scenarios: z.array(everyField<Scenario>({ name: z.string(), ...shop, plan })),
 });

@@ -1,5 +1,6 @@
 import type { Area, CompiledShop } from '../compile/area';
 import { type Schedule, plannedSchedule } from '../schedule/schedule';
+import { advanceLateOrders } from './advance-late-orders';
 import { fillGaps } from './fill-gaps';
 import { keepPresentSequences } from './keep-present-sequences';
 import { keepPresentTimes } from './keep-present-times';
@@ -16,7 +17,13 @@ export function settleTies({ shop: { plan }, areas }: CompiledShop, area: Area, 
   const effort = areas.reduce((sum, { jobs, standsAlone }) => sum + jobs.length * (standsAlone ? 1 : LINKED_EFFORT), 0);
   let schedule = present ? keepPresentSequences(area, found, present, Math.floor(TIMING_BUDGET / effort)) : found;
   if (present && !area.standsAlone) schedule = keepPresentTimes(area, schedule, present);
-  const pulled = pull(area, schedule, { resequence: true });
+  let pulled = pull(area, schedule, { resequence: true });
+  // Pulling leaves new idle time, into which late orders may fit.
+  for (let rounds = effort > TIMING_BUDGET ? 1 : 2; rounds > 0; rounds--) {
+    const advanced = advanceLateOrders(area, pulled);
+    if (advanced === pulled) break;
+    pulled = pull(area, advanced, { resequence: true });
+  }
   const filled = fillGaps(area, pulled, present);
   return filled === pulled ? pulled : pull(area, filled, { resequence: true });
 }

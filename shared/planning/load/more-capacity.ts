@@ -20,6 +20,8 @@ export interface CapacityTrial extends LatenessChanges {
   readonly ok: true;
   readonly more: MoreCapacity;
   readonly plan: Plan;
+  /** Orders that are left out of `becomeOnTime`, because searching on saves them without more capacity too. */
+  readonly savedAnyway: number;
 }
 
 function withOvertime(timeline: Timeline, periods: readonly Period[], centres?: readonly string[]): Timeline {
@@ -59,14 +61,25 @@ export async function tryCapacity(
   options: SolveOptions = {},
 ): Promise<CapacityTrial | Refusal> {
   if (!shop.plan) return refuse({ message: 'There is no plan to compare with. Plan first.' });
-  const larger = withCapacity(shop, more);
+  // Two runs share the time limit, unless the present plan is proven best and needs no second one.
+  const isProven = shop.plan.verdict.status === 'optimal';
+  const settings = { ...shop.settings, timeLimitSeconds: shop.settings.timeLimitSeconds / (isProven ? 1 : 2) };
+  const larger = withCapacity({ ...shop, settings }, more);
   // A method for one machine no longer applies when there are two, but a dispatch rule is kept, to compare like with like.
   const own = await planShop(larger, solver, options);
   const needsAuto = !own.ok && own.faults.some(({ kind }) => kind === 'method');
   const result = needsAuto
-    ? await planShop({ ...larger, settings: { ...shop.settings, method: 'auto' } }, solver, options)
+    ? await planShop({ ...larger, settings: { ...settings, method: 'auto' } }, solver, options)
     : own;
-  return result.ok ? { ok: true, more, plan: result.plan, ...latenessChanges(shop.plan, result.plan) } : result;
+  if (!result.ok) return result;
+  const { plan } = result;
+  const without = isProven ? undefined : await planShop({ ...shop, settings }, solver, options);
+  const anyway = new Set(
+    without?.ok ? latenessChanges(shop.plan, without.plan).becomeOnTime.map(({ key }) => key) : [],
+  );
+  const { becomeOnTime, becomeLate } = latenessChanges(shop.plan, plan);
+  const saved = becomeOnTime.filter(({ key }) => !anyway.has(key));
+  return { ok: true, more, plan, becomeOnTime: saved, becomeLate, savedAnyway: becomeOnTime.length - saved.length };
 }
 
 const becoming = ({ timeline, workCentres = [] }: Shop, plan: Plan | undefined): Edit[] => [

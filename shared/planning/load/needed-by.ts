@@ -9,6 +9,7 @@ import type { Shop } from '../../project/project';
  */
 export function neededBy({ timeline, jobs, settings }: Shop, plan: Plan): Map<string, Instant> {
   const lags = new Map(jobs.flatMap(({ key, lag }) => (lag ? [[key, lag] as const] : [])));
+  const machines = new Map(plan.jobs.map(({ key, machine }) => [key, machine]));
   const waitedFor = new Set(plan.jobs.flatMap(({ waitsFor = [] }) => waitsFor));
   const lastFirst = [...plan.jobs].sort((a, b) => b.start - a.start || b.end - a.end);
   // Of an order's last operations, only one has the date.
@@ -25,8 +26,15 @@ export function neededBy({ timeline, jobs, settings }: Shop, plan: Plan): Map<st
     const start = clock.workingTime(end) - Math.round(duration * HOUR_SECONDS);
     if (start <= 0) return plan.start;
     if (!clock.reaches(start + 1)) return end;
-    // Work that is needed when a shift opens is due when the one before it closes.
-    return lag > 0 ? clock.startAt(start) - lag * SECOND_MS : clock.endAt(start);
+    return clock.startAt(start) - lag * SECOND_MS;
+  }
+
+  /** Work that is needed in closed time, or when a shift opens, is due when the shift before closes. */
+  function lastWorkBy(key: string, end: Instant): Instant {
+    if (timeline.kind === 'plain') return end;
+    const clock = clockFor(timeline, machines.get(key) ?? '');
+    const worked = clock.workingTime(end);
+    return worked > 0 && clock.reaches(worked) ? clock.endAt(worked) : end;
   }
 
   const needed = new Map<string, Instant>();
@@ -35,7 +43,7 @@ export function neededBy({ timeline, jobs, settings }: Shop, plan: Plan): Map<st
     const own = job.due ?? (waitedFor.has(job.key) ? undefined : orderDues.get(job.order));
     if (own !== undefined) lower(job.key, own);
     const end = needed.get(job.key);
-    if (end !== undefined) for (const key of job.waitsFor ?? []) lower(key, neededBefore(job, end));
+    if (end !== undefined) for (const key of job.waitsFor ?? []) lower(key, lastWorkBy(key, neededBefore(job, end)));
   }
   return needed;
 }

@@ -2,6 +2,7 @@ import { momentToInstant } from '../../calendar/moments';
 import { clockFor, clockOf } from '../../calendar/working-clock';
 import { HOUR_SECONDS } from '../../calendar/zone';
 import { isStale } from '../../project/fingerprint';
+import { jobGraph } from '../../project/job-graph';
 import type { Instant } from '../../project/plan';
 import { withPossibleExpectations } from '../../project/progress/expectation';
 import { placeOf } from '../../project/progress/running-jobs';
@@ -83,10 +84,15 @@ export function expectedProgress(
   { typed = [], followsReport }: Known = {},
 ): ExpectedProgress[] {
   const [byKey, corrected] = [new Map(shop.jobs.map((job) => [job.key, job])), new Set(typed.map(({ key }) => key))];
+  const unreported = new Set(
+    (shop.report?.listsOrders ? jobGraph(shop).routeEnds : []).flatMap(({ route, last }) =>
+      route.jobs.flatMap((job) => (last.includes(job) ? [] : job.key)),
+    ),
+  );
   // The plan may still say how far a job has got that the file only calls running.
   const fitsReport = ({ key, state, quantity_done: made = 0 }: Progress): boolean => {
     const { row, state: reported, quantity_done: done = 0 } = byKey.get(key) ?? {};
-    if (!followsReport || row === undefined) return true;
+    if (!followsReport || row === undefined || unreported.has(key)) return true;
     return state === 'running' && reported === 'running' && (made === done || !shop.report?.countsPieces);
   };
   const rows = plannedProgress(shop, start).filter((row) => !corrected.has(row.key) && fitsReport(row));

@@ -1,6 +1,6 @@
 import { freshKeys } from '../../project/job-keys';
 import { isProgressColumn } from '../../project/progress/expectation';
-import { COLUMNS, type Column, type ColumnId, type Job, type Project } from '../../project/project';
+import { COLUMNS, type Column, type ColumnId, type Job, type Project, type Report } from '../../project/project';
 import { routesOf } from '../../project/routes';
 import { EXTRA_PREFIX } from '../cells/column-titles';
 import { extraText, withExtra, withValue } from '../cells/job-cells';
@@ -18,9 +18,9 @@ export interface JobUpdate {
   readonly gone: readonly Job[];
   readonly changed: readonly { readonly job: Job; readonly cells: readonly CellUpdate[] }[];
   readonly unchanged: number;
-  /** The file has a column for the state or the quantity done, and one for the latter. */
+  /** The file has a column for the state or the quantity done. */
   readonly hasProgress: boolean;
-  readonly countsPieces: boolean;
+  readonly report: Omit<Report, 'readAt'>;
 }
 
 /** The columns that the file speaks about. The others stay as they are. */
@@ -106,6 +106,6 @@ export function mergeUpdate(
     changed,
     unchanged: result.jobs.length - added.length - changed.length,
     hasProgress: columns.some(isProgressColumn),
-    countsPieces: columns.includes('quantity_done'),
+    report: { countsPieces: columns.includes('quantity_done'), listsOrders: Boolean(result.joins?.listsOrders) },
   };
 }

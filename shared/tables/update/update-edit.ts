@@ -24,18 +24,14 @@ function withPlaces(project: Project, jobs: readonly Job[]): Job[] {
 }
 
 /** Takes in an update that was read at the time `now`, with all that follows from the progress that it reports. */
-export function updateEdit(
-  project: Project,
-  { jobs: merged, extraColumns, countsPieces }: JobUpdate,
-  now: Instant,
-): Edit {
+export function updateEdit(project: Project, { jobs: merged, extraColumns, report }: JobUpdate, now: Instant): Edit {
   const { timeline, changeovers } = project;
   const possible = withPossibleExpectations({ ...project, jobs: withPlaces(project, merged) });
   const planStart = timeline.kind === 'dated' ? momentToInstant(timeline.start, timeline.zone) : 0;
   const jobs = withLagEnds(project, possible, Math.max(planStart, now - (now % 60_000)));
   const edits: Edit[] = [
     { kind: 'replace-jobs', jobs, extraColumns },
-    { kind: 'set-report', report: { readAt: now, countsPieces } },
+    { kind: 'set-report', report: { readAt: now, ...report } },
   ];
   if (changeovers) edits.push({ kind: 'set-changeovers', changeovers: withSetUps(changeovers, project, jobs) });
   return { kind: 'batch', edits };

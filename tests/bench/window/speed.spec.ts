@@ -1,11 +1,12 @@
 // npm run bench:window: how the real window keeps up with 10,000 jobs, and with a routed shop. It reports, and asserts no time.
 import path from 'node:path';
+import { serializeProject } from '../../../shared/project/file-format';
 import { expect, test, type Desk } from '../../e2e/support/desk';
-import { largeShop, routedShop } from './large-shop';
+import { plant } from '../plant/generate';
+import { largeShop } from './large-shop';
 import { longestTask } from './longest-task';
 
 const JOBS = 10_000;
-const OPERATIONS = 1500;
 const EDITS = 9;
 const UPDATES = 4;
 
@@ -97,13 +98,33 @@ async function measurePlanning(desk: Desk, measure: ReturnType<typeof stopwatch>
     await desk.press('ControlOrMeta+2');
     await nextFrame(desk);
   });
+  await measure('explain the worst order', async () => {
+    await desk.page.getByRole('complementary').getByRole('listitem').first().getByRole('button').click();
+    await desk.page.getByText(/^Why is .* late/).waitFor({ timeout: 60_000 });
+    await nextFrame(desk);
+  });
+  for (const tab of ['Deviation', 'Load', 'Dispatch list']) {
+    await measure(`show ${tab}`, async () => {
+      await desk.page.getByRole('tab', { name: tab }).click();
+      await desk.page.waitForTimeout(400);
+    });
+  }
   await desk.press('ControlOrMeta+1');
+  for (const command of ['next-morning', 'promise']) {
+    await measure(`open ${command}`, async () => {
+      await desk.app.menu(command);
+      await desk.openDialog.waitFor();
+      await nextFrame(desk);
+    });
+    await desk.press('Escape');
+  }
+  await desk.button('Clear the selection').click();
 }
 
-test(`the window at ${OPERATIONS} routed operations`, async ({ desk }) => {
+test('the window on a plant of 300 routed orders', async ({ desk }) => {
   const { figures, measure } = stopwatch(desk);
-  const table = await desk.write('routed.csv', routedShop(OPERATIONS, Date.now()));
-  await measure('open a CSV file', () => open(desk, table, 'SO-0/10'));
+  const project = await desk.write('plant.dueline', serializeProject(plant(1, { families: true })));
+  await measure('open the project', () => open(desk, project, 'WO-1001/10'));
   await measurePlanning(desk, measure);
   console.table(figures);
 });

@@ -18,8 +18,8 @@ test('why an order is late is followed across machines, a lag and a tool, from a
   await expect(inspector).toContainText('Why is B late?');
   await expect(inspector).toContainText('The bottleneck is the tool Jig: it waits 4 h for it.');
   await expect(inspector.getByRole('listitem')).toHaveText([
-    /10 · Saw\s*Waits 1 h behind A\/10, runs 1 h/,
-    /20 · Mill 2\s*Lag 1 h, waits 4 h for Jig, runs 5 h/,
+    /Waits 1 h behind A\/10\s*10 · Saw\s*runs 1 h/,
+    /Lag 1 h, waits 4 h for Jig\s*20 · Mill 2\s*runs 5 h/,
   ]);
   await desk.expectAccessible();
   await desk.button('10 · Saw').click();

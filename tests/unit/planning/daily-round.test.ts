@@ -137,6 +137,12 @@ describe('in a routed shop', () => {
     expect(progressOf(tuesday)).toEqual(['1/10 running 0', '1/20 waiting 0']);
   });
 
+  test('a list of orders alone leaves the plan’s word on all operations but the last', async () => {
+    const first = await shop(['1,10,Saw,2 h,,,,2027-01-04,', '1,20,Pack,1 h,,,,2027-01-04,']);
+    const report = { readAt: NOW, countsPieces: false, listsOrders: true };
+    expect(progressOf(nextMorning({ ...first, report }, TUESDAY, NOW))).toEqual(['1/10 done 0', '1/20 waiting 0']);
+  });
+
   test('a job with a choice that the file reports running is where it was planned', async () => {
     const row = '1,10,Old;New,7 h;30 h,,,,2027-01-04,';
     expect(updated(await shop([row]), `${HEADER}\n${row}running`, NOW).jobs[0].heldOn).toEqual({ machine: 'Old' });

@@ -1,7 +1,11 @@
 import { expect, test } from 'vitest';
+import { advanceLateOrders } from '../../../shared/planning/adjust/advance-late-orders';
+import { assemblePlan } from '../../../shared/planning/assemble/assemble-plan';
+import { compileShop } from '../../../shared/planning/compile/compile-shop';
 import { explainJob } from '../../../shared/planning/explain/explain-job';
 import { type Move, previewMove } from '../../../shared/planning/move/preview-move';
 import { promiseJob } from '../../../shared/planning/promise/promise-job';
+import { plannedSchedule } from '../../../shared/planning/schedule/schedule';
 import { applyEdit } from '../../../shared/project/apply-edit';
 import { isStale } from '../../../shared/project/fingerprint';
 import type { Plan } from '../../../shared/project/plan';
@@ -57,6 +61,21 @@ test.each(['auto', 'edd', 'spt', 'wspt', 'mdd'])(
     expect(found).toBeGreaterThan(0.8 * larger.length);
   },
 );
+
+test('late orders move up into idle time, obeying every rule and lowering the cost', async () => {
+  let gains = 0;
+  for (let seed = 1; seed <= 120; seed++) {
+    const random = randomRoutedShop(seed, 9);
+    const shop = { ...random, settings: { ...random.settings, method: 'spt' } };
+    const [plan, compiled] = [await planOf(shop), compileShop(shop)];
+    if (!compiled.ok || !hasPlan({ plan })) continue;
+    const results = compiled.areas.map((area) => ({ schedule: advanceLateOrders(area, plannedSchedule(area, plan)) }));
+    const advanced = assemblePlan(compiled, results, { method: 'spt', seconds: 0 });
+    expect(routedOracle(shop).costOf(advanced.jobs), `seed ${seed}`).toBeLessThanOrEqual(plan.cost + SLACK);
+    if (advanced.cost < plan.cost) gains++;
+  }
+  expect(gains).toBeGreaterThan(2);
+});
 
 test('planning again keeps every machine and sequence, and the frozen jobs keep their times', async () => {
   const places = ({ jobs }: Plan) =>
