@@ -51,9 +51,11 @@ function openOrderRules(
 ): (job: Job) => Partial<UpdateChoices & { columns: readonly ColumnId[] }> {
   if (!joins?.listsOrders) return () => ({});
   const others = columns.filter((column) => !isProgressColumn(column));
-  const last = new Set(routesOf(jobs).flatMap(({ assemblies }) => assemblies[0].at(-1) ?? []));
+  const last = new Set(routesOf(jobs).flatMap(({ assemblies }) => assemblies[0].at(-1)?.map(({ key }) => key) ?? []));
   return (job) =>
-    job.order === undefined || job.state === 'done' || last.has(job) ? {} : { columns: others, keepsExpected: true };
+    job.order === undefined || job.state === 'done' || last.has(job.key)
+      ? {}
+      : { columns: others, keepsExpected: true };
 }
 
 /** Leaves no job waiting for one that has been removed. */
