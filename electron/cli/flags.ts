@@ -19,7 +19,11 @@ export interface Flags {
   readonly goal?: Goal;
   readonly idle?: boolean;
   readonly setups?: string;
+  readonly earlyCost?: number;
+  readonly lateCost?: number;
   readonly changeoverCost?: number;
+  readonly margin?: string;
+  readonly slack?: string;
   readonly machines?: string;
   readonly routings?: string;
   readonly orders?: string;
@@ -94,6 +98,11 @@ const [addPair, addHeader] = [pairOf(COLUMNS), pairOf([...COLUMNS, 'part'])];
 
 const grouped = (heading: string, options: Option[]): Option[] => options.map((option) => option.helpGroup(heading));
 
+const rateOption = (flag: string, what: string): Option =>
+  new Option(`${flag} <rate>`, `for each hour or unit ${what}`).argParser(
+    numberThat('a number of 0 or more', (value) => value >= 0),
+  );
+
 export const solvingOptions = (): Option[] =>
   grouped('Planning:', [
     choiceOption('--goal <goal>', 'what to minimise (default jit)', GOALS),
@@ -101,9 +110,11 @@ export const solvingOptions = (): Option[] =>
     new Option('--no-idle', 'start at the plan start and never wait'),
     new Option('--setups <file>', 'changeover table with the header from,A,B,… or from,to,time'),
     new Option('--setups-sheet <name>', "its sheet, or one in the jobs' workbook; empty for none"),
-    new Option('--changeover-cost <rate>', 'for each hour or unit of changeover (default 0)').argParser(
-      numberThat('a number of 0 or more', (value) => value >= 0),
-    ),
+    rateOption('--early-cost', 'early, where a job does not say (default 1)'),
+    rateOption('--late-cost', 'late, where a job does not say (default 1)'),
+    rateOption('--changeover-cost', 'of changeover (default 0)'),
+    new Option('--margin <time>', 'aim to finish this much working time before each due date'),
+    new Option('--slack <time>', 'leave this much time by the clock between operations'),
     new Option('--machines <file>', 'work centres and tools, with the header machine,count,group,speed,shifts'),
     new Option('--machines-sheet <name>', "its sheet, or one in the jobs' workbook; empty for none"),
     new Option('--priority <header:weights>', 'multiplies late costs, as "Priority:High=3,Low=0.5"').argParser(

@@ -1,10 +1,11 @@
 import { describeFault } from '../../shared/planning/validate/fault';
 import { findFaults } from '../../shared/planning/validate/find-faults';
-import type { Settings, WorkCentre } from '../../shared/project/project';
+import type { Project, Settings, WorkCentre } from '../../shared/project/project';
 import { hasCalendarFlags, NO_CALENDAR, withCalendarFlags } from './calendar-flags';
 import { badInput, EXIT, Exit } from './exit';
 import { faultLines } from './fault-lines';
 import type { Flags } from './flags';
+import { marginSettings } from './margin-flags';
 import { withPriorities } from './priority-flag';
 import { isProjectFile, readSource, type Loaded, type Reading } from './read-source';
 import { readTable, withOrders, withRoutings } from './read-table';
@@ -25,14 +26,19 @@ async function readProject(file: string, flags: Flags, workCentres?: readonly Wo
   return withRoutings({ project: { ...project, timeline }, headers: {}, problems: [], notices }, flags);
 }
 
-function withSettings(settings: Settings, { goal, idle, method, timeLimit, changeoverCost }: Flags): Settings {
+function withSettings(project: Project, flags: Flags): Settings {
+  const { settings } = project;
+  const { goal, idle, method, timeLimit, earlyCost, lateCost, changeoverCost } = flags;
   return {
     ...settings,
     goal: goal ?? settings.goal,
     noIdle: idle === undefined ? settings.noIdle : !idle,
     method: method ?? settings.method,
     timeLimitSeconds: timeLimit ?? settings.timeLimitSeconds,
+    ...(earlyCost !== undefined && { earlyCost }),
+    ...(lateCost !== undefined && { lateCost }),
     ...(changeoverCost !== undefined && { changeoverCost }),
+    ...marginSettings(project, flags),
   };
 }
 
@@ -58,5 +64,5 @@ export async function loadProject(file: string, flags: Flags, terminal: Terminal
   const noCalendar = project.timeline.kind === 'plain' && hasCalendarFlags(flags) ? [NO_CALENDAR] : [];
   const nothingToPrice = flags.changeoverCost && !project.changeovers ? [NO_CHANGEOVERS] : [];
   terminal.note([...notices, ...noCalendar, ...nothingToPrice]);
-  return { project: { ...project, settings: withSettings(project.settings, flags) }, headers };
+  return { project: { ...project, settings: withSettings(project, flags) }, headers };
 }

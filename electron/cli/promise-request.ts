@@ -5,11 +5,11 @@ import type { Column, Project, RouteStep, RoutingStep } from '../../shared/proje
 import { routingFinder } from '../../shared/project/routings';
 import { groupNames, workCentreNames } from '../../shared/project/work-centres';
 import { foldText } from '../../shared/tables/cells/cell';
-import { ISO_NOTATION, type Notation } from '../../shared/tables/cells/notation';
 import { readTypedCell } from '../../shared/tables/cells/read-cell';
 import { unitsIn } from '../../shared/tables/cells/read-span';
 import { listNames } from '../../shared/words/names';
 import { badInput, badUsage } from './exit';
+import { flagNotation } from './margin-flags';
 import type { Request } from './request';
 
 export interface PromiseFlags {
@@ -29,12 +29,8 @@ export function checkPromiseFlags({ duration, step, part, quantity }: PromiseFla
     throw badUsage('--part and --quantity go together. Give both.');
 }
 
-function notationOf({ project, flags: { durationUnit, decimalMark = '.', hoursPerDay } }: Request): Notation {
-  return { ...ISO_NOTATION, kind: project.timeline.kind, unit: durationUnit ?? 'h', decimalMark, hoursPerDay };
-}
-
 function read(request: Request, column: Column, text: string, flag: string): CellValue {
-  const notation = notationOf(request);
+  const notation = flagNotation(request.project, request.flags);
   const reading = readTypedCell(column, text, notation);
   if ('reason' in reading) throw badUsage(`${flag}: ${reading.reason}`);
   if (reading.value === undefined)

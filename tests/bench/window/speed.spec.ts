@@ -135,6 +135,8 @@ test(`the window at ${JOBS} jobs`, async ({ desk }) => {
   await measure('open a CSV file', () => open(desk, table));
   await measurePlanning(desk, measure);
 
+  await desk.page.locator('[data-pane="grid"]').hover();
+  await turnWheel(desk, [-1e6]);
   await desk.cell(3, 'job').hover();
   await measure('scroll the grid', () => turnWheel(desk, [...Array(30).fill(400), ...Array(10).fill(20_000), -1e6]));
   await desk.page.locator('#view-panel').hover();
