@@ -54,7 +54,7 @@ function lateAnyway({ cause, earliestEnd, chain }: Of<'late-anyway'>, zone?: str
 
 function lateInQueue({ ahead, chain }: Of<'late-in-queue'>, zone?: string): Body {
   const waiting = chain?.links.reduce((sum, { wait }) => sum + wait, 0);
-  if (waiting) return { text: `On its way it waits ${formatLength(waiting, zone)} for other work.` };
+  if (waiting) return { text: `Even if begun at once, it waits ${formatLength(waiting, zone)} for other work.` };
   if (chain) return { text: 'It waits for no other work, but a quicker machine or an earlier start may save it.' };
   if (ahead.length === 0) return { text: 'It could be on time, but not at this place in the sequence.' };
   const time = formatLength(
