@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { COLUMNS, type Column } from '../../shared/project/project';
 import { COLUMN_TITLES } from '../../shared/tables/cells/column-titles';
-import { DURATION_UNITS, isSpanColumn, type DurationUnit } from '../../shared/tables/cells/notation';
+import { DURATION_UNITS, isSpanColumn, UNIT_NAMES } from '../../shared/tables/cells/notation';
 import { assignHeader, withAnswer } from '../../shared/tables/import/answers';
 import type { ImportAnswers, SourceColumn, TablePreview } from '../../shared/tables/import/import-result';
 import { readingOf } from './cell-reading';
@@ -17,8 +17,6 @@ const { result, answers, part } = defineProps<{
   offersPart?: boolean;
 }>();
 const emit = defineEmits<{ answer: [ImportAnswers] }>();
-
-const UNIT_NAMES: Record<DurationUnit, string> = { s: 'seconds', min: 'minutes', h: 'hours', d: 'days' };
 
 const jobsByRow = computed(() => {
   const shown = new Set(result.preview.map(({ row }) => row));

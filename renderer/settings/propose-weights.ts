@@ -1,22 +1,28 @@
 import { foldText } from '../../shared/tables/cells/cell';
+import { entriesOf, lookUpIn } from '../../shared/tables/languages/languages';
 
 /** The first that fits decides, so "very high" is not taken for "high", nor "not urgent" for "urgent". */
 const WORDS: readonly (readonly [pattern: RegExp, weight: number])[] = [
   [/\b(?:not|non|nicht|no|nein|false|none)\b|^n$/, 1],
   [/very low|lowest|sehr niedrig/, 0.25],
-  [/low|minor|stock|niedrig|gering|basse|baja|bassa/, 0.5],
+  [/low|minor|stock|niedrig|gering/, 0.5],
   [
     /very high|highest|critical|urgent|emergency|rush|hot|asap|\baog\b|\btop\b|sehr hoch|kritisch|dringend|eil|sofort/,
     10,
   ],
-  [/high|major|important|expedite|hoch|wichtig|haute|alta|^(?:yes|y|ja|j|true|x)$/, 3],
-  [/normal|medium|standard|regular|mittel|moyenne|media/, 1],
+  [/high|major|important|expedite|hoch|wichtig|^(?:yes|y|ja|j|true|x)$/, 3],
+  [/normal|medium|standard|regular|mittel/, 1],
 ];
 
 const MOST_WEIGHT = 10;
+const WEIGHTS = { urgent: MOST_WEIGHT, high: 3, normal: 1, low: 0.5 };
+
+const foreignPriority = lookUpIn(({ priorities }) => entriesOf(priorities));
 
 function weightOfWord(value: string): number | undefined {
-  return WORDS.find(([pattern]) => pattern.test(foldText(value)))?.[1];
+  // "1 - Alta" is "Alta".
+  const foreign = foreignPriority(value.replace(/^[^\p{L}]+|[^\p{L}]+$/gu, ''));
+  return foreign ? WEIGHTS[foreign] : WORDS.find(([pattern]) => pattern.test(foldText(value)))?.[1];
 }
 
 /** 1, 2, 3 or P1, P2 or A, B, C. */

@@ -7,6 +7,8 @@ export type DecimalMark = '.' | ',';
 export const DURATION_UNITS = ['s', 'min', 'h', 'd'] as const;
 export type DurationUnit = (typeof DURATION_UNITS)[number];
 
+export const UNIT_NAMES: Record<DurationUnit, string> = { s: 'seconds', min: 'minutes', h: 'hours', d: 'days' };
+
 export type SpanColumn = (typeof SPAN_COLUMNS)[number];
 export type MomentColumn = (typeof MOMENT_COLUMNS)[number];
 

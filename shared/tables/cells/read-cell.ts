@@ -1,5 +1,6 @@
 import type { CellValue } from '../../project/edit';
 import type { Column, ColumnId, Job } from '../../project/project';
+import { PIECE_WORDS } from '../languages/languages';
 import { foldText, textOf, tidyText, UNCALCULATED, withoutNoise, type Cell, type Reading } from './cell';
 import { columnTitle, isExtra } from './column-titles';
 import { withExtra, withValue } from './job-cells';
@@ -10,7 +11,7 @@ import { readSpan } from './read-span';
 import { stateNamed } from './read-state';
 
 const SPREADSHEET_ERROR = /^#(?:N\/A|NV|REF!|BEZUG!|VALUE!|WERT!|DIV\/0!|NAME\?|NUM!|ZAHL!|NULL!|SPILL!|CALC!|#{2,})$/;
-const PIECES = / ?(?:pcs?|pce|pieces?|ea|each|units?|nos|st|stk|stck|stück)\.?$/;
+const PIECES = new RegExp(` ?(?:pcs?|pce|pieces?|ea|each|units?|nos|st|stk|stck|stück|${PIECE_WORDS})\\.?$`);
 const CURRENCY = /^(?:\p{Sc}|eur|usd|gbp|chf) ?| ?(?:\p{Sc}|eur|usd|gbp|chf)$/u;
 
 /** What ERPs write for "no date". */

@@ -1,4 +1,5 @@
 import type { Span } from '../../project/project';
+import { entriesOf, lookUpIn, PIECE_WORDS } from '../languages/languages';
 import { foldText, textOf, withoutNoise, type Cell, type Reading } from './cell';
 import { DURATION_UNITS, type DurationUnit, type Notation } from './notation';
 import { parseNumber } from './read-number';
@@ -11,9 +12,13 @@ const UNIT_WORDS: Record<DurationUnit, string> = {
 };
 const UNITS = new Map(DURATION_UNITS.flatMap((unit) => UNIT_WORDS[unit].split(' ').map((word) => [word, unit])));
 
-export const UNIT_NAMES: Record<DurationUnit, string> = { s: 'seconds', min: 'minutes', h: 'hours', d: 'days' };
+const foreignUnit = lookUpIn(({ units }) => entriesOf(units));
 
-export const unitNamed = (word: string): DurationUnit | undefined => UNITS.get(foldText(word).replace(/\.$/, ''));
+/** Among a header's words only these count. The others would be met by chance: "Dia" is also a diameter. */
+export const usualUnitNamed = (word: string): DurationUnit | undefined => UNITS.get(foldText(word).replace(/\.$/, ''));
+
+export const unitNamed = (word: string): DurationUnit | undefined =>
+  usualUnitNamed(word) ?? (word ? foreignUnit(word.replace(/\.$/, '')) : undefined);
 
 /** NaN for days of unknown length. */
 export function secondsPer(unit: DurationUnit, hoursPerDay = NaN): number {
@@ -23,8 +28,10 @@ export function secondsPer(unit: DurationUnit, hoursPerDay = NaN): number {
 type Term = readonly [amount: number, unit: DurationUnit | undefined];
 
 const CLOCK = /^(\d+):([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?))? ?(\p{L}+\.?)?$/u;
-const TERM = /([\d.,][\d.,'’ ]*(?:e[+-]?\d+ ?)?)(\p{L}+\.?|$)(?:,? (?:and |und )?)?/uy;
-const PER_PIECE = / ?(?:\/|per |pro |je ) ?(?:pcs?|piece|ea|each|unit|part|st|stk|stück)\.?$/;
+const TERM = /([\d.,][\d.,'’ ]*(?:e[+-]?\d+ ?)?)(\p{L}+\.?|$)(?:,? (?:(?:and|und|y|et?|en|i) )?)?/uy;
+const PER_PIECE = new RegExp(
+  ` ?(?:/|(?:per|pro|je|por|par|na) ) ?(?:pcs?|piece|ea|each|unit|part|st|stk|stück|pieza|peça|pièce|pezzo|${PIECE_WORDS})\\.?$`,
+);
 
 /** `1:30` is hours and minutes, unless the unit is minutes. */
 function clockTerms([, first, second, third, word]: RegExpExecArray, bareUnit: DurationUnit): Term[] | undefined {

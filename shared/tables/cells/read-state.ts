@@ -1,4 +1,5 @@
 import type { Job } from '../../project/project';
+import { entriesOf, isWordFor, lookUpIn } from '../languages/languages';
 import { foldText } from './cell';
 
 type State = NonNullable<Job['state']>;
@@ -18,12 +19,20 @@ const STATES = new Map(
   (['waiting', 'running', 'done'] as const).flatMap((state) => WORDS[state].split(/,\s+/).map((word) => [word, state])),
 );
 
+const foreignState = lookUpIn(({ states }) => entriesOf(states));
+const stateOf = (words: string): State | undefined => STATES.get(words) ?? foreignState(words);
+
+const [isYes, isNo] = [isWordFor('yes'), isWordFor('no')];
 const TICKED = /^(?:true|yes|y|x|✓|✔|wahr|ja|j)$/;
 const UNTICKED = /^(?:false|no|n|falsch|nein)$/;
 
 /** What a cell under a header such as "Done" says. */
 export function stateTicked(text: string): State | undefined {
-  return TICKED.test(foldText(text)) ? 'done' : UNTICKED.test(foldText(text)) ? 'waiting' : undefined;
+  return TICKED.test(foldText(text)) || isYes(text)
+    ? 'done'
+    : UNTICKED.test(foldText(text)) || isNo(text)
+      ? 'waiting'
+      : undefined;
 }
 
 const LETTERS = new Map<string, State>([
@@ -41,9 +50,13 @@ export const stateLettered = (text: string): State | undefined => LETTERS.get(te
 /** Knows the words of the usual ERPs, and SAP's lists of status codes such as `REL PRT CNF`. */
 export function stateNamed(text: string): State | undefined {
   const words = foldText(text).replace(/[_-]/g, ' ').replace(/\.$/, '');
-  if (STATES.has(words) || !/^\p{Lu}{2,4}(?: +\p{Lu}{2,4})+$/u.test(text) || /\b(?:not|no)\b/.test(words)) {
-    return STATES.get(words);
+  if (
+    stateOf(words) ||
+    !/^\p{Lu}{2,4}(?: +\p{Lu}{2,4})+$/u.test(text) ||
+    /\b(?:not?|non|nao|nie|niet|sin)\b/.test(words)
+  ) {
+    return stateOf(words);
   }
-  const states = words.split(' ').map((code) => STATES.get(code));
+  const states = words.split(' ').map(stateOf);
   return states.includes('done') ? 'done' : states.find(Boolean);
 }

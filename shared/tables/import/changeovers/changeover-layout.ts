@@ -1,6 +1,7 @@
 import { foldText, textOf } from '../../cells/cell';
 import { cellAt, type Row } from '../../files/sheet';
-import { headerKey, headerMeaning, headerUnit } from '../columns/header-meaning';
+import { isWordFor, plainText } from '../../languages/languages';
+import { englishKey, headerMeaning, headerUnit } from '../columns/header-meaning';
 import { OPENING_ROWS } from '../layout/open-table';
 
 /** Where a changeover table has what, by the index of the column. */
@@ -21,20 +22,40 @@ const TIME = /time|duration|setup|changeover|zeit|dauer/;
 const wordsOf = (header: string): string =>
   foldText(header.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').replaceAll('_', ' '));
 const isMachine = (header: string): boolean =>
-  headerMeaning(header)?.role === 'machine' || /^(?:line|group)$/.test(headerKey(header));
+  headerMeaning(header)?.role === 'machine' || /^(?:line|group)$/.test(englishKey(header));
+
+const SIDES = [
+  ['from', isWordFor('from')],
+  ['to', isWordFor('to')],
+] as const;
+
+/** A preposition tells the side only at the start: "de" is also in "Familia de destino". In Chinese it may be glued on. */
+function foreignSide(header: string): 'from' | 'to' | undefined {
+  const words = plainText(wordsOf(header)).match(/\p{L}+/gu) ?? [];
+  const telling = [
+    ...words.filter(({ length }) => length > 3),
+    ...words.slice(0, 1),
+    ...(header.match(/[^ -~]/g) ?? []).filter((sign) => sign > '\u3000'),
+  ];
+  return telling.flatMap((word) => SIDES.filter(([, is]) => is(word)).map(([side]) => side)).at(0);
+}
 
 function pairsLayout(header: Row): Layout | undefined {
   const headers = header.cells.map(textOf);
-  const from = headers.findIndex((text) => FROM.test(wordsOf(text)));
-  const to = headers.findIndex((text, index) => index !== from && TO.test(wordsOf(text)));
+  const isEnglish = headers.some((text) => FROM.test(wordsOf(text)));
+  const isSide = (text: string, side: string, pattern: RegExp): boolean =>
+    isEnglish ? pattern.test(wordsOf(text)) : foreignSide(text) === side;
+  const from = headers.findIndex((text) => isSide(text, 'from', FROM));
+  const to = headers.findIndex((text, index) => index !== from && isSide(text, 'to', TO));
   if (from < 0 || to < 0) return undefined;
   const others = [...headers.keys()].filter((index) => headers[index] && index !== from && index !== to);
   const machine = others.find((index) => isMachine(headers[index]));
   const rest = others.filter((index) => index !== machine);
   const time =
     rest.find((index) => headerUnit(headers[index])) ??
-    rest.find((index) => TIME.test(headerKey(headers[index])) && !/cost|kosten/i.test(headers[index])) ??
-    (rest.length === 1 ? rest[0] : undefined);
+    rest.find((index) => TIME.test(englishKey(headers[index])) && !/cost|kosten/i.test(headers[index])) ??
+    // In the matrix "de,A,B", the "A" is a family.
+    (rest.length === 1 && isEnglish ? rest[0] : undefined);
   return time === undefined ? undefined : { header, machine, from, to, times: [time] };
 }
 

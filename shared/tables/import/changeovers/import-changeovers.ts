@@ -3,6 +3,7 @@ import { listNames } from '../../../words/names';
 import { foldText } from '../../cells/cell';
 import { quoted } from '../../cells/read-cell';
 import { UnreadableFile, type Row } from '../../files/sheet';
+import { inEnglish } from '../columns/header-meaning';
 import { ImportReport, readSideTable, type SideTableFindings } from '../import-report';
 import type { ImportAnswers, ImportContext } from '../import-result';
 import { firstSpelling } from '../jobs/spellings';
@@ -35,7 +36,7 @@ function machineOfSheet(sheet: string, machines: readonly string[] | undefined):
   const [named] = (machines ?? [])
     .filter((name) => name && spaced(sheet).includes(spaced(name)))
     .sort((a, b) => b.length - a.length);
-  return named ?? (FOR_ALL.test(foldText(sheet)) ? '' : machines ? undefined : sheet);
+  return named ?? (FOR_ALL.test(foldText(inEnglish(sheet))) ? '' : machines ? undefined : sheet);
 }
 
 /** Undefined unless the workbook has several changeover sheets, and some are named after work centres. */

@@ -3,6 +3,7 @@ import { foldText, textOf } from '../../cells/cell';
 import { ISO_NOTATION, type Notation, type TimeKind } from '../../cells/notation';
 import { quoted, readTidyCell } from '../../cells/read-cell';
 import { cellAt, UnreadableFile, type Row } from '../../files/sheet';
+import { isWordFor } from '../../languages/languages';
 import type { Field } from '../columns/fields';
 import { headerUnit } from '../columns/header-meaning';
 import { cellPlace, rowsNamed, type ImportReport } from '../import-report';
@@ -28,6 +29,9 @@ type ReadTime = (row: Row, index: number) => ChangeoverRule['time'] | undefined;
 
 const SHAPE = 'Write the header "from,A,B", a row for each family, and a row "(start)" for the present state.';
 const START = /^(?:\( ?(?:start|initial|anfang) ?\)|start)$/;
+const isForeignStart = isWordFor('start');
+const isStart = (label: string): boolean =>
+  START.test(foldText(label)) || isForeignStart(/^[(（](.*)[)）]$/.exec(label)?.[1] ?? '');
 const FORBIDDEN = /^(?:x|×|✗|forbidden|not allowed|verboten|gesperrt)$/;
 
 const nameAt = (row: Row, index = -1): string => textOf(cellAt(row, index)).normalize('NFC');
@@ -104,7 +108,7 @@ function readMatrix(
       report.problem(`Row ${row.number}: ${fault}`, row.number);
       return [];
     };
-    if (from < 0 && !START.test(foldText(label)))
+    if (from < 0 && !isStart(label))
       return complain(`the family ${quoted(label)} is not in the header. Add a column for it.`);
     if (seen.has(key)) return complain(`${quoted(label)} has a row already. Remove one of them.`);
     if (row.cells.length > header.cells.length)
@@ -129,7 +133,7 @@ function readPairs(layout: Layout, rows: readonly Row[], readTime: ReadTime, rep
       report.problem(`${place}: The cell is empty. Name a family${label ? '' : ', or write "(start)"'}.`, row.number);
       return [];
     }
-    const [from, time] = [START.test(foldText(label)) ? undefined : label, readTime(row, layout.times[0])];
+    const [from, time] = [isStart(label) ? undefined : label, readTime(row, layout.times[0])];
     const key = [machine, from ?? '', to].map(foldText).join('\n');
     const first = seen.get(key);
     if (first && first.time !== time) {

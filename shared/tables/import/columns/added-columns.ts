@@ -6,7 +6,7 @@ import type { HeadedTable } from '../layout/find-header';
 import type { ColumnChoice } from './choose-columns';
 import { filledTexts, findCandidates } from './column-candidates';
 import { isZero } from './column-contents';
-import { headerKey, headerMeaning } from './header-meaning';
+import { englishKey, headerMeaning } from './header-meaning';
 
 /** What each kind of column adds to. */
 export const ADDS_TO = {
@@ -37,7 +37,7 @@ const OTHER_MACHINE =
   /^(?:alt|alternate|alternative|backup|ausweich|alternativ)(?:machines?|workcent(?:er|re)s?|workstations?|resources?|maschinen?|arbeitsplatz)\d?$/;
 
 const isProgress = (header: string): boolean =>
-  PROGRESS.test(headerKey(header)) || (header.includes('%') && PROGRESS_IN_PER_CENT.test(headerKey(header)));
+  PROGRESS.test(englishKey(header)) || (header.includes('%') && PROGRESS_IN_PER_CENT.test(englishKey(header)));
 
 export const percentIn = (text: string): number | undefined =>
   parseNumber(foldText(text).replace(/ ?%$/, ''), text.includes(',') ? ',' : '.');
@@ -54,10 +54,10 @@ export function findAdditions(
   const holdsAmounts = (index: number): boolean =>
     filledTexts(table, index).some((text) => /^[\d.,]/.test(text) && !isZero(text));
   const named = (pattern: RegExp): number[] =>
-    free.filter((index) => pattern.test(headerKey(headers[index].replace(/[([].*/, ''))));
+    free.filter((index) => pattern.test(englishKey(headers[index].replace(/[([（].*/, ''))));
   const isPerCycle =
-    CYCLE.test(headerKey(headerOf('time_per_piece'))) &&
-    !/(?:per|pro|je)(?:piece|pc|part|unit|st)/.test(headerKey(headerOf('time_per_piece')));
+    CYCLE.test(englishKey(headerOf('time_per_piece'))) &&
+    !/(?:per|pro|je)(?:piece|pc|part|unit|st)/.test(englishKey(headerOf('time_per_piece')));
   const isRemainder = (['duration', 'quantity'] as const).some(
     (column) => headerMeaning(headerOf(column))?.nuance === 'remaining',
   );
@@ -66,7 +66,7 @@ export function findAdditions(
     holdsAmounts(index) &&
     filledTexts(table, index).every((text) => text.endsWith('%') || (percentIn(text) ?? 0) <= 100);
   const toolKind = (index: number): string =>
-    headerKey(headers[index]).replace(/(?:number|num|nbr|nummer|no|nr|id|code|ref)$/, '');
+    englishKey(headers[index]).replace(/(?:number|num|nbr|nummer|no|nr|id|code|ref)$/, '');
   const otherTools = (chosen: number): number[] =>
     findCandidates({
       ...table,

@@ -4,10 +4,12 @@ import { ISO_NOTATION, isMomentColumn, isSpanColumn } from '../../cells/notation
 import { dateIn } from '../../cells/read-moment';
 import { parseNumber } from '../../cells/read-number';
 import { holdsStateLetters, stateNamed, stateTicked } from '../../cells/read-state';
+import { isWordFor } from '../../languages/languages';
 import { cellAt } from '../../files/sheet';
 import type { HeadedTable } from '../layout/find-header';
 import { withoutBelied } from './column-contents';
-import { headerKey, headerMeaning, type HeaderMeaning } from './header-meaning';
+import { meaningsInTable } from './table-language';
+import { englishKey, headerKey, headerMeaning, type HeaderMeaning } from './header-meaning';
 
 export interface Candidate extends HeaderMeaning {
   readonly index: number;
@@ -20,7 +22,10 @@ export const PLAN_HEADERS = ['start', 'end', 'planned_duration', 'changeover', '
 /** What it adds where jobs have a choice of machines. */
 export const PLACE_HEADERS = ['planned_machine', 'planned_unit'] as const;
 
-export const NO_TOOL = /^(?:[-–—]+|null|none|no|n\/?a|nan|nil|0|\?+|tbd|standard|keine?s?|ohne|nein)$/;
+const NO_TOOL = /^(?:[-–—]+|null|none|no|n\/?a|nan|nil|0|\?+|tbd|standard|keine?s?|ohne|nein)$/;
+const isNone = isWordFor('none');
+
+export const isNoTool = (text: string): boolean => NO_TOOL.test(foldText(text)) || isNone(text);
 
 export function planColumnsOf({ headers }: HeadedTable): number[] {
   const indices = PLAN_HEADERS.map((name) => headers.indexOf(name));
@@ -39,9 +44,9 @@ export const isRunningNumber = (texts: readonly string[]): boolean =>
 /** A header may be a namesake: "State" can be Ohio, and "Delivery" can be "by lorry". */
 function fitsItsCells({ role, rank, nuance, texts }: Candidate, header: string): boolean {
   if (nuance === 'tick-or-count') return texts.length > 0 && !header.includes('%');
-  if (role === 'operation' && /^seq/i.test(header)) return texts.length > 0 && !isRunningNumber(texts);
+  if (role === 'operation' && /^seq/.test(englishKey(header))) return texts.length > 0 && !isRunningNumber(texts);
   if (rank < 0) return true;
-  if (role === 'tool') return texts.some((text) => !NO_TOOL.test(foldText(text)) && !stateTicked(text));
+  if (role === 'tool') return texts.some((text) => !isNoTool(text) && !stateTicked(text));
   if (role === 'operation' || role === 'lag') return texts.length > 0;
   if (texts.length === 0) return true;
   if (role === 'state') return texts.some(stateNamed) || (/status/i.test(header) && holdsStateLetters(texts));
@@ -67,7 +72,7 @@ export const isUnique = ({ texts }: Candidate): boolean => new Set(texts).size =
 /** Odoo's "Work Order" is a step of its "Manufacturing Order". And where only orders repeat, an "ID" tells the rows apart. */
 function withRepeatsExplained(candidates: readonly Candidate[], headers: readonly string[]): readonly Candidate[] {
   const named = (key: string): Candidate | undefined =>
-    candidates.find(({ index }) => headerKey(headers[index]) === key);
+    candidates.find(({ index }) => englishKey(headers[index]) === key);
   const [step, id] = [named('workorder'), named('id')];
   const hasOperations = candidates.some(({ role, isFurther }) => role === 'operation' && !isFurther);
   const order = named('manufacturingorder');
@@ -101,7 +106,7 @@ function withTicksOrCounts(candidates: readonly Candidate[]): readonly Candidate
 function withTypedNumbers(candidates: readonly Candidate[], table: HeadedTable): readonly Candidate[] {
   const isWorkCentre = (text: string): boolean => headerMeaning(text)?.role === 'machine';
   const isTyped = ({ index }: Candidate): boolean =>
-    /^(?:typeno|artnr)$/.test(headerKey(`${table.headers[index - 1]} ${table.headers[index]}`)) &&
+    /^(?:typeno|artnr)$/.test([index - 1, index].map((at) => englishKey(table.headers[at] ?? '')).join('')) &&
     filledTexts(table, index - 1)
       .slice(0, 20)
       .some(isWorkCentre);
@@ -110,10 +115,10 @@ function withTypedNumbers(candidates: readonly Candidate[], table: HeadedTable):
 
 /** The columns whose header and cells suit some role. */
 export function findCandidates(table: HeadedTable): readonly Candidate[] {
-  const results = planColumnsOf(table);
+  const [results, meanings] = [planColumnsOf(table), meaningsInTable(table)];
   const candidates = table.headers.flatMap((header, index): Candidate[] => {
     if (index === table.partColumn) return [{ role: 'job', rank: -2, index, texts: filledTexts(table, index) }];
-    const meaning = results.includes(index) ? undefined : headerMeaning(header);
+    const meaning = results.includes(index) ? undefined : meanings[index];
     const candidate = meaning && { ...meaning, index, texts: filledTexts(table, index) };
     return candidate && fitsItsCells(candidate, header) ? [candidate] : [];
   });

@@ -5,7 +5,7 @@ import { cellAt } from '../../files/sheet';
 import type { HeadedTable } from '../layout/find-header';
 import type { ColumnChoice } from './choose-columns';
 import type { Candidate } from './column-candidates';
-import { headerKey } from './header-meaning';
+import { englishKey } from './header-meaning';
 
 export const isZero = (text: string): boolean => /^0[0.,:]*(?: ?\p{L}+\.?)?$/u.test(text);
 
@@ -21,10 +21,10 @@ const namesIn = ({ texts }: Candidate): number => texts.filter((text) => text !=
 
 /** Time that was booked is 0 until the work begins, and the time that is expected is not. */
 function isBookedTime(one: Candidate, rivals: readonly Candidate[], headers: readonly string[]): boolean {
-  const key = headerKey(headers[one.index]);
+  const key = englishKey(headers[one.index]);
   if (EXPECTED.test(key) || one.nuance === 'remaining' || one.nuance === 'run-only') return false;
   return rivals.some((rival) => {
-    const rivalKey = headerKey(headers[rival.index]);
+    const rivalKey = englishKey(headers[rival.index]);
     const isKnownPair = BOOKED.test(key) || (key === 'duration' && rivalKey === 'durationexpected');
     return EXPECTED.test(rivalKey) && amountsIn(rival) > (isKnownPair ? 0 : amountsIn(one));
   });
@@ -44,19 +44,19 @@ export function withoutBelied(candidates: readonly Candidate[], { headers, rows 
   const repeatsOrders = (): boolean =>
     candidates.some(({ role, texts }) => role === 'job' && new Set(texts).size < texts.length);
   return candidates.filter((one) => {
-    const { role, rank, texts, isFurther, nuance } = one;
+    const { role, rank, texts, isFurther, isTranslated, nuance } = one;
     const rivals = candidates.filter((other) => other !== one && other.role === role);
     const isSparse = 2 * texts.length < rows.length;
     const isOutfilled = rank >= 0 && isSparse && rivals.some((other) => other.texts.length >= 0.9 * rows.length);
     const isAllZero = texts.length > 0 && texts.every(isZero);
     const isOwn = rivals.length === 0 && /^duration(?: \(\w+\))?$/.test(headers[one.index]);
-    if (isFurther && texts.length === 0) return false;
+    if ((isFurther || isTranslated) && texts.length === 0) return false;
     switch (role) {
       case 'job':
         // A report may name an order beside its first operation only.
         return rank >= WEAK_ID ? !isSparse || (hasOperations && rivals.length === 0) : !isOutfilled || hasOperations;
       case 'operation':
-        return !isFurther || repeatsOrders();
+        return !(isFurther || isTranslated) || repeatsOrders();
       case 'duration':
         if (isBookedTime(one, rivals, headers)) return false;
         return isOwn || (!isOutfilled && !(isAllZero && (nuance !== 'remaining' || rivals.length > 0)));
@@ -74,7 +74,7 @@ export function withoutBelied(candidates: readonly Candidate[], { headers, rows 
           !isOutfilled || nuance === 'deadline-or-due' || rivals.some((other) => other.nuance === 'deadline-or-due')
         );
       case 'after':
-        return !isFurther || namesJobs(one, candidates);
+        return !(isFurther || isTranslated) || namesJobs(one, candidates);
       case 'lag':
         return !isFurther || !isAllZero;
       default:

@@ -1,34 +1,54 @@
 import type { Vocabulary } from './vocabulary';
 
-const ENGLISH_AND_GERMAN: Vocabulary = {
+/**
+ * Headers that count only where `VOCABULARY` gives no meaning, and rank behind all of its own. So adding one changes no
+ * column that was read before. The text of such a column is kept in `Job.formerExtras`.
+ */
+export const FURTHER_VOCABULARY: Vocabulary = {
   operation: [
     `operation name, op name, op code, operation description, op description, op desc, operation short text,
-     operation service, process, process name, process step, step name, stage, routing operation, prozessschritt`,
+     operation service, process, process name, process description, process operation, process step, step name, stage, routing operation, prozessschritt`,
     `step seq, step sequence, step order, operation order, op order, sequence order, routing seq, routing sequence,
      route step, process seq, process sequence, reihenfolge, folge`,
   ],
   machine: [
     `machines, work centers, work centres, workstations, eligible machines, allowed machines, possible machines,
-     compatible machines, capable machines, candidate machines, machine options, eligible resources, wc vendor`,
+     compatible machines, capable machines, candidate machines, machine options, eligible resources, wc vendor,
+     operation work center, operation machine, processing machine, work center group, production line name`,
     'assigned line, assigned station, line name, assembly line, packaging line, workstation type, machine type',
     ['line, cell', 'names-only'],
   ],
   duration: [
     'est total time, estimated total time, planned total time, est time total, allocated time, budgeted time, quoted time, normal duration',
-    ['est run time, planned run time, run duration, runtime', 'run-only'],
+    'production duration, operation duration, operation work time, work duration',
+    [
+      `est run time, planned run time, run duration, runtime, processing duration, operation processing time,
+      machine processing time, machine work time, machine time, operation time, process processing time`,
+      'run-only',
+    ],
   ],
   quantity: [
     'make quantity, make qty, qty required, quantity required, qty req, qty target, qty production, lot qty, units to produce',
+    `requested quantity, manufacturing order quantity, production order quantity, work order quantity, part quantity,
+     batch quantity, processing quantity, scheduled quantity, order production quantity, demand quantity, demand qty,
+     order pieces, pieces no, pieces count, no of pieces, number of pieces`,
   ],
-  time_per_piece: ['time per cycle, time per batch, batch time, batch cycle time, shot time, chargenzeit'],
-  setup_time: ['est set time, setup time required, machine setup time'],
+  time_per_piece: [
+    'time per cycle, time per batch, batch time, batch cycle time, shot time, chargenzeit',
+    'machine cycle time, production cycle time, operation cycle time, processing cycle time, cycle duration',
+  ],
+  setup_time: ['est set time, setup time required, machine setup time, operation setup time, changeover duration'],
+  state: [
+    'operation status, op status, production status, production order status, manufacturing order status, work order status',
+  ],
   due: [
     'latest finish date execution, latst finish date exectn, date scheduled to finish, date finished planned, finish, end',
+    'planned delivery, estimated delivery, estimated end, production end, order end, operation end, planned production end, requested end, required end, customer deadline, delivery deadline, end deadline',
   ],
   after: [
     `dependencies, dependency, depends, dependent on, prerequisite, prerequisites, preceded by, predecessor job,
      predecessor jobs, predecessor task, predecessor ids, predecessor operation, preceding job, previous job,
-     previous operation, waits for, must follow, abhängigkeit, abhängigkeiten`,
+     previous operation, operation predecessor, task predecessor, waits for, must follow, abhängigkeit, abhängigkeiten`,
   ],
   lag: [
     'lag time, time lag, wait before, delay before',
@@ -43,18 +63,3 @@ const ENGLISH_AND_GERMAN: Vocabulary = {
     ],
   ],
 };
-
-const PORTUGUESE: Vocabulary = {
-  job: ['ordem, ordem de produção, ordem de fabricação, ordem de serviço'],
-  operation: ['operação, operacao'],
-  machine: ['centro trabalho, centro de trabalho, centrab, máquina, maquina'],
-  duration: ['duração, duracao, duração normal', 'trabalho'],
-  quantity: ['quantidade, qtd, quantidade da ordem'],
-  due: [['data de entrega', 'promised'], 'data base fim, data base do fim'],
-};
-
-/**
- * Headers that count only where `VOCABULARY` gives no meaning, and rank behind all of its own. So adding one changes no
- * column that was read before. The text of such a column is kept in `Job.formerExtras`.
- */
-export const FURTHER_VOCABULARIES: readonly Vocabulary[] = [ENGLISH_AND_GERMAN, PORTUGUESE];

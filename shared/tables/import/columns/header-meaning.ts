@@ -1,8 +1,9 @@
 import { COLUMNS } from '../../../project/project';
 import { isExtra } from '../../cells/column-titles';
 import { isMomentColumn, isSpanColumn, type DurationUnit } from '../../cells/notation';
-import { unitNamed } from '../../cells/read-span';
-import { FURTHER_VOCABULARIES } from './further-vocabulary';
+import { unitNamed, usualUnitNamed } from '../../cells/read-span';
+import { translateHeader, type Translation } from '../../languages/translate-header';
+import { FURTHER_VOCABULARY } from './further-vocabulary';
 import { VOCABULARY, type Nuance, type Role, type Vocabulary } from './vocabulary';
 
 export interface HeaderMeaning {
@@ -12,6 +13,8 @@ export interface HeaderMeaning {
   readonly nuance?: Nuance;
   /** Format version 1 gave this header no meaning. */
   readonly isFurther?: boolean;
+  /** The header is in another language. Format version 1 gave it no meaning either. */
+  readonly isTranslated?: boolean;
 }
 
 const SPELLED_OUT: Record<string, string> = { ä: 'ae', ö: 'oe', ü: 'ue', ß: 'ss', '#': ' no ', '/': ' per ' };
@@ -35,9 +38,9 @@ export const headerKey = (header: string): string => headerWords(header).join(''
 
 type Meanings = ReadonlyMap<string, HeaderMeaning>;
 
-function meaningsOf(vocabularies: readonly Vocabulary[]): Meanings {
+function meaningsOf(vocabulary: Vocabulary): Meanings {
   const meanings = new Map<string, HeaderMeaning>();
-  for (const [role, tiers] of vocabularies.flatMap((vocabulary) => Object.entries(vocabulary))) {
+  for (const [role, tiers] of Object.entries(vocabulary)) {
     tiers.forEach((tier, rank) => {
       const [headers, nuance] = typeof tier === 'string' ? [tier] : tier;
       for (const key of headers.split(',').map(headerKey)) {
@@ -50,7 +53,7 @@ function meaningsOf(vocabularies: readonly Vocabulary[]): Meanings {
   return meanings;
 }
 
-const [MEANINGS, FURTHER_MEANINGS] = [[VOCABULARY], FURTHER_VOCABULARIES].map(meaningsOf);
+const [MEANINGS, FURTHER_MEANINGS] = [VOCABULARY, FURTHER_VOCABULARY].map(meaningsOf);
 const FURTHER_RANK = 10;
 
 const PIECE = /^(?:pieces?|pcs?|units?|parts?|items?|each|ea|stueck|stk|st|teil|einheit)$/;
@@ -64,10 +67,22 @@ const NOT_A_PLAN = /\b(?:actual|act|real|ist|payment|invoice|deviation|abweichun
 const PER_BATCH = /(?:\/|\b(?:per|pro|je)) ?(10{1,2}|1[.,]?000)(?!\d) ?(?:pieces|pcs?|units|parts|stück|stk|st)?\b/i;
 
 /** The pieces that a time is for: 100 in `Run time (min/100 pcs)`, and mostly 1. */
-export const batchSize = (header: string): number => Number(PER_BATCH.exec(header)?.[1].replace(/\D/, '') ?? 1);
+export const batchSize = (header: string): number =>
+  Number(PER_BATCH.exec(inEnglish(header))?.[1].replace(/\D/, '') ?? 1);
+
+type HeaderUnit = DurationUnit | { readonly unusable: string } | undefined;
 
 /** The unit of time that a header names, or the word for one that has no fixed length here. */
-export function headerUnit(header: string): DurationUnit | { readonly unusable: string } | undefined {
+export function headerUnit(header: string): HeaderUnit {
+  const bracketed = (): HeaderUnit =>
+    headerWords(header.normalize('NFKC').match(BRACKETS)?.join(' ') ?? '')
+      .filter((word) => !/^[a-z]$/.test(word))
+      .map(unitNamed)
+      .find(Boolean);
+  return unitAsWritten(inEnglish(header)) ?? unitAsWritten(header) ?? bracketed();
+}
+
+function unitAsWritten(header: string): HeaderUnit {
   if (/h:mm/i.test(header)) return 'h';
   if (/m:ss/i.test(header)) return 'min';
   if (/^[up]ph$/i.test(header)) return 'h';
@@ -86,7 +101,7 @@ function unitAt(words: readonly string[], index: number): DurationUnit | undefin
   // At the front, one letter is a symbol from the papers, and "Std" is "standard".
   const isOther =
     index === 0 && words[1] !== 'per' && (words[0].length === 1 || (words[0] === 'std' && words.length > 1));
-  return isOther ? undefined : unitNamed(words[index]);
+  return isOther ? undefined : usualUnitNamed(words[index]);
 }
 
 function lookUp(key: string, meanings: Meanings): HeaderMeaning | undefined {
@@ -151,7 +166,7 @@ const PACE_OF =
 
 /** `Pieces per hour`, `Rate (pcs/min)` or `UPH`. */
 function lookUpPace(words: readonly string[]): HeaderMeaning | undefined {
-  const per = words.findIndex((word, index) => /^(?:per|pro|je)$/.test(word) && unitNamed(words[index + 1] ?? ''));
+  const per = words.findIndex((word, index) => /^(?:per|pro|je)$/.test(word) && usualUnitNamed(words[index + 1] ?? ''));
   const isPace = (per > 0 && PACE_OF.test(words[per - 1])) || /^[up]ph$/.test(words.join(''));
   const isPrice = /\b(?:cost|price|labou?r|burden|overhead|machine rate|scrap)\b/.test(words.join(' '));
   return isPace && !isPrice ? { role: 'time_per_piece', rank: 5, nuance: 'pace' } : undefined;
@@ -174,7 +189,7 @@ function lookUpWorkCentre(words: readonly string[]): HeaderMeaning | undefined {
 /** Dueline's own headers, but for those whose meaning depends on the other columns. */
 const OWN_HEADERS = COLUMNS.filter((column) => !/^(?:deadline|order|assembly|operation|step)$/.test(column));
 
-export function headerMeaning(header: string): HeaderMeaning | undefined {
+function meaningAsWritten(header: string): HeaderMeaning | undefined {
   const own = OWN_HEADERS.find((column) => column === header);
   if (own) return { role: own, rank: -1, nuance: own === 'due' ? 'promised' : undefined };
   const name = header.slice(0, 200).replace(TABLE_NAME, '').replace(PER_BATCH, ' per piece');
@@ -191,8 +206,43 @@ export function headerMeaning(header: string): HeaderMeaning | undefined {
   // A bracket after "Weight" holds kilograms, and "Pieces (per hour)" is no quantity.
   const isOtherMeasure =
     (meaning?.nuance === 'plain-only' && outside.length < words.length) ||
-    (meaning?.role === 'quantity' && headerUnit(name) !== undefined);
+    (meaning?.role === 'quantity' && unitAsWritten(name) !== undefined);
   if (meaning && !isOtherMeasure) return meaning;
   const further = lookUpPace(words) ?? listedIn(FURTHER_MEANINGS) ?? lookUpWorkCentre(outside);
   return further && { ...further, rank: further.rank + FURTHER_RANK, isFurther: true };
 }
+
+interface Understood {
+  readonly meaning?: HeaderMeaning;
+  readonly translation?: Translation;
+}
+
+/** What a header means in English or German comes first. "Horas (por pieza)" has no more of that than its unit. */
+function understand(header: string): Understood {
+  const meaning = meaningAsWritten(header);
+  const translation =
+    isExtra(header) || (meaning && meaning.nuance !== 'last-resort') ? undefined : translateHeader(header);
+  const translated = translation && meaningAsWritten(` ${translation.english}`);
+  if (meaning && (translated?.role ?? meaning.role) === meaning.role) return { meaning };
+  return { translation, meaning: translated && { ...translated, isTranslated: true } };
+}
+
+/** Every cell of a table's first rows is tried as a header, and a header many times. */
+const understood = new Map<string, Understood>();
+const MOST_REMEMBERED = 20_000;
+
+function recall(header: string): Understood {
+  if (understood.size > MOST_REMEMBERED) understood.clear();
+  const known = understood.get(header) ?? understand(header);
+  understood.set(header, known);
+  return known;
+}
+
+export const headerMeaning = (header: string): HeaderMeaning | undefined => recall(header).meaning;
+
+export const translationOf = (header: string): Translation | undefined => recall(header).translation;
+
+/** For the patterns that know only English and German. */
+export const inEnglish = (header: string): string => translationOf(header)?.english ?? header;
+
+export const englishKey = (header: string): string => headerKey(inEnglish(header));

@@ -1,7 +1,7 @@
 import { groupBy } from '../../../project/group-by';
 import type { Project } from '../../../project/project';
 import { extraText } from '../../cells/job-cells';
-import { headerKey } from './header-meaning';
+import { englishKey } from './header-meaning';
 
 type Listed = Pick<Project, 'jobs' | 'extraColumns'>;
 
@@ -26,7 +26,7 @@ export function columnValues({ jobs }: Pick<Project, 'jobs'>, header: string): C
 /** The planner's own column that seems to say which jobs matter more: it is named so, and sorts them into a few classes. */
 export function findPriorityColumn(project: Listed): { header: string; values: ColumnValue[] } | undefined {
   return project.extraColumns
-    .filter((header) => PRIORITY.test(headerKey(header).replace(/prior(?!i)/, '')))
+    .filter((header) => PRIORITY.test(englishKey(header).replace(/prior(?!i)/, '')))
     .map((header) => ({ header, values: columnValues(project, header) }))
     .find(
       ({ values }) => values.length > 0 && values.length <= MOST_PRIORITIES && values[0].jobs < project.jobs.length,

@@ -5,7 +5,7 @@ import type { ImportAnswers } from '../import-result';
 import type { HeadedTable } from '../layout/find-header';
 import type { ColumnChoice } from './choose-columns';
 import { filledTexts, isRunningNumber, isUnique, type Candidate } from './column-candidates';
-import { headerKey } from './header-meaning';
+import { englishKey } from './header-meaning';
 
 const ASSEMBLY = /^(?:job(?:oper|asmbl))?(?:asm|asmbl|assy|assembly|subassembly|baugruppe)(?:no|nr|num|number|seq)?$/;
 const LINE =
@@ -32,12 +32,12 @@ const areDistinct = (rows: readonly Row[], by: readonly (number | undefined)[]):
 /** The column that numbers the lines of an order, each of which is made on its own. */
 export const lineColumn = ({ headers }: HeadedTable, choice: ColumnChoice): number =>
   // Beside components, the lines are those of the bill of materials.
-  headers.some((header) => /^(?:component|komponente)/.test(headerKey(header)))
+  headers.some((header) => /^(?:component|komponente)/.test(englishKey(header)))
     ? -1
     : headers.findIndex(
         (header, index) =>
           !Object.values(choice).includes(index) &&
-          (LINE.test(headerKey(header)) || (choice.operation === undefined && ASSEMBLY.test(headerKey(header)))),
+          (LINE.test(englishKey(header)) || (choice.operation === undefined && ASSEMBLY.test(englishKey(header)))),
       );
 
 /** Beside ids that are the jobs' own, another column may name the orders that they are the operations of. */
@@ -46,7 +46,7 @@ function orderBesideIds(
   choice: ColumnChoice,
   free: readonly Candidate[],
 ): number | undefined {
-  const idKey = headerKey(headers[choice.job ?? -1] ?? '');
+  const idKey = englishKey(headers[choice.job ?? -1] ?? '');
   const filled = rows.filter((row) => textAt(row, choice.job));
   if (!areDistinct(filled, [choice.job])) return undefined;
   const canHoldIds = (key: string): boolean =>
@@ -56,7 +56,7 @@ function orderBesideIds(
   return free.find(
     ({ role, index }) =>
       role === 'job' &&
-      canHoldIds(headerKey(headers[index])) &&
+      canHoldIds(englishKey(headers[index])) &&
       differWithin(
         filled.filter((row) => textAt(row, index)),
         [index],
@@ -74,12 +74,12 @@ function assemblyColumn(
 ): number | undefined {
   const holdsNumbers = (index: number): boolean => rows.every((row) => /^\d*$/.test(textAt(row, index)));
   const named = headers.findIndex(
-    (header, index) => header === 'assembly' || (ASSEMBLY.test(headerKey(header)) && holdsNumbers(index)),
+    (header, index) => header === 'assembly' || (ASSEMBLY.test(englishKey(header)) && holdsNumbers(index)),
   );
   if (named >= 0) return Object.values(choice).includes(named) ? undefined : named;
   if (!rows.every((row) => isNumber(textAt(row, choice.operation)))) return undefined;
   return free.find(({ role, index, texts }) => {
-    if (role !== 'operation' || !/^seq/i.test(headers[index]) || !holdsNumbers(index)) return false;
+    if (role !== 'operation' || !/^seq/.test(englishKey(headers[index])) || !holdsNumbers(index)) return false;
     const [repeats, spansOperations, hasMain] = [
       differWithin(rows, [choice.order, choice.operation], index),
       differWithin(rows, [choice.order, index], choice.operation),
@@ -94,7 +94,7 @@ function assemblyColumn(
 /** Split cards of one operation are told apart by ids of their own. A row's number in the list is no such id. */
 function ownIds({ headers }: HeadedTable, rows: readonly Row[], free: readonly Candidate[]): number | undefined {
   return free.find((one) => {
-    const key = headerKey(headers[one.index]);
+    const key = englishKey(headers[one.index]);
     if (one.role !== 'job' || NOT_MADE_HERE.test(key) || !isUnique(one)) return false;
     if (/^(?:id|jobcard)/.test(key)) return rows.every((row) => textAt(row, one.index));
     return !isRunningNumber(one.texts) && rows.every((row) => /^\S*\d\S*$/.test(textAt(row, one.index)));

@@ -1,7 +1,7 @@
 import { quoted } from '../../cells/read-cell';
 import type { ColumnChoice } from './choose-columns';
 import type { ImportReport } from '../import-report';
-import { headerKey, headerMeaning } from './header-meaning';
+import { englishKey, headerMeaning } from './header-meaning';
 import type { ImportAnswers } from '../import-result';
 
 const BUSINESS_CENTRAL = /^(?:prodorderno|routingno|routingreferenceno|fanr|arbeitsplannr|runtimeunitofmeas.*)$/;
@@ -22,12 +22,12 @@ export function settleRunTime(
     (hasQuantities || 'quantity' in choice) && !('time_per_piece' in choice) && answers.columns?.duration === undefined;
   if (duration === undefined || !isOpen || answers.columns?.time_per_piece === null) return choice;
   const header = headers[duration];
-  const isBusinessCentral = headers.some((name) => BUSINESS_CENTRAL.test(headerKey(name)));
-  if (isBusinessCentral && /^(?:runtime|bearbeitungszeit)/.test(headerKey(header))) {
+  const isBusinessCentral = headers.some((name) => BUSINESS_CENTRAL.test(englishKey(name)));
+  if (isBusinessCentral && /^(?:runtime|bearbeitungszeit)/.test(englishKey(header))) {
     report.notice(`${quoted(header)} is read as the time per piece, as Business Central has it.`);
     return { ...others, time_per_piece: duration };
   }
-  if (headerKey(header).startsWith('runtime') && 'setup_time' in choice) {
+  if (englishKey(header).startsWith('runtime') && 'setup_time' in choice) {
     const flags = `Choose with --column "duration=${header}" or --column "time_per_piece=${header}".`;
     report.ask({
       message: `${quoted(header)} could be for the whole job, or for one piece. ${report.remedy(flags, 'Which is it?')}`,
@@ -45,7 +45,7 @@ export function settleRunTime(
 export function includesCleanup({ duration, setup_time }: ColumnChoice, headers: readonly string[]): boolean {
   if (duration === undefined) return false;
   const includesSetup = setup_time !== undefined && headerMeaning(headers[duration])?.nuance !== 'run-only';
-  return includesSetup || /total|gesamt/i.test(headers[duration]);
+  return includesSetup || /total|gesamt/.test(englishKey(headers[duration]));
 }
 
 /** A job's duration includes its setup, but a "Processing time" beside a "Setup time" does not. */
@@ -57,7 +57,7 @@ export function leavesSetupOut(
   if (duration === undefined || setup_time === undefined) return false;
   const [run, setup] = [quoted(headers[duration]), quoted(headers[setup_time])];
   const meaning = headerMeaning(headers[duration]);
-  const isLeftOut = meaning?.nuance === 'run-only' && !/total|gesamt/i.test(run);
+  const isLeftOut = meaning?.nuance === 'run-only' && !/total|gesamt/.test(englishKey(headers[duration]));
   if (isLeftOut) report.notice(`A job's duration is ${setup} plus ${run}.`);
   else if (meaning?.rank !== -1 && !setup.includes('setup_time')) report.notice(`${run} is taken to include ${setup}.`);
   return isLeftOut;

@@ -47,6 +47,11 @@ export function extraColumnsOf(table: HeadedTable, columns: readonly SourceColum
 
 const ROUTE_COLUMNS: readonly (Column | undefined)[] = ['order', 'assembly', 'operation', 'step', 'lag', 'tool'];
 
+function isNewlyKnown(header: string): boolean {
+  const { isFurther = false, isTranslated = false } = headerMeaning(header) ?? {};
+  return isFurther || isTranslated;
+}
+
 /** The columns that format version 1 gave no meaning. Scripts find them among the extras, so their text is kept. */
 export function formerExtraColumnsOf(
   columns: readonly SourceColumn[],
@@ -57,7 +62,7 @@ export function formerExtraColumnsOf(
   const wasRead = (name: Column | undefined): boolean =>
     name !== undefined &&
     !ROUTE_COLUMNS.includes(name) &&
-    (answers.columns?.[name] !== undefined || !headerMeaning(columns[choice[name] ?? -1]?.header ?? '')?.isFurther);
+    (answers.columns?.[name] !== undefined || !isNewlyKnown(columns[choice[name] ?? -1]?.header ?? ''));
   const wasExtra = ({ column, completes }: SourceColumn, index: number): boolean =>
     column
       ? !COLUMNS.some((name) => choice[name] === index && wasRead(name))

@@ -9,7 +9,7 @@ import type { HeadedTable } from '../layout/find-header';
 import type { ColumnChoice } from './choose-columns';
 import { filledTexts } from './column-candidates';
 import { isZero } from './column-contents';
-import { headerWords } from './header-meaning';
+import { headerWords, inEnglish } from './header-meaning';
 
 interface Hint {
   readonly column: Column;
@@ -109,7 +109,7 @@ export function noticeUnusedColumns(
   const told = new Set<Column>();
   for (const index of unused) {
     const header = table.headers[index];
-    const words = headerWords(header).join(' ');
+    const words = headerWords(inEnglish(header)).join(' ');
     if (header.startsWith('extra:') || OF_THE_PAST.test(words)) continue;
     const hint = HINTS.find(({ column, words: pattern, holds, beside, isRival }) => {
       const isOpen = !told.has(column) && columns[column] === undefined && (isRival || !(column in choice));

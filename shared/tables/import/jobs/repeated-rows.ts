@@ -4,7 +4,7 @@ import { COLUMNS, type Column } from '../../../project/project';
 import { listNames } from '../../../words/names';
 import { withoutNoise } from '../../cells/cell';
 import { quoted } from '../../cells/read-cell';
-import { headerKey } from '../columns/header-meaning';
+import { englishKey } from '../columns/header-meaning';
 import { rowsNamed, type ImportReport } from '../import-report';
 import type { Draft } from './read-jobs';
 
@@ -90,7 +90,7 @@ export function mergeRepeatedRows(drafts: Draft[], report: ImportReport, asChoic
   const merge = (rows: Draft[]): Draft[] => {
     const [machines, extras] = [byMachine(rows), differingExtras(rows)];
     const varying = [...extras].filter(([, texts]) => texts.length > 1).map(([header]) => header);
-    const isListed = machines.length === 1 && varying.some((header) => LISTED_WITHIN_A_JOB.test(headerKey(header)));
+    const isListed = machines.length === 1 && varying.some((header) => LISTED_WITHIN_A_JOB.test(englishKey(header)));
     if (rows[0].operation === undefined && !isListed) return rows;
     const found = [...disagreementsIn(rows, OF_JOB), ...machines.flatMap((same) => disagreementsIn(same, OF_MACHINE))];
     for (const [draft, disagreement] of found.reverse()) disagreements.set(draft, disagreement);

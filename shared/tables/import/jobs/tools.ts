@@ -1,8 +1,8 @@
 import { machinesOf } from '../../../project/cell-value';
 import { listNames } from '../../../words/names';
-import { foldText, textOf } from '../../cells/cell';
+import { textOf } from '../../cells/cell';
 import { quoted, splitList } from '../../cells/read-cell';
-import { NO_TOOL } from '../columns/column-candidates';
+import { isNoTool } from '../columns/column-candidates';
 import type { AddedField, Field } from '../columns/fields';
 import type { ImportReport } from '../import-report';
 import type { Draft } from './read-jobs';
@@ -25,7 +25,7 @@ export function settleTools(
   const taken = new Set(drafts.flatMap(machinesOf));
   for (const draft of drafts) delete draft.tool;
   for (const { header, lists } of columns) {
-    const tools = lists.map((list) => list.filter((name) => !NO_TOOL.test(foldText(name))));
+    const tools = lists.map((list) => list.filter((name) => !isNoTool(name)));
     // Mould 4 is neither press 4 nor fixture 4.
     const hasNamesakes = tools.flat().some((name) => taken.has(name));
     drafts.forEach((draft, position) => {

@@ -40,6 +40,7 @@ function bestHeader(rows: readonly Row[], answers: ImportAnswers): { row?: Row; 
   const width = Math.max(0, ...opening.map((row) => filledCells(row).length));
   let best: { row?: Row; rating: number } = { rating: 0 };
   for (const row of opening) {
+    if (best.rating >= CONVINCING && filledCells(row).some(isFigure)) continue;
     const rating = rateRow(row, answers);
     // One known word in a short row is a title, such as "Work centre: Saw".
     if (rating > best.rating && (rating > 1 || filledCells(row).length * 2 > width)) best = { row, rating };

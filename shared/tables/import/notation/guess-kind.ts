@@ -6,13 +6,13 @@ import { bareNumber, dateIn } from '../../cells/read-moment';
 import { unitsIn } from '../../cells/read-span';
 import type { Field } from '../columns/fields';
 import type { ImportReport } from '../import-report';
-import { headerUnit } from '../columns/header-meaning';
+import { headerUnit, inEnglish } from '../columns/header-meaning';
 
 const isRecent = (cell: Cell): boolean => Math.abs((dateIn(cell, ISO_NOTATION)?.year ?? 0) - 2027) <= 8;
 
 /** A due date of 45000 is nothing odd where the work adds up to a good part of that, unless the header says "date". */
 function isOnScale(moment: Cell, fields: readonly Field[]): boolean {
-  if (fields.some(({ header }) => /date|datum|termin/i.test(header))) return false;
+  if (fields.some(({ header }) => /date|datum|termin/i.test(inEnglish(header)))) return false;
   const durations = fields.find(({ column }) => column === 'duration')?.cells ?? [];
   const work = durations.reduce((sum: number, cell) => sum + (bareNumber(cell, ISO_NOTATION) ?? 0), 0);
   return 4 * work >= (bareNumber(moment, ISO_NOTATION) ?? Infinity);

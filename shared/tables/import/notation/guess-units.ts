@@ -1,8 +1,8 @@
 import { listNames } from '../../../words/names';
 import { textOf } from '../../cells/cell';
-import { ISO_NOTATION, isMomentColumn, isSpanColumn, type DurationUnit } from '../../cells/notation';
+import { ISO_NOTATION, isMomentColumn, isSpanColumn, UNIT_NAMES, type DurationUnit } from '../../cells/notation';
 import { quoted } from '../../cells/read-cell';
-import { UNIT_NAMES, unitsIn } from '../../cells/read-span';
+import { unitsIn } from '../../cells/read-span';
 import type { Field } from '../columns/fields';
 import type { ImportReport } from '../import-report';
 import { headerUnit } from '../columns/header-meaning';

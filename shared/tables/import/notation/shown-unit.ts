@@ -6,7 +6,7 @@ import { bareNumber, dateIn } from '../../cells/read-moment';
 import { secondsPer } from '../../cells/read-span';
 import { cellAt } from '../../files/sheet';
 import type { Field } from '../columns/fields';
-import { headerKey } from '../columns/header-meaning';
+import { englishKey, headerKey, headerMeaning } from '../columns/header-meaning';
 import type { HeadedTable } from '../layout/find-header';
 
 const ODOO_DURATION = /^(?:(?:workorders|operations)per)?(?:expectedduration|durationexpected|erwartetedauer)$/;
@@ -51,7 +51,7 @@ function unitBetween({ rows }: HeadedTable, { cells }: Field, start: number, end
 
 /** What the rest of the table shows about the unit of bare durations. */
 export function unitShownBy(table: HeadedTable, field: Field): Field['shownUnit'] {
-  const keys = table.headers.map(headerKey);
+  const keys = table.headers.map(englishKey);
   const named = (pattern: RegExp): number[] =>
     [...keys.keys()].filter((index) => pattern.test(keys[index])).slice(0, 4);
   for (const start of named(START)) {
@@ -60,9 +60,16 @@ export function unitShownBy(table: HeadedTable, field: Field): Field['shownUnit'
       if (unit) return { unit, evidence: `${quoted(table.headers[start])} and ${quoted(table.headers[end])} show` };
     }
   }
+  // Odoo's translations of "Expected Duration" are everyday words, so they need more company.
+  const isTranslatedOdoo =
+    headerMeaning(field.header)?.isTranslated &&
+    /^(?:expected|planned)duration$/.test(englishKey(field.header)) &&
+    ['workorder', 'workcenter'].every((key) => keys.includes(key)) &&
+    keys.some((key) => /^(?:manufacturingorder|actualduration)$/.test(key));
   const isOdoo =
-    ODOO_DURATION.test(headerKey(field.header)) &&
-    (keys.some((key) => ODOO_COMPANY.test(key)) ||
-      (keys.includes('workorder') && keys.includes('workcenter') && keys.includes('product')));
+    isTranslatedOdoo ||
+    (ODOO_DURATION.test(headerKey(field.header)) &&
+      (keys.some((key) => ODOO_COMPANY.test(key)) ||
+        (keys.includes('workorder') && keys.includes('workcenter') && keys.includes('product'))));
   return isOdoo ? { unit: 'min', evidence: "Odoo's work orders have them" } : undefined;
 }

@@ -3,7 +3,7 @@ import { listNames } from '../../../words/names';
 import { quoted } from '../../cells/read-cell';
 import { indexOfHeader } from '../columns/choose-columns';
 import { filledTexts } from '../columns/column-candidates';
-import { headerKey, headerMeaning } from '../columns/header-meaning';
+import { englishKey, headerKey, headerMeaning } from '../columns/header-meaning';
 import type { ImportReport } from '../import-report';
 import type { HeadedTable } from '../layout/find-header';
 import type { ChosenTable } from '../read-columns';
@@ -24,7 +24,7 @@ export interface RoutingKey {
 }
 
 const isOrderHeader = (header: string): boolean =>
-  headerMeaning(header)?.role === 'job' && !/^(?:id|name|no|nr|task)$/.test(headerKey(header));
+  headerMeaning(header)?.role === 'job' && !/^(?:id|name|no|nr|task)$/.test(englishKey(header));
 
 /** The column that the user named, if there is one. */
 export function answeredPart(

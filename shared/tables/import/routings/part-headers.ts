@@ -1,4 +1,4 @@
-import { headerKey } from '../columns/header-meaning';
+import { englishKey } from '../columns/header-meaning';
 
 const NUMBERED = '(?:s?(?:number|nummer|num|nbr|no|nr|id|code|ref|reference))?';
 const PART =
@@ -13,6 +13,6 @@ const PART_HEADERS = [
 
 /** Undefined unless the header names a part or its routing. The lowest rank is the best. */
 export function partRank(header: string): number | undefined {
-  const rank = PART_HEADERS.findIndex((pattern) => pattern.test(headerKey(header)));
+  const rank = PART_HEADERS.findIndex((pattern) => pattern.test(englishKey(header)));
   return rank < 0 ? undefined : rank;
 }

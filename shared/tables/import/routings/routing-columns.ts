@@ -5,7 +5,7 @@ import { quoted } from '../../cells/read-cell';
 import { cellAt } from '../../files/sheet';
 import { chooseColumns, type ColumnChoice } from '../columns/choose-columns';
 import { filledTexts } from '../columns/column-candidates';
-import { headerKey, headerMeaning } from '../columns/header-meaning';
+import { englishKey, headerMeaning } from '../columns/header-meaning';
 import { settleRunTime } from '../columns/run-time';
 import { ImportReport } from '../import-report';
 import type { ImportAnswers } from '../import-result';
@@ -66,11 +66,11 @@ function operationColumn(table: RoutingTable, choice: ColumnChoice, report: Impo
     groupBy(rows, (row) => [partColumn, index].map((at) => textOf(cellAt(row, at))).join('\n')).length === rows.length;
   const named =
     free.find((index) => headerMeaning(headers[index])?.role === 'operation') ??
-    free.find((index) => NAMES_A_STEP.test(headerKey(headers[index])) && variesInParts(index));
+    free.find((index) => NAMES_A_STEP.test(englishKey(headers[index])) && variesInParts(index));
   if (named !== undefined || choice.machine === undefined) return named;
 
   const machine = headers[choice.machine];
-  if (NAMES_ROUTINGS.test(headerKey(name))) return choice.machine;
+  if (NAMES_ROUTINGS.test(englishKey(name))) return choice.machine;
   const flags = `Give --column "operation=${machine}" for operations, or --column operation= for a choice.`;
   report.ask({
     message: `A part's rows could be its operations, or a choice of work centres. ${report.remedy(flags, 'Which is it?')}`,
@@ -87,7 +87,7 @@ function withTimePerPiece(choice: ColumnChoice, { headers }: RoutingTable, repor
   const { duration, ...others } = choice;
   const header = headers[duration ?? -1];
   if (duration === undefined || 'time_per_piece' in choice || header === 'duration') return choice;
-  if (FOR_A_LOT.test(headerKey(header))) return choice;
+  if (FOR_A_LOT.test(englishKey(header))) return choice;
   const remedy = report.remedy(`If it is for the whole order, give --column "duration=${header}".`);
   report.notice(`${quoted(header)} is read as the time for one piece. ${remedy}`);
   return { ...others, time_per_piece: duration };

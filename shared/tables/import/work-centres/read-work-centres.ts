@@ -4,7 +4,8 @@ import { foldText, textOf, withoutNoise, type Cell, type Reading } from '../../c
 import { quoted } from '../../cells/read-cell';
 import { parseNumber } from '../../cells/read-number';
 import { cellAt, UnreadableFile, type Row } from '../../files/sheet';
-import { headerKey, headerMeaning } from '../columns/header-meaning';
+import { isWordFor } from '../../languages/languages';
+import { englishKey, headerMeaning } from '../columns/header-meaning';
 import { cellPlace, type ImportReport } from '../import-report';
 import { listNames } from '../../../words/names';
 import { CONVINCING, OPENING_ROWS } from '../layout/open-table';
@@ -31,17 +32,19 @@ const HEADERS: Record<Exclude<CentreColumn, 'machine'>, RegExp> = {
   shifts: /^(?:shifts?|workinghours|openinghours|schicht(?:en)?|arbeitszeit(?:en)?)$/,
 };
 const UNLIMITED = /^(?:unlimited|infinite|inf|∞|unbegrenzt|unendlich)$/;
+const isForeignUnlimited = isWordFor('unlimited');
+const isUnlimited = (text: string): boolean => UNLIMITED.test(foldText(text)) || isForeignUnlimited(text);
 const MOST_MACHINES = 1000;
 /** No machine is ten times as fast as the standard, so a bare speed from here on is a percentage. */
 const LEAST_PERCENTAGE = 10;
 
 const namesCentres = (header: string): boolean =>
-  /^(?:name|id|no|nr|code)$/.test(headerKey(header)) || /^(?:machine|tool)$/.test(headerMeaning(header)?.role ?? '');
+  /^(?:name|id|no|nr|code)$/.test(englishKey(header)) || /^(?:machine|tool)$/.test(headerMeaning(header)?.role ?? '');
 
 function indicesIn({ cells }: Row): Indices {
   const headers = cells.map(textOf);
   const found = Object.entries(HEADERS).map(
-    ([column, pattern]) => [column, headers.findIndex((header) => pattern.test(headerKey(header)))] as const,
+    ([column, pattern]) => [column, headers.findIndex((header) => pattern.test(englishKey(header)))] as const,
   );
   const isFree = (index: number): boolean => !found.some(([, taken]) => taken === index);
   const machine = [
@@ -75,7 +78,7 @@ export function mayListCentres(rows: readonly Row[]): boolean {
 
 function readCount(cell: Cell): Reading<WorkCentre['count']> {
   const text = foldText(textOf(cell));
-  if (UNLIMITED.test(text)) return { value: 'unlimited' };
+  if (isUnlimited(text)) return { value: 'unlimited' };
   const value = /^\d+(?:[.,]0{1,2})?$/.test(text) ? parseInt(text) : NaN;
   if (value >= 1 && value <= MOST_MACHINES) return { value };
   return { reason: `is not a count. Write a whole number from 1 to ${MOST_MACHINES}, or "unlimited".` };
@@ -103,10 +106,10 @@ function readShifts(cell: Cell): Reading<Calendar['week']> {
 function withoutNamesakes(indices: Indices, header: Row, rows: readonly Row[]): Indices {
   const texts = (index = -1): string[] => rows.map((row) => textOf(cellAt(row, index))).filter(Boolean);
   const isCapacity = /capacity|kapazitaet|^(?:quantity|qty|units)$/.test(
-    headerKey(textOf(cellAt(header, indices.count ?? -1))),
+    englishKey(textOf(cellAt(header, indices.count ?? -1))),
   );
   const isNamesake: Partial<Record<string, boolean>> = {
-    count: isCapacity && texts(indices.count).some((text) => !/^[1-6]$/.test(text) && !UNLIMITED.test(foldText(text))),
+    count: isCapacity && texts(indices.count).some((text) => !/^[1-6]$/.test(text) && !isUnlimited(text)),
     speed: texts(indices.speed).some((text) => !/^[\d.,]+ ?%?$/.test(text) || parseFloat(text) > 200),
     shifts: texts(indices.shifts).some((text) => !/\d.*[-–].*\d/.test(text)),
   };
