@@ -75,3 +75,13 @@ export function leastChangeoverCost(problem: Problem): number {
   if (rate === 0) return 0;
   return rate * [...leastChangeovers(problem), ...entryChangeovers(problem, true)].reduce((sum, time) => sum + time);
 }
+
+/** The changeovers between the `used` families, allowing for shortcuts through the jobs that are left out. */
+export function shortestChangeovers({ changeovers, jobs }: Problem, used: number[], leftOut: number[]): number[] {
+  if (!changeovers) return [0, 0];
+  const rows = [...changeovers.between, changeovers.initial].map((row) => [...row]);
+  for (const via of new Set(leftOut.map((job) => jobs[job].family))) {
+    for (const row of rows) row.forEach((time, to) => (row[to] = Math.min(time, row[via] + rows[via][to])));
+  }
+  return [...used, rows.length - 1].flatMap((from) => used.map((to) => rows[from][to]));
+}

@@ -9,6 +9,8 @@ import { specialCaseMethod } from './methods/special-cases';
 
 /** Steps for finding a plan or proving that there is none, before the bounds get their turns too. */
 const FIRST_PLAN_STEPS = 50;
+/** On more jobs, the programme over subsets does better to wait for the ng-routes to guide it. */
+const MOST_JOBS_UNGUIDED = 20;
 
 /** Tries each way to a proof that suits the problem, the quickest first. Ends when there is none left to try. */
 export function* proofSteps(problem: Problem, run: Run): Steps {
@@ -38,8 +40,11 @@ function* proveCost(problem: Problem, run: Run): Steps {
   const atAnySize = goal === 'max-lateness' ? leastMaxLateness(problem, run) : lagrangianSteps(problem, run);
   if (jobs.length > MOST_JOBS) return yield* atAnySize;
   const overSubsets = subsetLabellingSteps(problem, run);
-  // The proofs for any size relax these rules, so they may never close the gap.
-  if (changeovers || jobs.some((job) => job.after.length > 0)) return yield* inTurns(atAnySize, overSubsets);
+  // The proofs for any size relax these rules, so they may be slow to close the gap.
+  const isRelaxed = changeovers || jobs.some((job) => job.after.length > 0);
+  if (isRelaxed && (goal === 'max-lateness' || jobs.length <= MOST_JOBS_UNGUIDED)) {
+    return yield* inTurns(atAnySize, overSubsets);
+  }
   yield* atAnySize;
   yield* overSubsets;
 }

@@ -3,12 +3,15 @@ import { timeWindows } from '../feasibility/time-windows';
 import { costAt, toJobArrays, type JobArrays } from '../job-arrays';
 import type { Run, Steps } from '../../method';
 import { topologicalOrder } from '../../precedence';
-import type { Problem } from '../../problem';
+import { isPinned, type Problem } from '../../problem';
+import { firstSteps, inTurns } from '../../steps';
 import { tightenWindows } from '../windows';
-import { allowedEnds, type EndWindows } from './end-windows';
-import { findForcedPrecedences, hasForcedPrecedences } from './forced-precedence';
+import { allowedEnds, slotCount, type EndWindows } from './end-windows';
+import { findForcedPrecedences, hasForcedPrecedences, type Precedences } from './forced-precedence';
 import { BoundTarget } from './bound-target';
-import { PROOF_LIMITS, type ProofLimits } from './limits';
+import { latestFinish } from './latest-finish';
+import { limitsFor, type ProofLimits } from './limits';
+import { routeSteps } from './ng-route/route-steps';
 import { boundByPrices } from './price-bound';
 import { Sublimation } from './sublimation';
 import { timeKernel } from './preconditioner';
@@ -20,12 +23,16 @@ import { TimeGrid } from './time-grid';
 const MOST_GRID_JOBS = 2000;
 /** The search moves jobs only a short way in a large plan, so there the ends that prices pick are a better start. */
 const FEWEST_FOR_PRICED_SEQUENCE = 500;
+/** With changeovers, sublimation on a larger grid is so slow that it waits for the ng-routes to end. */
+const MOST_SLOTS_WITH_CHANGEOVERS = 100_000;
+/** On more jobs than this without changeovers, sublimation has these steps before it shares its time with the ng-routes. */
+const [FEW_JOBS, SUBLIMATION_HEAD_START] = [60, 600];
 
 /**
  * Raises the bound of a problem with a summed goal, until it meets the best plan or the limits allow no more.
- * Time prices give a first bound at any size; sublimation on ever finer grids takes it from there.
+ * Time prices give a first bound at any size; sublimation on ever finer grids and ng-routes take it from there.
  */
-export function* lagrangianSteps(problem: Problem, run: Run, limits: ProofLimits = PROOF_LIMITS): Steps {
+export function* lagrangianSteps(problem: Problem, run: Run, limits = limitsFor(run)): Steps {
   const jobs = toJobArrays(problem);
   const occupied = timeWindows(problem).length;
   const windows = tightEnds(problem, jobs);
@@ -47,11 +54,37 @@ export function* lagrangianSteps(problem: Problem, run: Run, limits: ProofLimits
     { span: 20, periodsPerJob: 1 },
     offerPricedSequence,
   );
-  if (!target.isReached && (!isSmall || finestTick(problem, windows, limits) > 1)) {
+  const routes = routeSteps(problem, jobs, windows, target.without(0), run);
+  if (target.isReached) return;
+  if (isSmall && problem.changeovers && slotCount(windows) > MOST_SLOTS_WITH_CHANGEOVERS) yield* routes;
+  if (run.shouldStop()) return;
+  if (!isSmall || finestTick(problem, windows, limits) > 1) {
     prices = yield* boundByPrices(jobs, occupied, windows, target, { span: 60, periodsPerJob: 4 }, offerPricedSequence);
   }
   if (target.isReached || !isSmall) return;
 
+  const sublimations = sublimationSteps(problem, { jobs, windows, forced, prices, limits }, target, run);
+  if (!suitsRoutes(problem)) return yield* sublimations;
+  const headStart = problem.changeovers || jobs.count <= FEW_JOBS ? 0 : SUBLIMATION_HEAD_START;
+  yield* firstSteps(sublimations, headStart);
+  yield* inTurns(sublimations, routes);
+}
+
+/** Whether the problem has a rule that sublimation relaxes, or meets only late. */
+const suitsRoutes = ({ jobs, changeovers, noIdle }: Problem): boolean =>
+  changeovers !== undefined ||
+  jobs.some((job) => job.after.length > 0 || job.duration === 0 || (noIdle && isPinned(job)));
+
+interface Groundwork {
+  readonly jobs: JobArrays;
+  readonly windows: EndWindows;
+  readonly forced: Precedences | undefined;
+  readonly prices: TimePrices;
+  readonly limits: ProofLimits;
+}
+
+function* sublimationSteps(problem: Problem, groundwork: Groundwork, target: BoundTarget, run: Run): Steps {
+  const { jobs, windows, forced, prices, limits } = groundwork;
   const { jobValues, cheapestEnd } = prices;
   for (const tick of ticksToTry(problem, windows, limits)) {
     const grid = new TimeGrid(problem, jobs, windows, tick, forced);
@@ -68,9 +101,10 @@ export function* lagrangianSteps(problem: Problem, run: Run, limits: ProofLimits
 /** The allowed ends, less those that `after` and changeovers rule out. */
 function tightEnds(problem: Problem, jobs: JobArrays): EndWindows {
   const { earliest, latest } = allowedEnds(jobs);
+  const finish = latestFinish(problem);
   tightenWindows(problem).jobs.forEach((job, index) => {
     earliest[index] = job.release + job.duration;
-    latest[index] = Math.min(latest[index], job.deadline);
+    latest[index] = Math.min(latest[index], job.deadline, finish);
   });
   return { earliest, latest };
 }

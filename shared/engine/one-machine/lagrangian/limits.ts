@@ -1,4 +1,6 @@
-/** What one work centre's proof may hold in memory. */
+import type { Run } from '../../method';
+
+/** What one work centre's sublimation may hold in memory. */
 export interface ProofLimits {
   /** Slots: jobs × the ticks at which each may end. 10 bytes each. */
   readonly slots: number;
@@ -9,5 +11,12 @@ export interface ProofLimits {
   readonly arcs: number;
 }
 
-/** About 800 MB if all were reached at once. */
 export const PROOF_LIMITS: ProofLimits = { slots: 8_000_000, places: 1_000_000, nodes: 2_500_000, arcs: 25_000_000 };
+/** What those take if all are reached at once. */
+const FULL_BYTES = 900_000_000;
+
+export function limitsFor({ memoryBytes }: Run): ProofLimits {
+  const within = (limit: number): number => Math.floor(limit * Math.min(1, memoryBytes / FULL_BYTES));
+  const { slots, places, nodes, arcs } = PROOF_LIMITS;
+  return { slots: within(slots), places: within(places), nodes: within(nodes), arcs: within(arcs) };
+}

@@ -9,11 +9,11 @@ const PULL = 5;
  * durations; plain subgradients find that direction slowly. This adds it, with a kernel that decays with the distance
  * between the jobs' likely `ends`. O(n) a call.
  */
-export function timeKernel(duration: Int32Array, ends: readonly number[]): Precondition {
+export function timeKernel(duration: Int32Array | Float64Array, ends: readonly number[], reach = REACH): Precondition {
   const byEnd = Array.from(duration.keys()).sort((a, b) => ends[a] - ends[b]);
-  const mean = duration.reduce((sum, time) => sum + time, 0) / duration.length;
+  const mean = [...duration].reduce((sum, time) => sum + time, 0) / duration.length;
   const size = Float64Array.from(duration, (time) => time / mean);
-  const decay = byEnd.map((job, index) => Math.exp((ends[byEnd[Math.max(0, index - 1)]] - ends[job]) / (REACH * mean)));
+  const decay = byEnd.map((job, index) => Math.exp((ends[byEnd[Math.max(0, index - 1)]] - ends[job]) / (reach * mean)));
   const fromEarlier = new Float64Array(duration.length);
   return (direction) => {
     for (let index = 0, carried = 0; index < byEnd.length; index++) {

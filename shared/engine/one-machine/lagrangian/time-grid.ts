@@ -1,4 +1,4 @@
-import { changeoverRate } from '../changeovers';
+import { changeoverRate, shortestChangeovers } from '../changeovers';
 import { leastCostWithin, type JobArrays } from '../job-arrays';
 import type { Problem } from '../../problem';
 import { allowedEnds, type EndWindows } from './end-windows';
@@ -168,14 +168,4 @@ function swapMargins(ranks: Int32Array, precedes: Precedences, given: Precedence
     }
   }
   return margins;
-}
-
-/** The changeovers between the `used` families, allowing for shortcuts through the jobs that are left out. */
-function shortestChangeovers({ changeovers, jobs }: Problem, used: number[], leftOut: number[]): number[] {
-  if (!changeovers) return [0, 0];
-  const rows = [...changeovers.between, changeovers.initial].map((row) => [...row]);
-  for (const via of new Set(leftOut.map((job) => jobs[job].family))) {
-    for (const row of rows) row.forEach((time, to) => (row[to] = Math.min(time, row[via] + rows[via][to])));
-  }
-  return [...used, rows.length - 1].flatMap((from) => used.map((to) => rows[from][to]));
 }

@@ -156,7 +156,7 @@ export class TimePrices implements DualFunction {
   }
 
   /** The price at `position × unit`, interpolated between the middles of the periods. */
-  private priceAround(position: number, unit: number): number {
+  priceAround(position: number, unit: number): number {
     const last = this.point.length - 1;
     const place = Math.min(last, Math.max(0, (position * unit) / this.period - 0.5));
     const index = Math.floor(place);

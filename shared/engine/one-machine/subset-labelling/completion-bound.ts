@@ -3,6 +3,7 @@ import type { Run } from '../../method';
 import { allowedEnds, type EndWindows } from '../lagrangian/end-windows';
 import { BoundTarget } from '../lagrangian/bound-target';
 import { boundByPrices } from '../lagrangian/price-bound';
+import type { Remainder } from './expansion';
 
 const CELLS = 1024;
 
@@ -12,7 +13,7 @@ export function* findCompletionBound(
   occupied: Float64Array,
   changeoverRate: number,
   run: Run,
-): Generator<void, CompletionBound, void> {
+): Generator<void, Remainder, void> {
   const windows = allowedEnds(jobs);
   const leastCosts = occupied.map((time, job) => changeoverRate * (time - jobs.duration[job]));
   const offset = leastCosts.reduce((sum, cost) => sum + cost);
@@ -32,7 +33,7 @@ export function* findCompletionBound(
  * end and pays for its machine time, and the price of all the time that is left is subtracted. This holds for any
  * prices that are not negative. Time is rounded down to one of a fixed number of cells, whatever its unit.
  */
-export class CompletionBound {
+class CompletionBound implements Remainder {
   private readonly cell: number;
   private readonly period: number;
   private readonly priceBefore: number[] = [0];
@@ -66,13 +67,11 @@ export class CompletionBound {
     );
   }
 
-  /** The jobs that later questions are about. */
   leave(left: readonly number[]): void {
     this.left = left;
     this.stamp++;
   }
 
-  /** The bound for those jobs but `job`, which has just ended at `time`. */
   after(job: number, time: number): number {
     const cell = Math.floor(time / this.cell);
     const row = cell * this.jobs.count;

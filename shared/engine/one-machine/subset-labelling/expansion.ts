@@ -5,23 +5,32 @@ import { changeoverRate, entryChangeovers, longestChangeovers } from '../changeo
 import { tightenWindows } from '../windows';
 import { costAtTime, firstTimeUnder, lowerEnvelope, type Label } from './labels';
 import type { Layer, State } from './layer';
-import type { CompletionBound } from './completion-bound';
 import { unbeatenMoments } from './no-idle-dominance';
 import type { SequenceTree } from './sequence-tree';
+import { moreUrgentTwins } from './twins';
 
 export const WORD_BITS = 30;
 
 const lowBit = (job: number): number => (job < WORD_BITS ? 1 << job : 0);
 const highBit = (job: number): number => (job < WORD_BITS ? 0 : 1 << (job - WORD_BITS));
 
+/** A bound on what the jobs that are left cost, once the machine comes free. */
+export interface Remainder {
+  /** The jobs that later questions are about. */
+  leave(left: readonly number[]): void;
+  /** The bound for those jobs but `job`, which has just ended at `time`. If the machine may wait, it holds from then on. */
+  after(job: number, time: number): number;
+}
+
+/** A falling label is cut into this many parts, to find how much of it is of use. */
+const PARTS = 6;
+
 /** Adds one more job to a state of the programme, in every way that might still beat the best plan. */
 export class Expansion {
   readonly jobs: JobArrays;
   /** Each job's duration and least changeover. */
   readonly occupied: Float64Array;
-  remainder?: CompletionBound;
-  /** No label that was passed on leads to a plan that costs less. */
-  leastOutlook = Infinity;
+  remainder?: Remainder;
   private readonly isWorstCase: boolean;
   /** May not wait, though it could gain by it: so ending sooner is no advantage. */
   readonly isFixedInTime: boolean;
@@ -31,6 +40,7 @@ export class Expansion {
   private readonly entered: Int32Array;
   private readonly needsLow: Int32Array;
   private readonly needsHigh: Int32Array;
+  private readonly twins: readonly number[][];
   private readonly deadline: Float64Array;
   private byDeadline: number[] = [];
   private costToBeat = NaN;
@@ -50,6 +60,7 @@ export class Expansion {
     this.entered = new Int32Array(this.entry.length);
     this.needsLow = Int32Array.from(jobs, ({ after }) => after.reduce((bits, job) => bits | lowBit(job), 0));
     this.needsHigh = Int32Array.from(jobs, ({ after }) => after.reduce((bits, job) => bits | highBit(job), 0));
+    this.twins = moreUrgentTwins(problem);
     this.deadline = this.jobs.deadline.slice();
   }
 
@@ -73,12 +84,23 @@ export class Expansion {
     this.remainder?.leave(left);
     for (const job of left) {
       if ((this.needsLow[job] & ~low) | (this.needsHigh[job] & ~high)) continue;
+      const changeover = this.rows[row][this.familyOf(job)];
+      if (this.yieldsToTwin(job, low, high, pieces[0].from + changeover)) continue;
       this.target.low = low | lowBit(job);
       this.target.high = high | highBit(job);
-      const changeover = this.rows[row][this.familyOf(job)];
       if (changeover < Infinity) this.runAfter(pieces, job, changeover, this.latestEnd(job, left), into);
     }
     return left.length * (pieces.length + 1);
+  }
+
+  private yieldsToTwin(job: number, low: number, high: number, start: number): boolean {
+    const { jobs } = this.problem;
+    for (const twin of this.twins[job]) {
+      const isOut =
+        (low & lowBit(twin)) | (high & highBit(twin)) | (this.needsLow[twin] & ~low) | (this.needsHigh[twin] & ~high);
+      if (!isOut && jobs[twin].release <= Math.max(start, jobs[job].release)) return true;
+    }
+    return false;
   }
 
   private familyOf(job: number): number {
@@ -141,19 +163,31 @@ export class Expansion {
     }
   }
 
-  /** Cuts off the early part of a label, as far as it is too dear with what the other jobs must then cost. */
+  /** Cuts off both ends of a label, as far as they are too dear with what the other jobs must then cost. */
   private passOn(label: Label, into: Layer): void {
     let rest: number;
     for (;;) {
-      rest = this.remainder ? Math.max(0, Math.ceil(this.remainder.after(label.job, label.from))) : 0;
+      rest = this.restAfter(label.job, label.from);
       const from = rest === Infinity ? rest : firstTimeUnder(label, label.from, this.costToBeat - rest);
       if (from > label.to) return;
       if (from === label.from) break;
       label.cost = costAtTime(label, from);
       label.from = from;
     }
-    this.leastOutlook = Math.min(this.leastOutlook, costAtTime(label, label.to) + rest);
+    const { from, to } = label;
+    const part = Math.ceil((to + 1 - from) / (this.remainder ? PARTS : 1));
+    let outlook = Infinity;
+    for (let first = from; first <= to; first += part) {
+      const last = Math.min(to, first + part - 1);
+      const least = costAtTime(label, last) + (first === from ? rest : this.restAfter(label.job, first));
+      if (least < this.costToBeat) label.to = last;
+      outlook = Math.min(outlook, least);
+    }
     this.target.row = this.familyOf(label.job) + 1;
-    into.add(this.target, label);
+    into.add(this.target, label, outlook);
+  }
+
+  private restAfter(job: number, time: number): number {
+    return this.remainder ? Math.max(0, Math.ceil(this.remainder.after(job, time))) : 0;
   }
 }

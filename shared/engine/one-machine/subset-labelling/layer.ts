@@ -1,7 +1,7 @@
 import type { Label } from './labels';
 
 // A state's fields, and a label's, lie side by side in one growing array each.
-const [LOW, HIGH, ROW, FIRST, STATE_WIDTH] = [0, 1, 2, 3, 4];
+const [LOW, HIGH, ROW, FIRST, OUTLOOK, STATE_WIDTH] = [0, 1, 2, 3, 4, 5];
 const [FROM, TO, COST, SLOPE, TRAIL, JOB, NEXT, LABEL_WIDTH] = [0, 1, 2, 3, 4, 5, 6, 7];
 
 function withRoom(values: Float64Array, length: number): Float64Array {
@@ -36,6 +36,11 @@ export class Layer {
     return { low: this.states[at + LOW] | 0, high: this.states[at + HIGH] | 0, row: this.states[at + ROW] };
   }
 
+  /** By state: no plan through it costs less. */
+  outlooks(): Float64Array {
+    return new Float64Array(this.stateCount).map((_, index) => this.states[index * STATE_WIDTH + OUTLOOK]);
+  }
+
   labelsOf(index: number): Label[] {
     const { labels } = this;
     const found: Label[] = [];
@@ -53,8 +58,10 @@ export class Layer {
   }
 
   /** Drops whichever labels, old or new, are plainly no sooner and no cheaper than another. */
-  add(state: State, label: Label): void {
-    const head = this.findOrAdd(state) * STATE_WIDTH + FIRST;
+  add(state: State, label: Label, outlook: number): void {
+    const own = this.findOrAdd(state) * STATE_WIDTH;
+    const head = own + FIRST;
+    this.states[own + OUTLOOK] = Math.min(this.states[own + OUTLOOK], outlook);
     this.labels = withRoom(this.labels, (this.labelCount + 1) * LABEL_WIDTH);
     const { labels, states } = this;
     const { from, to, cost, slope } = label;
@@ -115,6 +122,7 @@ export class Layer {
     states[at + HIGH] = high;
     states[at + ROW] = row;
     states[at + FIRST] = -1;
+    states[at + OUTLOOK] = Infinity;
     this.table[slot] = this.stateCount;
     if (2 * this.stateCount > this.table.length) this.growTable();
     return this.stateCount - 1;

@@ -9,6 +9,7 @@ import { boundByPrices } from '../../../../../shared/engine/one-machine/lagrangi
 import { lagrangianSteps } from '../../../../../shared/engine/one-machine/lagrangian/lagrangian-steps';
 import { Sublimation } from '../../../../../shared/engine/one-machine/lagrangian/sublimation';
 import { TimeGrid } from '../../../../../shared/engine/one-machine/lagrangian/time-grid';
+import { PROOF_BYTES } from '../../../../../shared/engine/run/memory';
 import { runSteps } from '../../../../../shared/engine/steps';
 import { largeProblem } from '../../../../bench/large-problem';
 import { optimumByEnumeration } from '../../support/enumeration';
@@ -26,8 +27,8 @@ const someRules = (seed: number) =>
   );
 
 /** No search and no first plan: the proof has to find the optimum itself. */
-function proveAlone(problem: Problem, limits = PROOF_LIMITS) {
-  const run = testRun(problem);
+function proveAlone(problem: Problem, limits = PROOF_LIMITS, memoryBytes = PROOF_BYTES) {
+  const run = { ...testRun(problem), memoryBytes };
   runSteps(lagrangianSteps(problem, run, limits), run);
   return run;
 }
@@ -59,8 +60,7 @@ describe('the proof, against enumeration', () => {
   it('finds and proves the optimum, or that there is no plan, with no head start', () => {
     for (const { seed, problem, optimum } of cases) {
       const run = proveAlone(problem);
-      expect(run.bound(), `seed ${seed}`).toBeLessThanOrEqual(optimum);
-      if (takesTime(problem)) expect([run.bound(), run.bestCost()], `seed ${seed}`).toEqual([optimum, optimum]);
+      expect([run.bound(), run.bestCost()], `seed ${seed}`).toEqual([optimum, optimum]);
     }
   });
 
@@ -103,7 +103,7 @@ describe('the proof, against enumeration', () => {
     for (const { seed, problem, optimum } of cases
       .filter(({ problem }) => problem.goal !== 'late-jobs')
       .slice(0, 100)) {
-      const bound = proveAlone(inFinerTime(problem, 1009), { ...PROOF_LIMITS, slots: 20_000 }).bound();
+      const bound = proveAlone(inFinerTime(problem, 1009), { ...PROOF_LIMITS, slots: 20_000 }, 100_000).bound();
       expect(bound, `seed ${seed}`).toBeLessThanOrEqual(1009 * optimum);
       if (optimum < Infinity) [bounds, optima] = [bounds + Math.max(0, bound), optima + 1009 * optimum];
     }

@@ -23,6 +23,20 @@ describe('the programme over subsets', () => {
     }
   });
 
+  it('equals enumeration when jobs differ only in their hard rules', () => {
+    for (let seed = 0; seed < 400; seed++) {
+      const drawn = randomProblem(seed, { jobs: 6, features: ['release', 'deadline', 'after', 'changeovers', 'fee'] });
+      const jobs = drawn.jobs.map(({ release, deadline, after }, job) => ({
+        ...drawn.jobs[job % 2],
+        release,
+        deadline,
+        after,
+      }));
+      const optimum = optimumByEnumeration({ ...drawn, jobs });
+      expect(prove({ ...drawn, jobs }, seed % 2 === 0), `seed ${seed}`).toEqual({ cost: optimum, bound: optimum });
+    }
+  });
+
   it('equals enumeration when changeovers decide the times of a machine that may not wait', () => {
     for (let seed = 0; seed < 300; seed++) {
       const extra = (['release', 'deadline', 'fee', 'window', 'commonDue'] as const).filter(
