@@ -19,6 +19,8 @@ async function bundle(outdir, entryPoints, options = {}) {
     platform: 'node',
     // Node 18 runs all the syntax that we use, so nothing is rewritten in the engine's hot loops.
     target: 'node18',
+    // Puts the values of constants in place. Bundled as variables, they would be looked up in hot loops.
+    minifySyntax: true,
     external: ['electron'],
     define: { DUELINE_VERSION: JSON.stringify(version) },
     logLevel: 'warning',

@@ -1,8 +1,10 @@
 import { constants, setPriority } from 'node:os';
 import type { SolveRequest } from '../../shared/engine/solver';
 import { HEARTBEAT_MS, type FromSolverProcess, type ToSolverProcess } from './process-messages';
-import { threadPoolSolver } from './thread-pool';
+import { solverOn } from './thread-pool';
+import { ThreadStock } from './thread-stock';
 
+const threads = new ThreadStock();
 let stopping = new AbortController();
 
 const report = (message: FromSolverProcess): void => process.parentPort.postMessage(message);
@@ -14,7 +16,7 @@ async function solve(request: SolveRequest): Promise<void> {
     HEARTBEAT_MS,
   );
   let failure: string | undefined;
-  const solver = threadPoolSolver(undefined, (reason) => (failure = `Part of the solver ended early (${reason}).`));
+  const solver = solverOn(threads, (reason) => (failure = `Part of the solver ended early (${reason}).`));
   try {
     const outcomes = await solver(request, {
       stop: stopping.signal,
@@ -34,6 +36,7 @@ try {
 } catch {
   // Already lower than that.
 }
+threads.keep(['search', 'proof']);
 process.parentPort.on('message', ({ data }: { data: ToSolverProcess }) => {
   if (data.kind === 'solve') void solve(data.request);
   else stopping.abort();

@@ -4,7 +4,7 @@ import type { Outcome } from '../../shared/engine/outcome';
 import type { SharedBest } from '../../shared/engine/run/shared-best';
 import { closeHarmlessCentres } from '../../shared/engine/run/worst-centre';
 import type { SolveWatch } from '../../shared/engine/solver';
-import { sharedClock } from './thread-task';
+import { sharedClock, type ThreadReport } from './thread-task';
 
 const TICK_MS = 20;
 const PROGRESS_SECONDS = 0.25;
@@ -26,7 +26,8 @@ interface Pool {
 export function superviseThreads(pool: Pool, { stop, onProgress }: SolveWatch): Promise<void> {
   const { workers, centres, method, deadline } = pool;
   const reportProgress = progressReporter(pool, onProgress);
-  let running = workers.length;
+  const running = new Set(workers);
+  const partings: (() => void)[] = [];
   let crash: Error | undefined;
   let ticker: NodeJS.Timeout;
 
@@ -34,13 +35,13 @@ export function superviseThreads(pool: Pool, { stop, onProgress }: SolveWatch): 
     if (method.shareOfWork) closeHarmlessCentres(centres);
     const open = centres.filter((centre) => !centre.isClosed);
     const grace = method.shareOfWork && open.every((centre) => centre.cost < Infinity) ? 0 : GRACE_SECONDS;
-    return open.length === 0 || running === 0 || sharedClock() >= deadline + grace;
+    return open.length === 0 || running.size === 0 || sharedClock() >= deadline + grace;
   };
 
   return new Promise<void>((resolve, reject) => {
     const look = (): void => {
       if (!isOver()) return;
-      if (crash && running === 0 && centres.some((centre) => !centre.plan())) {
+      if (crash && running.size === 0 && centres.some((centre) => !centre.plan())) {
         reject(new Error(`The solver ended before it had a plan (${crash.message}). Try another method.`));
       } else {
         resolve();
@@ -55,19 +56,24 @@ export function superviseThreads(pool: Pool, { stop, onProgress }: SolveWatch): 
       }
     }, TICK_MS);
     stop?.addEventListener('abort', () => resolve());
+    const onError = (error: Error): void => {
+      if (error.name === 'EngineFault') return reject(error);
+      crash = error;
+      pool.onThreadLost(error.message);
+    };
     for (const worker of workers) {
-      worker.on('message', look);
-      worker.on('error', (error) => {
-        if (error.name === 'EngineFault') return reject(error);
-        crash = error;
-        pool.onThreadLost(error.message);
-      });
-      worker.on('exit', () => {
-        running--;
+      const onEnd = (): void => {
+        running.delete(worker);
         look();
-      });
+      };
+      const onReport = (report: ThreadReport): void => (report === 'idle' ? onEnd() : look());
+      worker.on('message', onReport).on('error', onError).on('exit', onEnd);
+      partings.push(() => worker.off('message', onReport).off('error', onError).off('exit', onEnd));
     }
-  }).finally(() => clearInterval(ticker));
+  }).finally(() => {
+    clearInterval(ticker);
+    for (const part of partings) part();
+  });
 }
 
 function progressReporter({ centres, outcomes }: Pool, onProgress: SolveWatch['onProgress']): () => void {

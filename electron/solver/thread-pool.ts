@@ -1,16 +1,16 @@
 import { availableParallelism } from 'node:os';
-import path from 'node:path';
-import { setTimeout as delay } from 'node:timers/promises';
-import { Worker } from 'node:worker_threads';
+import type { Worker } from 'node:worker_threads';
 import type { Method } from '../../shared/engine/method';
 import { methodFor } from '../../shared/engine/methods/registry';
 import type { Outcome } from '../../shared/engine/outcome';
 import { SharedBest, sharedBestBytes } from '../../shared/engine/run/shared-best';
 import { postFirstResults } from '../../shared/engine/run/first-results';
+import { mostThreads } from '../../shared/engine/run/memory';
 import { readOutcome } from '../../shared/engine/run/read-outcome';
 import { solveProblem } from '../../shared/engine/solve';
 import type { Solver, SolveRequest } from '../../shared/engine/solver';
-import { sharedClock, type ThreadTask } from './thread-task';
+import { ThreadStock } from './thread-stock';
+import { sharedClock } from './thread-task';
 import { superviseThreads } from './supervise-threads';
 
 /** `auto` proves this many jobs sooner than a thread starts. */
@@ -19,21 +19,20 @@ const TOO_FEW_FOR_THREADS = 10;
 const QUICK_HEAD_START = 500;
 /** Threads beyond two for each work centre only repeat its search from other seeds, and a few of those are enough. */
 const SPARE_THREADS = 6;
-/** A thread inside one long native call ends only when that returns, and Stop does not wait for it. */
-const ENDING_MS = 100;
 
 function warnOfLostThread(reason: string): void {
   console.error(`A solver thread ended early (${reason}). The best plan found is kept.`);
 }
 
+/** Solves on worker threads, which end with the call. */
+export const threadPoolSolver = (workerFile?: string, onThreadLost?: (reason: string) => void): Solver =>
+  solverOn(new ThreadStock(workerFile), onThreadLost);
+
 /**
- * Solves on worker threads, which end with the call. Their best plans and bounds lie in shared memory, so the calling thread can
- * answer at once, whether they are busy, stuck or dead.
+ * The threads' best plans and bounds lie in shared memory, so the calling thread can answer at once, whether they are
+ * busy, stuck or dead.
  */
-export function threadPoolSolver(
-  workerFile = path.join(__dirname, 'solver-worker.cjs'),
-  onThreadLost = warnOfLostThread,
-): Solver {
+export function solverOn(stock: ThreadStock, onThreadLost = warnOfLostThread): Solver {
   return async (request, watch = {}) => {
     const began = sharedClock();
     const { problems, seed, timeLimitSeconds } = request;
@@ -55,38 +54,26 @@ export function threadPoolSolver(
     const centres = problems.map((problem, index) => new SharedBest(problem, memories[index], threads));
     const outcomes = (): Outcome[] => timed(centres.map((centre) => readOutcome(centre, method.name, 0)));
 
-    const workers: Worker[] = [];
-    const startThreads = (): void => {
-      // An unheard error would end the process, and one can still come after the supervisor has gone.
-      while (workers.length < threads) workers.push(new Worker(workerFile, { execArgv: [] }).on('error', () => {}));
-    };
+    let workers: Worker[] = [];
     try {
       // Threads take tens of milliseconds to start. A small request may need none; a large one fills the wait.
-      if (jobCount > QUICK_HEAD_START) startThreads();
+      if (jobCount > QUICK_HEAD_START) workers = stock.take(threads);
       for (const centre of centres) postFirstResults(centre, method);
       if (centres.every((centre) => centre.isClosed) || watch.stop?.aborted) return outcomes();
-      startThreads();
-      workers.forEach((worker, thread) => {
-        worker.postMessage({
-          problems,
-          memories,
-          method: method.name,
-          seed,
-          thread,
-          threads,
-          deadline,
-        } satisfies ThreadTask);
-      });
+      if (workers.length === 0) workers = stock.take(threads);
+      const isCrowded = threads > 1 && threads >= availableParallelism();
+      const task = { problems, memories, method: method.name, seed, threads, deadline, isCrowded };
+      workers.forEach((worker, thread) => stock.assign(worker, { ...task, thread }));
       await superviseThreads({ workers, centres, method, deadline, outcomes, onThreadLost }, watch);
       return outcomes();
     } finally {
-      const ended = Promise.all(workers.map((worker) => worker.terminate()));
-      await Promise.race([ended, delay(ENDING_MS, undefined, { ref: false })]);
+      for (const centre of centres) centre.close();
+      await stock.giveBack(workers);
     }
   };
 }
 
 function threadCount({ problems, workers = availableParallelism() }: SolveRequest, method: Method): number {
   const useful = method.shareOfWork ? 2 * problems.length + SPARE_THREADS : problems.length;
-  return Math.max(1, Math.min(workers, useful));
+  return Math.max(1, Math.min(workers, useful, mostThreads(problems, method)));
 }

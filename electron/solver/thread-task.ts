@@ -8,9 +8,14 @@ export interface ThreadTask {
   readonly seed: number;
   readonly thread: number;
   readonly threads: number;
+  /** The threads leave no core free. */
+  readonly isCrowded: boolean;
   /** By `sharedClock`. */
   readonly deadline: number;
 }
+
+/** A thread has closed a work centre, or has nothing left to do. */
+export type ThreadReport = 'closed' | 'idle';
 
 /** Seconds on a clock that all threads read alike, and that setting the computer's time does not move. */
 export function sharedClock(): number {

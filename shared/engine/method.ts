@@ -44,7 +44,9 @@ export interface Method {
   /** It starts from the present plan and the rules' plans, uses all its time, and leaves ties for the planner's good. */
   readonly improves?: boolean;
   /** Present if its threads can work on all problems at once. Gives one thread's share. */
-  readonly shareOfWork?: (parts: readonly Part[], thread: number, threads: number) => Steps;
+  readonly shareOfWork?: (parts: readonly Part[], thread: number, threads: number, onStall?: () => void) => Steps;
+  /** The most that its table takes, where that is large and does not adapt to `memoryBytes`. */
+  readonly tableBytes?: (problem: Problem) => number;
   /** A sentence that says why the method does not apply, if it does not. Quick at any size. */
   whyNot(problem: Problem): string | undefined;
   solve(problem: Problem, run: Run): void;

@@ -4,6 +4,11 @@ import { totalWork, type Problem } from '../problem';
 
 /** Until a search has taken this many steps, standing still says nothing: it is still trying first plans. */
 const firstSteps = ({ jobs }: Problem): number => 4 + Math.min(30, jobs.length / 8);
+/** With changeovers it gains in rare leaps, so for this many steps it may stand still and yet be far from the best. */
+const leapingSteps = ({ jobs, changeovers }: Problem): number =>
+  changeovers ? Math.min(2000, jobs.length ** 2 / 40) : 0;
+/** Meanwhile it is taken to gain this share of its gap. */
+const LEAP = 0.05;
 /** A search that has stopped gaining is still taken to gain this share of its gap. */
 const LEAST_GAIN = 0.003;
 
@@ -53,7 +58,8 @@ export class SearchProgress {
     while (history.length > 1 && 2 * history[1].step <= taken) history.shift();
     this.cost = Math.abs(cost) / unit;
     this.gap = Math.max(0, Math.min(cost - run.bound(), Math.abs(cost) + unit)) / unit;
-    this.gain = taken < firstSteps(problem) ? this.gap : Math.min(this.gap, (history[0].cost - cost) / unit);
+    const presumed = taken < firstSteps(problem) ? 1 : taken < leapingSteps(problem) ? LEAP : 0;
+    this.gain = Math.max(presumed * this.gap, Math.min(this.gap, (history[0].cost - cost) / unit));
   }
 }
 

@@ -17,17 +17,17 @@ const SMALL_GAP = 0.02;
  * each problem none does both. A thread with nothing left searches, from its own seed, whatever is still open. Turns are
  * counted in steps and never by the clock, so one thread always does the same work in the same order.
  */
-export function* shareOfWork(parts: readonly Part[], thread: number, threads: number): Steps {
+export function* shareOfWork(parts: readonly Part[], thread: number, threads: number, onStall?: () => void): Steps {
   const bySize = [...parts].sort((a, b) => b.problem.jobs.length - a.problem.jobs.length);
   const provers = provingThreads(parts.length, threads);
   const toSearch = bySize.filter((_, index) => index % threads === thread);
   const toProve = bySize.filter((_, index) => threads - 1 - (index % provers) === thread);
-  yield* searchAndProve(toSearch, toProve.reverse());
+  yield* searchAndProve(toSearch, toProve.reverse(), toProve.length === 0 ? onStall : undefined);
   yield* searchAndProve(bySize, []);
 }
 
 /** Each step goes to the search that promises most, unless the proofs are owed one. */
-function* searchAndProve(toSearch: readonly Part[], toProve: readonly Part[]): Steps {
+function* searchAndProve(toSearch: readonly Part[], toProve: readonly Part[], onStall?: () => void): Steps {
   let searches = toSearch.map((part) => new SearchProgress(part));
   yield* cheapBounds(toProve);
   const proofs = proveInTurn(toProve);
@@ -41,6 +41,7 @@ function* searchAndProve(toSearch: readonly Part[], toProve: readonly Part[]): S
       const search = searches.reduce((best, each) => (each.promise > best.promise ? each : best));
       search.step();
       if (search.isOver) searches = searches.filter((each) => each !== search);
+      else if (onStall && searches.every(({ gain }) => gain === 0)) onStall();
     }
     yield;
   }

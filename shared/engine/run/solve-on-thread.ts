@@ -19,6 +19,8 @@ export interface ThreadSetting {
   readonly deadline: number;
   /** Called when this thread has closed a work centre. */
   readonly onClose?: () => void;
+  /** Called between the steps of a thread that only searches, while its searches gain nothing. */
+  readonly onStall?: () => void;
 }
 
 /** Does one thread's part of the work on all the work centres. Returns when time is up or nothing is left for it. */
@@ -57,7 +59,7 @@ function cooperate(
     problem: known.problem,
     run: runFor(known, setting, setting.deadline, memoryBytes),
   }));
-  const work = shareOfWork(runs, setting.thread, setting.threads);
+  const work = shareOfWork(runs, setting.thread, setting.threads, setting.onStall);
   const explanations = new Set<Steps>();
   let isWorking: boolean;
   do {

@@ -54,7 +54,7 @@ export function* lagrangianSteps(problem: Problem, run: Run, limits = limitsFor(
     { span: 20, periodsPerJob: 1 },
     offerPricedSequence,
   );
-  const routes = routeSteps(problem, jobs, windows, target.without(0), run);
+  const routes = routeSteps(problem, jobs, windows, target.without(0), { ...run, memoryBytes: run.memoryBytes / 2 });
   if (target.isReached) return;
   if (isSmall && problem.changeovers && slotCount(windows) > MOST_SLOTS_WITH_CHANGEOVERS) yield* routes;
   if (run.shouldStop()) return;

@@ -15,6 +15,7 @@ export const subsetDp: Method = {
   name: 'subset-dp',
   title: 'Dynamic programme over subsets (Cheng)',
   exact: true,
+  tableBytes: ({ jobs }) => 8 * 2 ** jobs.length,
   whyNot: (problem) =>
     tooManyJobs(problem, MOST_JOBS) ??
     firstComplication(problem, problem.noIdle ? ['changeovers'] : ['changeovers', 'pins', 'releases', 'usefulWaiting']),

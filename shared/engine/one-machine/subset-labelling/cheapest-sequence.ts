@@ -12,7 +12,7 @@ export const MOST_JOBS = 2 * WORD_BITS;
 /** Up to here the programme is the quickest way to the optimum, whatever the structure. */
 export const FEW_JOBS = 13;
 
-/** With two layers, their spare room and their garbage, and what a proof beside this one needs. */
+/** With two layers, their spare room and their garbage. */
 const [BYTES_PER_LABEL, BYTES_PER_TRAIL_ENTRY] = [600, 56];
 const WORK_PER_STEP = 10_000;
 /** With fewer jobs, it is quicker to try every subset than to find prices that rule some out. */

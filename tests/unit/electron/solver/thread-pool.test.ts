@@ -1,9 +1,11 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import type { Worker } from 'node:worker_threads';
 import { buildSync } from 'esbuild';
 import { afterAll, describe, expect, it, vi } from 'vitest';
-import { threadPoolSolver } from '../../../../electron/solver/thread-pool';
+import { solverOn, threadPoolSolver } from '../../../../electron/solver/thread-pool';
+import { ThreadStock } from '../../../../electron/solver/thread-stock';
 import { findFault } from '../../../../shared/engine/checker/find-fault';
 import { eddSequence } from '../../../../shared/engine/one-machine/methods/earliest-due-date';
 import type { Outcome } from '../../../../shared/engine/outcome';
@@ -153,5 +155,51 @@ describe('the thread pool', () => {
     await expect(threadPoolSolver(scriptedWorker(script))({ ...request, problems: [hard] })).rejects.toThrow(
       /own check failed/,
     );
+  });
+});
+
+describe('threads that are kept between requests', () => {
+  const small = Array.from({ length: 8 }, (_, seed) =>
+    randomProblem(seed, { jobs: 5, goal: 'tardiness', features: ['fee'] }),
+  );
+  const optima = small.map((problem) => ({ status: 'optimal', lowerBound: optimumByEnumeration(problem) }));
+
+  /** A solver on a stock that keeps one thread, and the threads that it gave to each request. */
+  function watchedStock(workerFile: string) {
+    const stock = new ThreadStock(workerFile).keep(['proof']);
+    const take = vi.spyOn(stock, 'take');
+    return { solver: solverOn(stock), taken: () => take.mock.results.map(({ value }) => value as Worker[]) };
+  }
+
+  it('serve one request after another, with more threads or fewer, and after a stop', async () => {
+    const { solver, taken } = watchedStock(realWorker);
+    for (const workers of [1, 3, 2])
+      expect(await solver({ ...request, problems: small, workers })).toMatchObject(optima);
+    const stop = new AbortController();
+    const [stopped] = await solver(
+      { ...request, problems: [hard] },
+      { onProgress: () => stop.abort(), stop: stop.signal },
+    );
+    expectCheckedPlan(hard, stopped);
+    expect(await solver({ ...request, problems: small })).toMatchObject(optima);
+    expect(taken().map(({ length }) => length)).toEqual([1, 3, 2, 2, 2]);
+  });
+
+  it('are used again once they are idle', async () => {
+    const { solver, taken } = watchedStock(
+      bundle(`
+      import { parentPort } from 'node:worker_threads';
+      parentPort.on('message', () => parentPort.postMessage('idle'));`),
+    );
+    vi.spyOn(process.memoryUsage, 'rss').mockReturnValueOnce(0);
+    for (let count = 0; count < 2; count++) await solver({ ...request, problems: [hard], workers: 1 });
+    expect(taken()[1][0]).toBe(taken()[0][0]);
+  });
+
+  it('are replaced when they are stuck', async () => {
+    const { solver, taken } = watchedStock(scriptedWorker('for (;;);'));
+    for (let count = 0; count < 2; count++)
+      await solver({ ...request, problems: [hard], workers: 1, timeLimitSeconds: 0.05 });
+    expect(taken()[1][0]).not.toBe(taken()[0][0]);
   });
 });

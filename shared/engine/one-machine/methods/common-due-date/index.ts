@@ -6,6 +6,9 @@ import { equalDurations } from './equal-durations';
 import { programme } from './programme';
 import { equalRatesLooseDate, oneSided, proportionalRates } from './sorted-cases';
 
+/** At the programme's limits. */
+const LARGEST_TABLE_BYTES = 300_000_000;
+
 /**
  * Least weighted deviation from one shared due date d. Hoogeveen and van de Velde. O(n²d) time, O(nd) space;
  * the paper's polynomial cases take a sort instead.
@@ -14,6 +17,7 @@ export const commonDueDp: Method = {
   name: 'common-due-dp',
   title: 'Common due date programme (Hoogeveen and van de Velde)',
   exact: true,
+  tableBytes: (problem) => Math.min(commonDueWork(problem), LARGEST_TABLE_BYTES),
   whyNot(problem) {
     const route = routeFor(problem);
     return typeof route === 'string' ? route : undefined;
