@@ -16,6 +16,8 @@ export interface Loaded {
 export interface Reading extends Loaded {
   readonly problems: readonly ImportProblem[];
   readonly notices: readonly string[];
+  /** The jobs came from a workbook, so `--sheet` was meant for them. */
+  readonly hasSheets?: boolean;
 }
 
 export const isProjectFile = (file: string): boolean => /\.dueline(?:\.bak)?$/i.test(file);

@@ -68,6 +68,7 @@ function readingOf(project: Project, { guesses, questions, problems, notices, jo
     headers: Object.fromEntries(guesses.columns.flatMap(({ column, header }) => (column ? [[column, header]] : []))),
     problems: [...questions.map(({ message }) => ({ message })), ...problems],
     notices,
+    hasSheets: guesses.sheets.length > 0,
   };
 }
 

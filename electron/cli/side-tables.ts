@@ -50,7 +50,7 @@ export async function withSetups(reading: Reading, flags: Flags): Promise<Readin
     hoursPerDay: flags.hoursPerDay,
     decimalMark: flags.decimalMark,
     encoding: flags.encoding,
-    sheet: flags.setupsSheet || undefined,
+    sheet: flags.setupsSheet || (reading.hasSheets === false ? flags.sheet : undefined),
   });
   const hasNoFamilies = table && !project.jobs.some(({ family }) => family !== undefined);
   const unused = hasNoFamilies

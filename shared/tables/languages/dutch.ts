@@ -14,7 +14,7 @@ export const DUTCH: Language = {
     required: 'benodigd, benodigde, vereiste',
     promised: 'toegezegd, toegezegde, beloofde, bevestigd, bevestigde',
     completed:
-      'gereed, gereedgemeld, gereedgemelde, geproduceerd, geproduceerde, voltooid, voltooide, klaar, gemaakt, afgerond',
+      'geleverd, gereed, gereedgemeld, gereedgemelde, geproduceerd, geproduceerde, voltooid, voltooide, klaar, gemaakt, afgerond',
     earliest: 'vroegste, vroegst',
     latest: 'laatste',
     hard: 'harde',
@@ -49,6 +49,7 @@ export const DUTCH: Language = {
     tool: 'gereedschap, stempel',
     mould: 'matrijs, mal',
     work: 'werk',
+    'work+time': 'capaciteitsbehoefte, benodigde capaciteit',
     setup: 'instel, instellen, stel, opstart, voorbereiding',
     changeover: 'omstel, omstellen, omstelling, ombouw, wissel',
     processing: 'verwerking, uitvoering, draai, loop',

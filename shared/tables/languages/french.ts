@@ -17,7 +17,7 @@ export const FRENCH: Language = {
     required: 'requis, requise, nécessaire, nécessaires',
     promised: 'promis, promise, confirmé, confirmée, engagement, accusé',
     completed:
-      'réalisée, réalisées, produite, produites, fabriqué, fabriquée, fabriquées, terminé, terminée, fait, faite, soldé, bonne, bonnes, déclarée',
+      'livrée, réalisée, réalisées, produite, produites, fabriqué, fabriquée, fabriquées, terminé, terminée, fait, faite, soldé, bonne, bonnes, déclarée',
     earliest: 'plus tôt',
     latest: 'plus tard',
     hard: 'impératif, impérative',
@@ -56,6 +56,7 @@ export const FRENCH: Language = {
     tool: 'outil, outils, outillage, matrice',
     mould: 'moule',
     work: 'travail, charge, charge de travail',
+    'work+time': 'besoin en capacité, capacité requise',
     setup: 'réglage, régl, préparation, prépa, prép, mise en route, mise en train, calage',
     changeover: 'changement, changements, changement de série, changement de format',
     processing: 'exécution, opératoire, usinage, traitement',

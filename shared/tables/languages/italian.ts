@@ -15,7 +15,7 @@ export const ITALIAN: Language = {
     required: 'necessario, necessaria, necessarie',
     promised: 'promessa, confermata, concordata',
     completed:
-      'prodotta, completato, completata, eseguita, versata, fatto, fatta, finito, terminato, evaso, evasa, buona',
+      'consegnata, prodotta, completato, completata, eseguita, versata, fatto, fatta, finito, terminato, evaso, evasa, buona',
     earliest: 'più presto, minima, minimo',
     latest: 'più tardi',
     hard: 'tassativa, tassativo',
@@ -50,6 +50,7 @@ export const ITALIAN: Language = {
     tool: 'attrezzo, attrezzatura, utensile',
     mould: 'stampo',
     work: 'lavoro, carico',
+    'work+time': 'fabbisogno di capacità, capacità richiesta',
     setup: 'attrezzaggio, attr, attrezz, preparazione, prep, piazzamento, avviamento, messa a punto',
     changeover: 'cambio, cambi, cambio formato',
     processing: 'esecuzione, lav',

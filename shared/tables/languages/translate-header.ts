@@ -47,6 +47,15 @@ function wordsIn(text: string): string[] {
   return plainText(spaced).match(/[\p{L}\p{N}]+/gu) ?? [];
 }
 
+const isQualifier = (term: string): boolean => QUALIFIERS.some((word) => word === term);
+
+/** An adjective agrees with its noun: "previsto" stands for "prevista", "previstos" and "previsti" too. */
+const otherEndings = (words: string): string =>
+  splitWords(words)
+    .filter((word) => /\p{L}{5}[ao]$/u.test(word))
+    .flatMap((word) => ['o', 'a', 'os', 'as', 'e', 'i'].map((ending) => word.slice(0, -1) + ending))
+    .join();
+
 function glossaryOf(language: Language): Glossary {
   const fillers = new Set(splitWords(language.fillers).map(plainText));
   const keyOf = (phrase: string): string => {
@@ -55,7 +64,9 @@ function glossaryOf(language: Language): Glossary {
   };
   const byLetters = <Value>(entries: readonly (readonly [Value, string])[]): Map<string, Value> =>
     new Map(entries.flatMap(([value, words]) => splitWords(words).map((phrase) => [keyOf(phrase), value])));
-  const headers = [BORROWED, language.headers].flatMap((some) => Object.entries(some));
+  const listed = [BORROWED, language.headers].flatMap((some) => Object.entries(some));
+  const inflected = listed.flatMap(([term, words]) => (isQualifier(term) ? [[term, otherEndings(words)]] : []));
+  const headers = [...inflected, ...listed];
   const units = [BORROWED_UNITS, language.units].flatMap((some) => entriesOf(some));
   return {
     language,
@@ -131,7 +142,10 @@ function inEnglishOrder(terms: readonly string[]): string {
     (/^(?:count|quantity|no)$/.test(term) && terms.length === 2 && has(/^(?:hours|minutes)$/)) ||
     (term === 'no' && has(/^(?:code|cavities)$/));
   const words = [...new Set(terms)].filter((term) => !isNeedless(term)).sort((a, b) => placeOf(a) - placeOf(b));
-  return words.join(' ').replace(/^(?:production|capacity) per /, 'output per ');
+  return words
+    .join(' ')
+    .replace(/\b(?:manufacturing|production|work) order (?=quantity|status)/, 'order ')
+    .replace(/^(?:production|capacity) per /, 'output per ');
 }
 
 function translateBy(header: string, glossary: Glossary): { english: string; doubt: number } | undefined {
@@ -142,11 +156,12 @@ function translateBy(header: string, glossary: Glossary): { english: string; dou
   const known = pieces.reduce((count, { letters }) => count + letters.length, 0) - unknown;
   // A short word may be another language's by chance, so a header that is not known whole needs a long one.
   const isTelling = own.some(({ letters }) => letters.length > 4 || UNSPACED.test(letters));
-  const isForeign = own.length > 0 || pieces.length > 1 || /[^ -~]/.test(outside);
+  const isForeign =
+    /[^ -~]/.test(outside) || (own.length > 0 ? own.some(({ letters }) => letters.length > 1) : pieces.length > 1);
   if (unknown > 0 ? !isTelling || known <= unknown : !isForeign) return undefined;
   const inside = brackets
     .flatMap((text) => withRates(termsIn(cut(text, glossary), glossary, true)))
-    .filter((term) => UNITS.includes(term) || isRate(term) || QUALIFIERS.some((word) => word === term));
+    .filter((term) => UNITS.includes(term) || isRate(term) || isQualifier(term));
   const unread = brackets.reduce((count, text) => count + unknownIn(cut(text, glossary)), 0);
   const english = inEnglishOrder([...withRates(termsIn(pieces, glossary, false)), ...inside]);
   return {

@@ -3,7 +3,7 @@ import { listNames } from '../../../words/names';
 import { foldText } from '../../cells/cell';
 import { quoted } from '../../cells/read-cell';
 import { UnreadableFile, type Row } from '../../files/sheet';
-import { inEnglish } from '../columns/header-meaning';
+import { headerKey, inEnglish } from '../columns/header-meaning';
 import { ImportReport, readSideTable, type SideTableFindings } from '../import-report';
 import type { ImportAnswers, ImportContext } from '../import-result';
 import { firstSpelling } from '../jobs/spellings';
@@ -27,6 +27,12 @@ const MOST_FAMILIES = 3000;
 
 const rate = (rows: readonly Row[]): number => (findLayout(rows) ? CONVINCING : 0);
 
+/** "SetupCNC1" ends in "CNC 1", but "Line 11" not in "1". */
+function endsIn(sheet: string, machine: string): boolean {
+  const [whole, end] = [headerKey(sheet), headerKey(machine)];
+  return /\d|[^ -~]/.test(end) && end.length > 1 && whole.endsWith(end) && !/\d$/.test(whole.slice(0, -end.length));
+}
+
 /** "Saw" and "Changeovers Saw" are both the saw's sheet. Empty for all work centres. */
 function machineOfSheet(sheet: string, machines: readonly string[] | undefined): string | undefined {
   const spaced = (text: string): string =>
@@ -34,7 +40,7 @@ function machineOfSheet(sheet: string, machines: readonly string[] | undefined):
       .replace(/[^\p{L}\p{N}]+/gu, ' ')
       .trim()} `;
   const [named] = (machines ?? [])
-    .filter((name) => name && spaced(sheet).includes(spaced(name)))
+    .filter((name) => name && (spaced(sheet).includes(spaced(name)) || endsIn(sheet, name)))
     .sort((a, b) => b.length - a.length);
   return named ?? (FOR_ALL.test(foldText(inEnglish(sheet))) ? '' : machines ? undefined : sheet);
 }

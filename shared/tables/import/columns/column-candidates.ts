@@ -77,7 +77,11 @@ function withRepeatsExplained(candidates: readonly Candidate[], headers: readonl
   const hasOperations = candidates.some(({ role, isFurther }) => role === 'operation' && !isFurther);
   const order = named('manufacturingorder');
   // Names such as "Cutting" repeat, while numbers are the ids of the work orders themselves.
-  const areNames = step && !isUnique(step) && (!hasOperations || !step.texts.every((text) => /\d/.test(text)));
+  const areNames =
+    step &&
+    (isUnique(step)
+      ? !hasOperations && order && !isUnique(order) && !step.texts.some((text) => /\d/.test(text))
+      : !hasOperations || !step.texts.every((text) => /\d/.test(text)));
   if (step && order && areNames) {
     return candidates.map((one) => (one === step ? { ...one, role: 'operation', rank: 1.5 } : one));
   }

@@ -1,7 +1,7 @@
 import { groupBy } from '../../../project/group-by';
 import { foldText, textOf } from '../../cells/cell';
 import { splitDate } from '../../cells/date-text';
-import { cellAt } from '../../files/sheet';
+import { cellAt, type Row } from '../../files/sheet';
 import type { HeadedTable } from '../layout/find-header';
 import type { ColumnChoice } from './choose-columns';
 import type { Candidate } from './column-candidates';
@@ -12,6 +12,8 @@ export const isZero = (text: string): boolean => /^0[0.,:]*(?: ?\p{L}+\.?)?$/u.t
 const EXPECTED = /expected|estimat|^est|planned|standard|required|soll|plan|vorgabe|erwartet/;
 /** ERPNext's sum of a job card's bookings. */
 const BOOKED = /^totaltimeinmins$/;
+const COMPONENT =
+  /^(?:component|komponente|ingredient|rawmaterial|mtl|material)(?:no|number|code|id|item|part|partnum|description)?$/;
 /** From this rank on, a header only may be an id: a reference, a batch or a name. */
 const WEAK_ID = 3.5;
 
@@ -30,16 +32,41 @@ function isBookedTime(one: Candidate, rivals: readonly Candidate[], headers: rea
   });
 }
 
+export const isNameHeader = (header: string): boolean =>
+  /^(?:task|job|activity|operation)?name$/.test(englishKey(header));
+
 /** Whether some cell names a job or an operation of this table. */
-function namesJobs({ texts }: Candidate, candidates: readonly Candidate[]): boolean {
-  const names = candidates.filter(({ role }) => role === 'job' || role === 'operation').flatMap((one) => one.texts);
+function namesJobs({ texts }: Candidate, candidates: readonly Candidate[], table: HeadedTable): boolean {
+  const named = table.headers.flatMap((header, index) => (isNameHeader(header) ? index : []));
+  const names = [
+    ...candidates.filter(({ role }) => role === 'job' || role === 'operation').flatMap((one) => one.texts),
+    ...named.flatMap((index) => table.rows.map((row) => textOf(cellAt(row, index)))),
+  ];
   const known = new Set(names.map(foldText));
   const partsOf = (text: string): string[] => [text, ...text.split(/[,;[\]'"]/), ...text.split(/[,;/]/)];
   return texts.some((text) => partsOf(foldText(text)).some((part) => known.has(part.trim())));
 }
 
+/** Where an operation has a row for each component, a quantity that changes from one to the next is the component's. */
+function countsComponents(
+  { index }: Candidate,
+  candidates: readonly Candidate[],
+  { headers, rows }: HeadedTable,
+): boolean {
+  const components = headers.flatMap((header, at) => (COMPONENT.test(englishKey(header)) ? at : []));
+  const ofJob = candidates.filter(({ role }) => /^(?:job|operation|machine|duration|due)$/.test(role));
+  if (components.length === 0 || !['job', 'duration'].every((role) => ofJob.some((one) => one.role === role)))
+    return false;
+  const differ = (same: readonly Row[], at: number): boolean =>
+    new Set(same.map((row) => textOf(cellAt(row, at)))).size > 1;
+  return groupBy(rows, (row) => ofJob.map((one) => textOf(cellAt(row, one.index))).join('\n')).some(
+    (same) => same.length > 1 && components.some((at) => differ(same, at)) && differ(same, index),
+  );
+}
+
 /** Drops the columns whose cells belie their header, or that another with a lesser header fills much better. */
-export function withoutBelied(candidates: readonly Candidate[], { headers, rows }: HeadedTable): Candidate[] {
+export function withoutBelied(candidates: readonly Candidate[], table: HeadedTable): Candidate[] {
+  const { headers, rows } = table;
   const hasOperations = candidates.some(({ role }) => role === 'operation');
   const repeatsOrders = (): boolean =>
     candidates.some(({ role, texts }) => role === 'job' && new Set(texts).size < texts.length);
@@ -62,6 +89,7 @@ export function withoutBelied(candidates: readonly Candidate[], { headers, rows 
         return isOwn || (!isOutfilled && !(isAllZero && (nuance !== 'remaining' || rivals.length > 0)));
       case 'time_per_piece':
       case 'quantity':
+        if (role === 'quantity' && countsComponents(one, candidates, table)) return false;
         return !isOutfilled && !(rank >= 0 && isAllZero && nuance !== 'remaining' && rivals.length > 0);
       case 'machine':
         // JobBOSS has no work centre for outside work, and a second column that has either.
@@ -74,7 +102,7 @@ export function withoutBelied(candidates: readonly Candidate[], { headers, rows 
           !isOutfilled || nuance === 'deadline-or-due' || rivals.some((other) => other.nuance === 'deadline-or-due')
         );
       case 'after':
-        return !(isFurther || isTranslated) || namesJobs(one, candidates);
+        return !(isFurther || isTranslated) || namesJobs(one, candidates, table);
       case 'lag':
         return !isFurther || !isAllZero;
       default:

@@ -189,6 +189,10 @@ function lookUpWorkCentre(words: readonly string[]): HeaderMeaning | undefined {
 /** Dueline's own headers, but for those whose meaning depends on the other columns. */
 const OWN_HEADERS = COLUMNS.filter((column) => !/^(?:deadline|order|assembly|operation|step)$/.test(column));
 
+/** "Required" alone is a date, and "Required (h)" one in a plain plan. */
+const TIME_REQUIRED =
+  /^(?:(?:required|needed|req)[ _.]*(?:hours|hrs|minutes|mins)|(?:hours|hrs|minutes|mins)[ _.]*(?:required|needed|req))$/i;
+
 function meaningAsWritten(header: string): HeaderMeaning | undefined {
   const own = OWN_HEADERS.find((column) => column === header);
   if (own) return { role: own, rank: -1, nuance: own === 'due' ? 'promised' : undefined };
@@ -196,6 +200,7 @@ function meaningAsWritten(header: string): HeaderMeaning | undefined {
   const words = headerWords(name);
   // Epicor's "Prod Std" is a rate, in a format that another column names.
   if (isExtra(header) || NOT_A_PLAN.test(words.join(' ')) || words.join('') === 'prodstd') return undefined;
+  if (TIME_REQUIRED.test(name)) return { role: 'duration', rank: FURTHER_RANK, isFurther: true };
   const outside = headerWords(name.replace(BRACKETS, ' '));
   const isPerPiece = words.some((word, index) => index > 0 && PIECE.test(word) && PER.test(words[index - 1]));
   const listedIn = (meanings: Meanings): HeaderMeaning | undefined =>

@@ -84,7 +84,7 @@ export function noticeGuessedColumns(
       : [],
   );
   if (guessed.length > 0 && report.audience === 'command-line')
-    report.notice(`Read ${listNames(guessed, COLUMNS.length)}. Change that with --column.`);
+    report.notice(`Read ${listNames(guessed, COLUMNS.length)}. ${report.remedy('Change that with --column.')}`);
   const weight = columns.find(
     ({ header, column }) => column === 'late_cost' && headerMeaning(header)?.nuance === 'plain-only',
   );

@@ -18,15 +18,17 @@ function languagesOf(headers: readonly string[], except: number, least: number):
   return all.filter((language) => all.filter((other) => other === language).length >= least);
 }
 
+const textsIn = ({ rows }: HeadedTable, index: number): string[] => rows.map((row) => textOf(cellAt(row, index)));
+
 /** 10, 20, 10, 20 are operations, whatever else "OP" may stand for. */
-function holdsStepNumbers({ rows }: HeadedTable, index: number): boolean {
-  const texts = rows.map((row) => textOf(cellAt(row, index)));
+function holdsStepNumbers(table: HeadedTable, index: number): boolean {
+  const texts = textsIn(table, index);
   return texts.every((text) => /^0*\d{0,3}$/.test(text)) && new Set(texts).size < texts.length;
 }
 
 /**
  * What each header means beside the others. "OP" is an order in a Portuguese table, and a short word such as "Fine" or
- * "CT" is foreign only if another header is in the same language.
+ * "CT" in an English one is foreign only if another header is in its language.
  */
 export function meaningsInTable(table: HeadedTable): (HeaderMeaning | undefined)[] {
   const { headers } = table;
@@ -35,6 +37,10 @@ export function meaningsInTable(table: HeadedTable): (HeaderMeaning | undefined)
     meanings.filter((meaning) => meaning && Boolean(meaning.isTranslated) === isTranslated).length;
   if (!headers.some(translationOf)) return meanings;
   const penalty = count(true) >= count(false) ? 0.1 : FOREIGN_RANK;
+
+  const isTimedAsWritten = meanings.some(
+    (one) => one && !one.isTranslated && /^(?:duration|time_per_piece)$/.test(one.role),
+  );
 
   const falseFriend = (header: string, index: number): HeaderMeaning | undefined => {
     const key = headerKey(header.replace(/[([（].*/, ''));
@@ -48,6 +54,9 @@ export function meaningsInTable(table: HeadedTable): (HeaderMeaning | undefined)
     const own = meanings[index];
     const isOnlyOne = own && own.role !== 'job' && meanings.filter((other) => other?.role === own.role).length === 1;
     const isNeeded = isOnlyOne && rivals.length > 0 && (own.isTranslated || holdsStepNumbers(table, index));
+    // An order has a number.
+    if (own?.role === 'operation' && !own.isTranslated && !textsIn(table, index).some((text) => /\d/.test(text)))
+      return undefined;
     return meaning && !isTaken && !isNeeded ? { ...meaning, isTranslated: true } : undefined;
   };
   return headers.map((header, index) => {
@@ -56,6 +65,7 @@ export function meaningsInTable(table: HeadedTable): (HeaderMeaning | undefined)
     if (!meaning?.isTranslated) return meaning;
     const isByChance =
       !friend &&
+      isTimedAsWritten &&
       isShortWord(header) &&
       !languagesOf(headers, index, 1).some((language) => translationOf(header)?.languages.includes(language));
     return isByChance ? undefined : { ...meaning, rank: meaning.rank + penalty };

@@ -5,6 +5,10 @@ import { formatList } from '../../cells/format-cell';
 import { quoted, splitList } from '../../cells/read-cell';
 import type { ImportReport } from '../import-report';
 import type { AddedField, Field } from './fields';
+import { englishKey } from './header-meaning';
+
+const A_CHOICE = /^(?:eligible|allowed|possible|compatible|capable|candidate|usable)|options$/;
+const SPACED_NUMBERS = /^\d+(?: +\d+)+$/;
 
 const itemOf = (part: string): string => unquoted(part.trim());
 
@@ -12,20 +16,25 @@ const itemOf = (part: string): string => unquoted(part.trim());
 export function bracketedList(text: string): string[] | undefined {
   const [, inside] = /^[[{(]([^[\]{}()]*)[\]})]$/.exec(text) ?? [];
   return inside
-    ?.split(inside.includes(';') ? ';' : ',')
+    ?.split(inside.includes(';') ? ';' : SPACED_NUMBERS.test(inside) ? ' ' : ',')
     .map(itemOf)
     .filter(Boolean);
 }
 
-const commaParts = (text: string): string[] => text.split(',').map(itemOf).filter(Boolean);
+const commaParts = (text: string): string[] =>
+  text
+    .split(/[,|]| or /)
+    .map(itemOf)
+    .filter(Boolean);
 
 /** What each text that is a choice of machines lists. A comma may be part of a name, as in "Saw, large". */
 function choicesIn(
   texts: readonly string[],
   centres: readonly WorkCentre[],
+  isHeadedAsChoice: boolean,
   report: ImportReport,
 ): Map<string, string[]> {
-  const hasLists = texts.some((text) => bracketedList(text) && /[,;'"]/.test(text));
+  const hasLists = texts.some((text) => bracketedList(text) && /[,;'"]|^.\d+ \d/.test(text));
   const choices = new Map(
     texts.flatMap((text) => {
       const items = hasLists ? bracketedList(text) : undefined;
@@ -39,7 +48,7 @@ function choicesIn(
     const parts = commaParts(text);
     if (parts.length < 2 || text.includes(';') || choices.has(text) || described.has(foldText(text))) continue;
     const isKnown = (part: string): boolean => known.has(foldText(part));
-    if (parts.every(isKnown)) choices.set(text, parts);
+    if (isHeadedAsChoice || parts.every(isKnown)) choices.set(text, parts);
     else if (parts.some(isKnown) || parts.every((part) => /\d$/.test(part))) doubtful.push(quoted(text));
   }
   const [example] = [...choices].filter(([, items]) => items.length > 1).map(([text]) => text);
@@ -78,8 +87,9 @@ export function withPlainLists(
   centres: readonly WorkCentre[],
   report: ImportReport,
 ): Field[] {
-  const machines = fields.find(({ column }) => column === 'machine')?.cells.map(textOf) ?? [];
-  const choices = choicesIn([...new Set(machines)], centres, report);
+  const { cells = [], header = '' } = fields.find(({ column }) => column === 'machine') ?? {};
+  const machines = cells.map(textOf);
+  const choices = choicesIn([...new Set(machines)], centres, A_CHOICE.test(englishKey(header)), report);
   const asMachines = (cell: Cell): Cell => {
     const items = choices.get(textOf(cell));
     return items ? formatList(items) : cell;

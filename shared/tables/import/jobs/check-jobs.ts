@@ -3,6 +3,7 @@ import { listNames } from '../../../words/names';
 import { COLUMNS, type Column } from '../../../project/project';
 import { quoted } from '../../cells/read-cell';
 import type { Field } from '../columns/fields';
+import { englishKey } from '../columns/header-meaning';
 import { cellPlace, type ImportReport } from '../import-report';
 import type { Draft } from './read-jobs';
 import type { MergedRows } from './repeated-rows';
@@ -43,6 +44,14 @@ function missingColumn(draft: Draft, hasDurationColumn: boolean): Column | undef
   return hasDurationColumn ? 'duration' : lacks('quantity') ? 'quantity' : 'time_per_piece';
 }
 
+/** The first of the planner's own columns that could serve as the ids. */
+const uniqueExtra = (drafts: readonly Draft[]): string | undefined =>
+  Object.keys(drafts[0].extra ?? {}).find(
+    (header) =>
+      /id$|code|key|no$|number|nr$/.test(englishKey(header)) &&
+      new Set(drafts.map(({ extra }) => extra?.[header] ?? drafts[0].extra?.[header])).size === drafts.length,
+  );
+
 /** Unread cells, missing durations and repeated ids, in the order of the rows. */
 export function checkJobs(
   { jobs: drafts, disagreements }: MergedRows,
@@ -51,8 +60,11 @@ export function checkJobs(
   report: ImportReport,
 ): CellFault[] {
   const headers = new Map(fields.map(({ column, header }) => [column, header]));
+  const unique = groupBy(drafts, ({ job }) => job).length < drafts.length ? uniqueExtra(drafts) : undefined;
   const otherIds =
-    headers.get('job') === 'job' ? '' : report.remedy(', or name another column with --column job=HEADER');
+    headers.get('job') === 'job'
+      ? ''
+      : report.remedy(`, or name another column with --column ${unique ? `"job=${unique}"` : 'job=HEADER'}`);
   const routeRemedy = report.remedy(
     `If the rows are an order's operations, give --column "operation=${headers.get('machine')}". If they are a choice of machines, give --default operation=1.`,
     "If the rows are an order's operations, choose the column that names them.",

@@ -4,6 +4,7 @@ import { quoted } from '../../cells/read-cell';
 import { cellAt } from '../../files/sheet';
 import type { ColumnChoice } from '../columns/choose-columns';
 import { isRunningNumber } from '../columns/column-candidates';
+import { isNameHeader } from '../columns/column-contents';
 import { bracketedList } from '../columns/written-lists';
 import { lineColumn } from '../columns/route-columns';
 import { rowsNamed, type ImportReport } from '../import-report';
@@ -106,7 +107,7 @@ export function settleIds(
   if (namesOrders && drafts.some(({ operation }) => operation !== undefined)) joinOperations(drafts, report);
 }
 
-/** Lets `after` name its jobs in any letter case, with commas between them, by their order, or by their operation. */
+/** Lets `after` name its jobs in any letter case, with commas between them, by their order, operation or name. */
 export function resolveAfter(drafts: readonly Draft[]): void {
   if (!drafts.some(({ after }) => after)) return;
   const ids = new Set(drafts.map(({ job }) => job));
@@ -114,6 +115,11 @@ export function resolveAfter(drafts: readonly Draft[]): void {
   const routed = drafts.filter(({ order }) => order !== undefined);
   const orders = new Map(
     groupBy(routed, ({ order = '' }) => foldText(order)).map((jobs) => [foldText(jobs[0].order ?? ''), jobs]),
+  );
+  const nameHeader = Object.keys(drafts[0].extra ?? {}).find(isNameHeader) ?? '';
+  const nameOf = ({ extra }: Draft): string => foldText(extra?.[nameHeader] ?? '');
+  const named = new Map(
+    groupBy(drafts, nameOf).flatMap((same) => (same.length === 1 ? [[nameOf(same[0]), same]] : [])),
   );
   const find = (name: string, draft: Draft): string[] | undefined => {
     if (ids.has(name)) return [name];
@@ -127,7 +133,7 @@ export function resolveAfter(drafts: readonly Draft[]): void {
         assembly === draft.assembly && (foldText(operation) === folded || String(step) === name),
     );
     const found = operations?.length ? operations : orders.get(folded) === own ? undefined : orders.get(folded);
-    return found?.map(({ job }) => job);
+    return (found ?? (folded ? named.get(folded) : undefined))?.map(({ job }) => job);
   };
   const resolve = (name: string, draft: Draft): string[] => {
     const parts = find(name, draft) ? [name] : (bracketedList(name) ?? name.split(','));

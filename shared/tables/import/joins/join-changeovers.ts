@@ -8,6 +8,7 @@ import { importChangeovers } from '../changeovers/import-changeovers';
 import type { ImportReport } from '../import-report';
 import type { ImportAnswers } from '../import-result';
 import { sheetNames } from '../layout/open-table';
+import { isFigure } from '../layout/row-shapes';
 import { tablesFor, type OtherTable } from './other-tables';
 
 export interface ChangeoverSheet {
@@ -31,7 +32,7 @@ export function findChangeovers(
       to === undefined
         ? times.map((index) => cellAt(header, index))
         : sheet.rows().flatMap((row) => (row.number > header.number ? [cellAt(row, from), cellAt(row, to)] : []));
-    return [{ sheet, families: [...new Set(cells.map(textOf))], isMatrix: to === undefined }];
+    return [{ sheet, families: [...new Set(cells.map(textOf))], isMatrix: to === undefined && !cells.every(isFigure) }];
   });
 }
 

@@ -140,7 +140,10 @@ export function joinRoutings(
 
   const parts = routings.map(({ part }) => part);
   const answered = answeredPart(orders, answers.part, new ImportReport(report.audience));
-  const key = isByOrder ? found?.key.inOrders : findPartColumn(orders, parts, answered);
+  const matched = found?.key.inOrders;
+  const key = isByOrder
+    ? matched
+    : findPartColumn(orders, parts, answered ?? (matched?.matches ? matched.index : undefined));
   if (!key) {
     const remedy = report.remedy('Name it with --column part=HEADER.', 'Choose it under Part.');
     if (!hasTimes(orders, answers)) report.problem(`No column names the part whose routing an order takes. ${remedy}`);

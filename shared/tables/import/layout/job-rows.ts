@@ -6,7 +6,7 @@ import type { ColumnChoice } from '../columns/choose-columns';
 import { planColumnsOf } from '../columns/column-candidates';
 import type { HeadedTable } from './find-header';
 import { rowsNamed, type ImportReport } from '../import-report';
-import { asWritten, NAMED_TOTAL, ONLY_TOTAL } from './row-shapes';
+import { asWritten, filledCells, isFigure, NAMED_TOTAL, ONLY_TOTAL } from './row-shapes';
 
 /** Tells whether a row's amount is the sum of the jobs above it: all of them, or those since the last total. */
 class RunningTotals {
@@ -56,6 +56,8 @@ function isTotal(row: Row, choice: ColumnChoice, totals: RunningTotals, position
   const [isPlainLabel, isNamedLabel] = [ONLY_TOTAL.test(label), NAMED_TOTAL.test(label)];
   // Under a heading that gives the id, every job lacks its own.
   const isNameless = !id && (cellAt(row, choice.job ?? -1) === '' || (!label && !text(choice.operation)));
+  const isUnplanned = (): boolean => Object.values(choice).every((index) => !text(index)) && filledCells(own).every(isFigure);
+  if (isNameless && choice.job !== undefined && isUnplanned()) return true;
   if (!isPlainLabel && !isNamedLabel) return isNameless && !due && choice.job !== undefined && totals.matches(row);
   const hasNoWork = !text(choice.duration ?? choice.quantity);
   if (/\d/.test(due)) return isPlainLabel && (hasNoWork || (position > 1 && totals.matches(row)));

@@ -85,9 +85,12 @@ export function findRoutingKey(
       if (inOrders?.matches) return [{ index, isByOrder: true, inOrders }];
     }
     const isHeaded = index === answered.inRoutings || partRank(header) !== undefined;
-    const isShared = !headerMeaning(header) && orders?.headers.some((other) => headerKey(other) === headerKey(header));
+    const shared = headerMeaning(header) ? -1 : (orders?.headers.map(headerKey).indexOf(headerKey(header)) ?? -1);
+    const isShared = shared >= 0;
     const inOrders =
-      orders && (isHeaded || isShared || index === 0) ? findPartColumn(orders, names, answered.inOrders) : undefined;
+      orders && (isHeaded || isShared || index === 0)
+        ? findPartColumn(orders, names, answered.inOrders ?? (isShared && !isHeaded ? shared : undefined))
+        : undefined;
     const isProven = inOrders?.matches && (isShared || partRank(orders?.headers[inOrders.index] ?? '') !== undefined);
     return isHeaded || (isProven && !isOrderHeader(header)) ? [{ index, isByOrder: false, inOrders }] : [];
   };

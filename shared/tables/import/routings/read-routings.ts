@@ -84,8 +84,19 @@ function markTimeless(steps: readonly Draft[], { choice }: JobTable): void {
 }
 
 /** The operations of orders keep what else their rows say, such as their state. */
-const stepOf = (draft: StepDraft, isByOrder: boolean): RoutingStep =>
-  without(draft, ['key', 'job', 'order', 'row', 'formerExtras', 'unread', ...(isByOrder ? [] : (['after'] as const))]);
+function stepOf(draft: StepDraft, isByOrder: boolean): RoutingStep {
+  const step = without(draft, [
+    'key',
+    'job',
+    'order',
+    'row',
+    'formerExtras',
+    'unread',
+    ...(isByOrder ? [] : (['after'] as const)),
+  ]);
+  // A missing time is told once, for the routing, and not again for each order.
+  return step.time_per_piece === undefined ? { duration: 0, ...step } : step;
+}
 
 /**
  * Reads each part's operations. A fault in the routing of a part that `isNeeded` is a problem. Any other routing with a

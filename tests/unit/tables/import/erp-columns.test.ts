@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { remainingSpan } from '../../../../shared/project/remaining-work';
 import { findPriorityColumn } from '../../../../shared/tables/import/columns/priority-column';
-import { columnOf, complaintAbout, complaints, read } from '../support/importing';
+import { columnOf, complaintAbout, complaints, jobsOf, read } from '../support/importing';
 
 /** The seconds that are planned for each row, under a header that gains an id and a due date. */
 function secondsOf(header: string, ...rows: string[]) {
@@ -95,3 +95,25 @@ it('takes the fuller of two due dates that have an equal claim', () =>
     '2027-02-03',
     '2027-02-04',
   ]));
+
+it('does not take the quantity of a component for that of its operation', () => {
+  const rows = 'Order,Op,Hours,Due,Component,Required Qty\n1,10,2,9,Bar,5\n1,10,2,9,Oil,1';
+  expect(jobsOf(rows)).toMatchObject([{ job: '1/10', extra: { 'Required Qty': '5; 1' } }]);
+});
+
+it('lets a job wait for another by its name', () =>
+  expect(jobsOf('ID,Task Name,Hours Required,Depends On\n1,Cut,2,\n2,Weld,3,Cut')[1]).toMatchObject({
+    after: ['1'],
+    duration: 10_800,
+  }));
+
+it.each([
+  ['Eligible machines', '"M1, M2"'],
+  ['Machine', '[1 2]'],
+  ['Machine', 'M1|M2,1\nB,M1,1\nC,M2'],
+])('reads a choice under %s in %j', (header, cell) =>
+  expect(jobsOf(`job,${header},duration\nA,${cell},1`)[0].otherMachines).toHaveLength(1),
+);
+
+it('skips the sum of a column that is not planned', () =>
+  expect(columnOf('job', 'Order,Hours,Due,Weight (kg)\nA,1,5,10\nB,2,5,20\n,,,30')).toEqual(['A', 'B']));
