@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue';
+import { DURATION_UNITS, UNIT_NAMES } from '../../shared/tables/cells/notation';
 import type { JoinedTable, Joins } from '../../shared/tables/import/import-result';
 import { countOf } from '../format/locale';
 import { useImportStore } from '../stores/import';
@@ -14,6 +15,8 @@ const LABELS: Record<JoinedTable, string> = {
 };
 /** No sheet or file can have these names. */
 const [NONE, FOUND] = ['', '/'];
+
+const UNITS = [['guessed', 'As guessed'] as const, ...DURATION_UNITS.map((unit) => [unit, UNIT_NAMES[unit]] as const)];
 
 const imports = useImportStore();
 
@@ -46,6 +49,13 @@ const choose = (kind: JoinedTable, value: string): Promise<void> =>
         :value="valueOf(kind)"
         :choices="choicesOf(kind)"
         @choose="choose(kind, $event)"
+      />
+      <GuessSelect
+        v-if="joins.shop.changeovers && imports.result?.guesses.kind === 'dated'"
+        label="Times without a unit"
+        :value="imports.answers.durationUnit ?? 'guessed'"
+        :choices="UNITS"
+        @choose="imports.answer({ durationUnit: $event === 'guessed' ? undefined : $event })"
       />
     </template>
     <button

@@ -1,6 +1,6 @@
 import { machinesOf, withCellValue } from '../../project/cell-value';
 import { freshKeys, unusedNames } from '../../project/job-keys';
-import type { Job, Moment, RoutingStep, Shop, Span } from '../../project/project';
+import type { Job, Moment, Project, RoutingStep, Shop, Span } from '../../project/project';
 import { stepForQuantity } from '../../project/routings';
 import { groupNames, workCentreNames } from '../../project/work-centres';
 import { listNames } from '../../words/names';
@@ -28,9 +28,10 @@ export interface OrderRequest {
   readonly extra?: Readonly<Record<string, string>>;
 }
 
-function chooseMachine(shop: Shop, asked: string): string | Refusal {
+function chooseMachine(shop: Shop & Pick<Project, 'routings'>, asked: string): string | Refusal {
   const used = [...new Set(shop.jobs.flatMap(machinesOf))];
-  const known = new Set([...workCentreNames(shop), ...groupNames(shop)]);
+  const routed = (shop.routings ?? []).flatMap(({ steps }) => steps.flatMap(machinesOf)).filter(Boolean);
+  const known = new Set([...workCentreNames(shop), ...groupNames(shop), ...routed]);
   if (known.has(asked) || used.length === 0) return asked;
   if (!asked && used.length < 2) return used[0];
   const names = [...known].filter(Boolean);

@@ -37,6 +37,8 @@ const UNITS: readonly string[] = [...Object.values(UNIT_NAMES), 'weeks'];
 const PLACES = new Map<string, number>(TERMS.map((term, place) => [term, place]));
 const LONGEST_PHRASE = 40;
 const BRACKETS = /[([{【][^()[\]{}【】]*[)\]}】]/g;
+/** A letter from the papers, or an "of" that is no order. */
+const PLAINLY_ENGLISH = /^[a-zA-Z]$|(?:[Nn]o|NO|[Nn]r|#)\.?[ _]?(?:of|Of|OF)[ _]?[a-zA-Z]/;
 const UNSPACED = /[\u3040-\u30ff\u3400-\u9fff]/;
 
 function wordsIn(text: string): string[] {
@@ -154,8 +156,12 @@ function translateBy(header: string, glossary: Glossary): { english: string; dou
   const unknown = unknownIn(pieces.filter(({ letters }) => !/^\d+$/.test(letters)));
   const own = pieces.filter(({ letters, terms }) => terms?.length && terms.join('').replaceAll(' ', '') !== letters);
   const known = pieces.reduce((count, { letters }) => count + letters.length, 0) - unknown;
-  // A short word may be another language's by chance, so a header that is not known whole needs a long one.
-  const isTelling = own.some(({ letters }) => letters.length > 4 || UNSPACED.test(letters));
+  // A short word may be another language's by chance, so a header that is not known whole needs a long one that
+  // does not look English.
+  const isTelling = own.some(
+    ({ letters, terms = [] }) =>
+      UNSPACED.test(letters) || (letters.length > 4 && !letters.startsWith(terms[0].slice(0, 5))),
+  );
   const isForeign =
     /[^ -~]/.test(outside) || (own.length > 0 ? own.some(({ letters }) => letters.length > 1) : pieces.length > 1);
   if (unknown > 0 ? !isTelling || known <= unknown : !isForeign) return undefined;
@@ -172,7 +178,7 @@ function translateBy(header: string, glossary: Glossary): { english: string; dou
 
 /** By the language that knows the most of the header. Undefined if none knows enough. */
 export function translateHeader(header: string): Translation | undefined {
-  if (header.length > 80 || !/\p{L}/u.test(header) || /^[a-z]$/i.test(header)) return undefined;
+  if (header.length > 80 || !/\p{L}/u.test(header) || PLAINLY_ENGLISH.test(header)) return undefined;
   const text = header.normalize('NFKC');
   const found = (glossaries ??= LANGUAGES.map(glossaryOf))
     .flatMap((glossary) => {

@@ -15,6 +15,7 @@ import { findLayout, type Layout } from './changeover-layout';
 
 export interface ChangeoverNotation extends Pick<ImportAnswers, 'durationUnit' | 'hoursPerDay' | 'decimalMark'> {
   readonly kind: TimeKind;
+  readonly shownUnit?: Field['shownUnit'];
 }
 
 /** What one sheet says, in its own spelling. */
@@ -50,12 +51,13 @@ function timeReader(
   const { header, from, times, to } = layout;
   const cells = rows.flatMap((row) => times.map((index) => cellAt(row, index)));
   const rowNumbers = rows.flatMap((row) => times.map(() => row.number));
-  const own = nameAt(header, to === undefined ? from : times[0]) || 'from';
+  const own = nameAt(header, to === undefined ? from : times[0]) || 'changeovers';
   const field: Field = {
     column: 'setup_time',
     // A blank corner leaves the unit to a title, or to the sheet's name.
     header: headerUnit(own) ? own : (titles.find(namesUnit) ?? own),
     index: 0,
+    shownUnit: options.shownUnit,
     cells,
   };
   const hints = { separator, hasDottedDates: false };

@@ -89,7 +89,13 @@ export function checkJobs(
     }
     const missing = hasDurations ? missingColumn(draft, headers.has('duration')) : undefined;
     if (missing) {
-      const reason = `The cell is empty, so job ${quoted(job)} has no duration. Fill it in, or remove the row.`;
+      const [lack, remedy] = headers.has(missing)
+        ? ['The cell is empty', 'Fill it in, or remove the row.']
+        : [
+            `No column gives the ${missing}`,
+            report.remedy(`Name one with --column ${missing}=HEADER.`, 'Choose one below.'),
+          ];
+      const reason = `${lack}, so job ${quoted(job)} has no duration. ${remedy}`;
       faults.push({ row, column: missing, reason });
     }
     for (const column of unread && draft.state !== 'done' ? COLUMNS : []) {
@@ -102,7 +108,8 @@ export function checkJobs(
   for (const { row, column, reason } of distinct) {
     const header = headers.get(column) ?? column;
     const role = header.toLowerCase().includes(column) ? '' : report.remedy(` (${column})`);
-    const place = headers.has(column) || column !== 'duration' ? cellPlace(row, header) + role : `Row ${row}`;
+    const place =
+      headers.has(column) || !/^(?:duration|quantity)$/.test(column) ? cellPlace(row, header) + role : `Row ${row}`;
     report.problem(`${place}: ${reason}`, row, column);
   }
   return distinct;

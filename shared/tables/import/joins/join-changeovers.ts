@@ -1,7 +1,7 @@
 import { machinesOf } from '../../../project/cell-value';
 import type { ChangeoverTable, Job, WorkCentre } from '../../../project/project';
 import { foldText, textOf } from '../../cells/cell';
-import type { TimeKind } from '../../cells/notation';
+import type { DurationUnit, TimeKind } from '../../cells/notation';
 import { cellAt } from '../../files/sheet';
 import { findLayout } from '../changeovers/changeover-layout';
 import { importChangeovers } from '../changeovers/import-changeovers';
@@ -36,9 +36,17 @@ export function findChangeovers(
   });
 }
 
+interface JobsToChange {
+  readonly jobs: readonly Job[];
+  readonly workCentres: readonly WorkCentre[];
+  readonly kind: TimeKind;
+  /** That of their setup times, which bare changeovers beside them share. */
+  readonly setupUnit?: DurationUnit;
+}
+
 export function joinChangeovers(
   found: readonly ChangeoverSheet[],
-  { jobs, workCentres, kind }: { jobs: readonly Job[]; workCentres: readonly WorkCentre[]; kind: TimeKind },
+  { jobs, workCentres, kind, setupUnit }: JobsToChange,
   answers: ImportAnswers,
   report: ImportReport,
 ): { changeovers?: ChangeoverTable; sheets: readonly OtherTable[] } {
@@ -65,6 +73,7 @@ export function joinChangeovers(
       machines: [...new Set([...jobs.flatMap(machinesOf), ...described])],
       audience: report.audience,
       isFound: !isNamed,
+      shownUnit: setupUnit && { unit: setupUnit, evidence: 'the setup times are' },
     },
   );
   const label = sheets.length > 1 ? 'Changeovers' : sheets[0].label;

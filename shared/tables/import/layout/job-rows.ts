@@ -56,7 +56,8 @@ function isTotal(row: Row, choice: ColumnChoice, totals: RunningTotals, position
   const [isPlainLabel, isNamedLabel] = [ONLY_TOTAL.test(label), NAMED_TOTAL.test(label)];
   // Under a heading that gives the id, every job lacks its own.
   const isNameless = !id && (cellAt(row, choice.job ?? -1) === '' || (!label && !text(choice.operation)));
-  const isUnplanned = (): boolean => Object.values(choice).every((index) => !text(index)) && filledCells(own).every(isFigure);
+  const isUnplanned = (): boolean =>
+    Object.values(choice).every((index) => !text(index)) && filledCells(own).every(isFigure);
   if (isNameless && choice.job !== undefined && isUnplanned()) return true;
   if (!isPlainLabel && !isNamedLabel) return isNameless && !due && choice.job !== undefined && totals.matches(row);
   const hasNoWork = !text(choice.duration ?? choice.quantity);

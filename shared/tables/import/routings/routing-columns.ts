@@ -88,6 +88,17 @@ function withTimePerPiece(choice: ColumnChoice, { headers }: RoutingTable, repor
   const header = headers[duration ?? -1];
   if (duration === undefined || 'time_per_piece' in choice || header === 'duration') return choice;
   if (FOR_A_LOT.test(englishKey(header))) return choice;
+  if (/duration|dauer/.test(englishKey(header))) {
+    const flags = `Choose with --column "time_per_piece=${header}" or --column "duration=${header}".`;
+    report.ask({
+      message: `${quoted(header)} could be for one piece, or for a whole order. ${report.remedy(flags, 'Which is it?')}`,
+      choices: [
+        { label: 'For one piece', answer: { columns: { time_per_piece: header } } },
+        { label: 'For a whole order', answer: { columns: { duration: header } } },
+      ],
+    });
+    return { ...others, time_per_piece: duration };
+  }
   const remedy = report.remedy(`If it is for the whole order, give --column "duration=${header}".`);
   report.notice(`${quoted(header)} is read as the time for one piece. ${remedy}`);
   return { ...others, time_per_piece: duration };

@@ -31,6 +31,7 @@ const HEADERS: Record<Exclude<CentreColumn, 'machine'>, RegExp> = {
   speed: /^(?:speed|speedfactor|(?:time)?efficiency|geschwindigkeit|leistungsgrad|effizienz)$/,
   shifts: /^(?:shifts?|workinghours|openinghours|schicht(?:en)?|arbeitszeit(?:en)?)$/,
 };
+const MEMBERS = /^(?:machines|members|resources|workcent(?:er|re)s|workstations|maschinen|machine(?:list|ids))$/;
 const UNLIMITED = /^(?:unlimited|infinite|inf|∞|unbegrenzt|unendlich)$/;
 const isForeignUnlimited = isWordFor('unlimited');
 const isUnlimited = (text: string): boolean => UNLIMITED.test(foldText(text)) || isForeignUnlimited(text);
@@ -54,6 +55,33 @@ function indicesIn({ cells }: Row): Indices {
   return machine === undefined ? {} : { machine, ...Object.fromEntries(found.filter(([, index]) => index >= 0)) };
 }
 
+/** A table may list each group's members in one cell. Each then gets a row. */
+function withMemberRows(rows: readonly Row[]): readonly Row[] {
+  const indexIn = ({ cells }: Row, pattern: RegExp): number =>
+    cells.findIndex((cell) => pattern.test(englishKey(textOf(cell))));
+  const header = rows.slice(0, OPENING_ROWS).find((row) => indexIn(row, MEMBERS) >= 0 && row.cells.length > 1);
+  if (!header) return rows;
+  const [index, below] = [indexIn(header, MEMBERS), rows.filter(({ number }) => number > header.number)];
+  const membersIn = (row: Row): string[] =>
+    textOf(cellAt(row, index))
+      .split(/ *[,;] */)
+      .filter(Boolean);
+  if (below.every((row) => membersIn(row).every((name) => /^\d{1,2}$/.test(name) || isUnlimited(name)))) return rows;
+  const group = [
+    indexIn(header, HEADERS.group),
+    header.cells.findIndex((cell, at) => at !== index && namesCentres(textOf(cell))),
+  ].find((at) => at >= 0);
+  if (group === undefined) return rows;
+  const put = (row: Row, member: Cell, name: Cell): Row => ({
+    ...row,
+    cells: Object.assign([...row.cells], { [index]: member, [group]: name }),
+  });
+  return [
+    put(header, 'machine', 'group'),
+    ...below.flatMap((row) => membersIn(row).map((member) => put(row, member, cellAt(row, group)))),
+  ];
+}
+
 function findHeader(rows: readonly Row[]): Row | undefined {
   const opening = rows.slice(0, OPENING_ROWS);
   const known = (row: Row): number => Object.keys(indicesIn(row)).length;
@@ -72,8 +100,8 @@ export function rateCentres(rows: readonly Row[]): number {
 
 /** Whether a sheet beside the jobs is worth reading as one. */
 export function mayListCentres(rows: readonly Row[]): boolean {
-  const roles = findHeader(rows)?.cells.map((cell) => headerMeaning(textOf(cell))?.role ?? '');
-  return roles !== undefined && !roles.some((role) => /^(?:due|time_per_piece)$/.test(role));
+  const roles = findHeader(withMemberRows(rows))?.cells.map((cell) => headerMeaning(textOf(cell))?.role ?? '');
+  return roles !== undefined && !(roles.includes('due') && roles.includes('job'));
 }
 
 function readCount(cell: Cell): Reading<WorkCentre['count']> {
@@ -136,11 +164,12 @@ function withNamesInUse(indices: Indices, header: Row, rows: readonly Row[], use
 
 /** The rows of a table `machine,count,group,speed,shifts`, each read on its own. */
 export function readCentres(
-  rows: readonly Row[],
+  written: readonly Row[],
   used: readonly string[],
   isFound: boolean,
   report: ImportReport,
 ): CentreTable {
+  const rows = withMemberRows(written);
   const header = findHeader(rows);
   if (!header) {
     throw new UnreadableFile(

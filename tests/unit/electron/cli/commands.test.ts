@@ -210,7 +210,8 @@ it('assigns due dates in spite of a release only when told to', async () => {
 const ROUTED = {
   'orders.csv': 'order,part,quantity,due\nA,Shaft,2,20',
   'next.csv': 'order,part,quantity,due\nB,Shaft,4,30',
-  'routings.csv': 'part,operation,machine,setup_time,time_per_piece\nShaft,10,Saw,1,2\nShaft,20,Mill,0,3',
+  'routings.csv':
+    'part,operation,machine,setup_time,time_per_piece\nShaft,10,Saw,1,2\nShaft,20,Mill,0,3\nCap,10,Press,1,1',
   'machines.csv': 'machine,count\nSaw,2',
 };
 
@@ -222,6 +223,7 @@ it('keeps routings in a project, for the next list of orders and for a promise',
   expect(ends(first)).toEqual({ 'A/10': 5, 'A/20': 11 });
   expect(ends(await dueline('solve @shop.dueline --orders @next.csv --json'))).toEqual({ 'B/10': 9, 'B/20': 21 });
   expect((await dueline('promise @shop.dueline --part shaft --quantity 1 --json')).json.promised).toBe(6);
+  expect((await dueline('promise @shop.dueline --part Cap --quantity 3 --json')).json.promised).toBe(4);
 });
 
 it.each(['--routings @routings.csv', '--machines @machines.csv', '--orders @next.csv'])(

@@ -88,6 +88,17 @@ describe('orders and routings', () => {
     ],
   ])('a routing may have %s', (_, routing) => expect(workOf(joined(ORDERS, routing))).toEqual(WORK));
 
+  test('a "Duration" could be for a piece or an order, so it is asked about', () => {
+    const book = workbookOf({
+      Orders: ORDERS,
+      Routing: 'Part,Op,Machine,Duration (min)\nShaft,10,Saw,2\nCap,10,Saw,3',
+    });
+    expect(read(book).questions[0].choices.map(({ answer }) => workOf(read(book, answer)))).toEqual([
+      ['A Saw 20', 'B Saw 60'],
+      ['A Saw 2', 'B Saw 3'],
+    ]);
+  });
+
   test('named operations run by their sequence', () => {
     const routing = 'Product,Operation,Seq,Machine,Min/pc\nShaft,Turn,2,Lathe,3\nShaft,Cut,1,Saw,1\nCap,Cut,1,Saw,1';
     const result = joined(ORDERS, routing);
@@ -184,6 +195,34 @@ describe('work centres and changeovers beside the jobs', () => {
     expect(joins?.shop.changeovers?.rules).toContainEqual({ machine: 'Lathes', from: 'Cap', to: 'Shaft', time: 1200 });
     expect(jobs.map(({ family }) => family)).toEqual(['Shaft', 'Shaft', 'Cap']);
     expect(joins?.shop.routings?.[1].steps[0].family).toBe('Cap');
+  });
+
+  test.each([
+    [
+      'Group,Machines\nLathes,L1;L2',
+      [
+        { name: 'L1', group: 'Lathes' },
+        { name: 'L2', group: 'Lathes' },
+      ],
+    ],
+    [
+      'Work centre,Machine\nLathes,L1\nLathes,L2',
+      [
+        { name: 'L1', group: 'Lathes' },
+        { name: 'L2', group: 'Lathes' },
+      ],
+    ],
+    ['Work centre,No of machines,Pcs/h\nLathes,2,50', [{ name: 'Lathes', count: 2 }]],
+    ['Work centre,Machines\nLathes,2', [{ name: 'Lathes', count: 2 }]],
+  ])('reads the work centres %j', (centres, expected) =>
+    expect(read(workbookOf({ Orders: ORDERS, Routing: ROUTING, Plant: centres })).joins?.shop.workCentres).toEqual(
+      expected,
+    ),
+  );
+
+  test('bare changeovers have the unit of the setup times', () => {
+    const { joins } = read(workbookOf({ Orders: ORDERS, Routing: ROUTING, Matrix: ',Shaft,Cap\nShaft,0,5\nCap,5,0' }));
+    expect(joins?.shop.changeovers?.between[0][1]).toBe(300);
   });
 
   test('a sheet of parts may give the families', () => {
