@@ -6,8 +6,21 @@ import type { Palette } from '../theme/palette';
 /** ECharts writes the font into an SVG attribute as it is, where a double quote would break the file. */
 export const fontFamily = ({ font }: Palette): string => font.replaceAll('"', "'");
 
-export const textWidth = (text: string, palette: Palette, weight = 400): number =>
-  format.getTextRect(text, `${weight} ${LABEL_SIZE}px ${palette.font}`).width;
+// A chart tries several names on each bar, and the same ones each time that it is drawn.
+const widths = new Map<string, number>();
+const WIDTHS_KEPT = 100_000;
+const pen = typeof OffscreenCanvas === 'undefined' ? null : new OffscreenCanvas(1, 1).getContext('2d');
+
+export function textWidth(text: string, palette: Palette, weight = 400): number {
+  const font = `${weight} ${LABEL_SIZE}px ${palette.font}`;
+  let width = widths.get(font + text);
+  if (width !== undefined) return width;
+  if (widths.size > WIDTHS_KEPT) widths.clear();
+  if (pen) pen.font = font;
+  width = (pen?.measureText(text) ?? format.getTextRect(text, font)).width;
+  widths.set(font + text, width);
+  return width;
+}
 
 export function baseOption(palette: Palette): EChartsOption {
   return {

@@ -1,5 +1,6 @@
 <script setup lang="ts" generic="Row">
 import { computed, ref } from 'vue';
+import { useNextTurn } from '../background/use-next-turn';
 import { formatNumber } from '../format/locale';
 
 const props = defineProps<{ label: string; rows: readonly Row[]; height: string }>();
@@ -7,7 +8,10 @@ const props = defineProps<{ label: string; rows: readonly Row[]; height: string 
 /** A dialog stays quick with any number of jobs, by showing them this many at a time. */
 const BATCH = 100;
 const count = ref(BATCH);
-const shown = computed(() => props.rows.slice(0, count.value));
+/** Enough to fill the frame while the dialog opens. */
+const AT_ONCE = 20;
+const isOpen = useNextTurn();
+const shown = computed(() => props.rows.slice(0, isOpen.value ? count.value : AT_ONCE));
 </script>
 
 <template>

@@ -111,12 +111,12 @@ onBeforeUnmount(() => proposer.close());
           </select>
           <span class="muted spacer">Least possible deviation: {{ formatNumber(chosen.cost) }}</span>
           <span aria-live="polite">
-            Order {{ formatNumber(chosen.page + 1) }} of {{ formatHugeCount(chosen.optimalSequences) }} equally good
+            Sequence {{ formatNumber(chosen.page + 1) }} of {{ formatHugeCount(chosen.optimalSequences) }} equally good
           </span>
           <button
             type="button"
             class="icon"
-            aria-label="Previous order"
+            aria-label="Previous sequence"
             :disabled="chosen.page === 0"
             @click="page = chosen.page - 1"
           >
@@ -125,7 +125,7 @@ onBeforeUnmount(() => proposer.close());
           <button
             type="button"
             class="icon"
-            aria-label="Next order"
+            aria-label="Next sequence"
             :disabled="chosen.page + 1 >= chosen.optimalSequences"
             @click="page = chosen.page + 1"
           >

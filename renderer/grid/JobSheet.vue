@@ -23,6 +23,7 @@ import { useProjectStore } from '../stores/project';
 import { useRowStore } from '../stores/rows';
 import { useSelectionStore } from '../stores/selection';
 import { useSheetStore } from '../stores/sheet';
+import { useNextTurn } from '../background/use-next-turn';
 import { BLANK_ROW, columnDefinitions, IMPLYING_COLUMNS, type GridRow } from './column-definitions';
 import { gridTheme, ROW_HEIGHT } from './grid-theme';
 import './grid.css';
@@ -51,12 +52,14 @@ const columns = useColumnStore();
 const selection = useSelectionStore();
 const sheet = useSheetStore();
 
+/** Reading a large project and building its grid would together hold up the window. */
+const isRead = useNextTurn();
 const pane = useTemplateRef('pane');
 const names = useTemplateRef('names');
 const api = shallowRef<GridApi<GridRow>>();
 const onKey = useGridKeyboard(api, () => Math.floor((pane.value?.clientHeight ?? 0) / ROW_HEIGHT) - 2);
 const onMouseDown = useGridMouse();
-useColumnWidths(api);
+const widths = useColumnWidths(api);
 
 const rowData = (): GridRow[] => [...rows.keys.map((key) => ({ key })), BLANK_ROW];
 const hasKeyboard = (): boolean => cellAt(document.activeElement) !== undefined;
@@ -125,7 +128,7 @@ watch(
   ([grid, shown, keys], [gridBefore, shownBefore, keysBefore]) => {
     const hadKeyboard = hasKeyboard();
     const isNew = grid !== gridBefore;
-    if (isNew || shown !== shownBefore) grid?.setGridOption('columnDefs', columnDefinitions(shown));
+    if (isNew || shown !== shownBefore) grid?.setGridOption('columnDefs', columnDefinitions(shown, widths()));
     if (isNew || keys !== keysBefore) grid?.setGridOption('rowData', rowData());
     grid?.refreshCells();
     // What a cell implies may change though its own value has not.
@@ -181,7 +184,7 @@ onClipboard('paste', (clipboard) => {
     @mousedown.capture="onMouseDown"
     @focusin="followFocus"
   >
-    <AgGridVue class="grid" :modules="MODULES" :grid-options="options" />
+    <AgGridVue v-if="isRead" class="grid" :modules="MODULES" :grid-options="options" />
     <NameSuggestions ref="names" />
   </div>
 </template>

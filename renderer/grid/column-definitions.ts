@@ -124,7 +124,7 @@ function definition({ id, title, pinned }: SheetColumn, column: number): ColDef<
   };
 }
 
-export const columnDefinitions = (columns: readonly SheetColumn[]): ColDef<GridRow>[] => [
+export const columnDefinitions = (columns: readonly SheetColumn[], widths: readonly number[]): ColDef<GridRow>[] => [
   rowNumberDefinition(),
-  ...columns.map(definition),
+  ...columns.map((column, at) => ({ ...definition(column, at), width: widths[at] })),
 ];

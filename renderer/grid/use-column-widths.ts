@@ -1,5 +1,5 @@
 import type { GridApi } from 'ag-grid-community';
-import { watch, type Ref } from 'vue';
+import { computed, watch, type Ref } from 'vue';
 import type { Job } from '../../shared/project/project';
 import { formatLateness } from '../format/locale';
 import { useColumnStore } from '../stores/columns';
@@ -16,8 +16,9 @@ const SCROLLBAR_WIDTH = 12;
 /** In hours: 88 h 48 min, as wide as a lateness gets before it drops its minutes. */
 const WIDE_LATENESS = 88.8;
 
-/** Sizes the columns to their content and to the pane. They only ever grow, so that an edit does not shake them. */
-export function useColumnWidths(api: Ref<GridApi | undefined>): void {
+/** Sizes the columns to their content and to the pane. They only ever grow, so that an edit does not shake them.
+ * Returns the widths of the columns on show. */
+export function useColumnWidths(api: Ref<GridApi | undefined>): () => number[] {
   const projects = useProjectStore();
   const columns = useColumnStore();
   const rows = useRowStore();
@@ -47,23 +48,34 @@ export function useColumnWidths(api: Ref<GridApi | undefined>): void {
     return width;
   }
 
-  function measureColumns(): { natural: number[]; room: number } {
+  /** Each column is measured once for the same jobs and plan. */
+  const measurer = computed(() => {
     const stride = Math.ceil(projects.jobs.length / SAMPLED_JOBS);
     // New jobs are at the end, and a promised one has a longer date than the others.
     const sample = projects.jobs.filter((_, at, all) => at % stride === 0 || at === all.length - 1);
-    const natural = columns.shown.map((column) => widthOf(column, sample));
+    return { sample, source: rows.source, known: new Map<string, number>() };
+  });
+
+  function measureColumns(): { natural: number[]; room: number } {
+    const { sample, known } = measurer.value;
+    for (const column of columns.shown) if (!known.has(column.id)) known.set(column.id, widthOf(column, sample));
+    const natural = columns.shown.map(({ id }) => known.get(id) ?? 0);
     return { natural, room: columns.paneWidth - ROW_NUMBER_WIDTH - SCROLLBAR_WIDTH };
   }
 
+  function fitted(): number[] {
+    const { natural, room } = measureColumns();
+    return fitWidths(columns.shown, natural, room);
+  }
+
   function pinResults(): void {
-    if (!rows.source.plan) return;
+    if (!columns.shown.some(({ id }) => isResult(id))) return;
     const { natural, room } = measureColumns();
     columns.pin(resultsToPin(columns.shown, natural, room));
   }
 
   function resize(): void {
-    const { natural, room } = measureColumns();
-    const widths = fitWidths(columns.shown, natural, room);
+    const widths = fitted();
     const changes = columns.shown
       .map(({ id }, at) => ({ key: id, newWidth: widths[at] }))
       .filter(({ key, newWidth }) => api.value?.getColumn(key)?.getActualWidth() !== newWidth);
@@ -71,7 +83,8 @@ export function useColumnWidths(api: Ref<GridApi | undefined>): void {
   }
 
   const sources = [api, () => columns.paneWidth, () => columns.shown, () => projects.jobs, () => rows.source];
-  // Before the grid takes its columns, so that it builds them once; the widths can only be set afterwards.
+  // Before the grid takes its columns, so that it builds them once.
   watch(sources, pinResults);
   watch(sources, resize, { flush: 'post' });
+  return fitted;
 }

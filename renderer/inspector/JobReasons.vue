@@ -1,18 +1,21 @@
 <script setup lang="ts">
-import { computed, shallowRef, watchEffect } from 'vue';
+import { computed, shallowRef, watch } from 'vue';
 import { linksOf } from '../../shared/charts/plan-links';
 import type { Explanation } from '../../shared/planning/explain/explain-job';
 import type { Plan, PlannedJob } from '../../shared/project/plan';
+import { nextTurn } from '../background/paced';
 import { formatLength } from '../format/locale';
 import { useCapacityStore } from '../stores/capacity';
 import { useNoticeStore } from '../stores/notices';
 import { usePlanningStore } from '../stores/planning';
+import { useProjectStore } from '../stores/project';
 import { wordExplanation } from './explanation-words';
 import JobLinks from './JobLinks.vue';
 import LateChain from './LateChain.vue';
 import MakeOnTime from './MakeOnTime.vue';
 
 const { planned, plan } = defineProps<{ planned: PlannedJob; plan: Plan }>();
+const projects = useProjectStore();
 const planning = usePlanningStore();
 const capacity = useCapacityStore();
 const notices = useNoticeStore();
@@ -25,12 +28,19 @@ const subject = computed(() => {
 const order = computed(() => (subject.value.operation === undefined ? undefined : subject.value.order));
 
 const explanation = shallowRef<Explanation>();
-watchEffect((onCleanup) => {
-  let isWanted = true;
-  onCleanup(() => (isWanted = false));
-  explanation.value = undefined;
-  planning.ask('explain', {}, subject.value.key).then((found) => isWanted && (explanation.value = found), notices.fail);
-});
+watch(
+  [subject, () => projects.project],
+  async ([{ key }], _, onCleanup) => {
+    let isWanted = true;
+    onCleanup(() => (isWanted = false));
+    explanation.value = undefined;
+    // Handing a large project to the worker takes a moment, so the selection is shown first.
+    await nextTurn();
+    const found = isWanted ? await planning.ask('explain', {}, key).catch(notices.fail) : undefined;
+    if (isWanted && found) explanation.value = found;
+  },
+  { immediate: true },
+);
 
 const wording = computed(() => explanation.value && wordExplanation(explanation.value, plan.zone, order.value));
 const chain = computed(() => explanation.value && 'chain' in explanation.value && explanation.value.chain);

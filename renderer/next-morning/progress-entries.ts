@@ -59,12 +59,11 @@ export function morningEntries(
 ): Entry[] {
   const typed = progressOf([...corrections.values()], notation);
   const expectations = new Map(expectedProgress(project, start, { typed, followsReport }).map((row) => [row.key, row]));
-  const planned = new Map(project.plan?.jobs.map((job, rank) => [job.key, { place: placeOf(job), rank }]));
-  const rankOf = ({ key }: Job): number => planned.get(key)?.rank ?? planned.size;
+  const planned = new Map(project.plan?.jobs.map((job) => [job.key, job]));
 
   function entryOf(job: Job): Entry {
     const expected = expectations.get(job.key);
-    const place = planned.get(job.key)?.place ?? placesFor(job, project)[0];
+    const place = placeOf(planned.get(job.key) ?? placesFor(job, project)[0]);
     if (!expected) {
       const source = followsReport && job.row !== undefined ? 'file' : undefined;
       return {
@@ -81,9 +80,9 @@ export function morningEntries(
     return { job, state, amount, place, source: 'plan', expected };
   }
 
-  return project.jobs
-    .filter((job) => !isFinished(job))
-    .sort((a, b) => rankOf(a) - rankOf(b))
+  const open = new Map(project.jobs.filter((job) => !isFinished(job)).map((job) => [job.key, job]));
+  return [...new Set([...planned.keys(), ...open.keys()])]
+    .flatMap((key) => open.get(key) ?? [])
     .map((job) => corrections.get(job.key) ?? entryOf(job));
 }
 

@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
 import type { GridColumn } from '../../shared/project/project';
+import { nextTurn } from '../background/paced';
 import {
   arrangeColumns,
   columnsInUse,
@@ -23,7 +24,8 @@ export const useColumnStore = defineStore('columns', () => {
   const shownUnasked = shallowRef<ReadonlySet<SheetColumnId>>(new Set());
   const stored = computed(() => projects.project.gridColumns);
   const extraColumns = computed(() => projects.project.extraColumns);
-  const hasPlan = computed(() => planning.plan !== undefined);
+  /** A turn behind a first plan, so that taking it in and rebuilding the grid's columns are not one long task. */
+  const hasPlan = shallowRef(planning.plan !== undefined);
 
   const paneWidth = shallowRef(0);
   /** As many as the pane has room for. */
@@ -88,6 +90,14 @@ export const useColumnStore = defineStore('columns', () => {
   }
 
   watch([() => projects.jobs, () => projects.project.workCentres], () => include(inUse()), { flush: 'sync' });
+  watch(
+    () => planning.plan !== undefined,
+    async (has) => {
+      if (has) await nextTurn();
+      hasPlan.value = planning.plan !== undefined;
+    },
+    { flush: 'sync' },
+  );
   watch(() => projects.openings, forgetUnused, { flush: 'sync', immediate: true });
 
   return { paneWidth, all, shown, pin, setHidden, reveal, setWidth, move, add, reset, forgetUnused };

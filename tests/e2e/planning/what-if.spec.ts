@@ -66,11 +66,11 @@ test('due dates are previewed for both rules, paged through and written', async 
   // With equal weights the longest job goes first, and the second ends on the date: P5 P2 P3 or P5 P3 P2.
   await dialog.getByLabel('Weight of the jobs').selectOption('All jobs count the same');
   await expect(dialog).toContainText('Least possible deviation: 5');
-  await expect(dialog).toContainText('Order 1 of 2');
+  await expect(dialog).toContainText('Sequence 1 of 2');
   const order = async () => (await dialog.getByRole('cell', { name: /^P\d$/ }).allTextContents()).join(' ');
   const first = await order();
-  await desk.button('Next order').click();
-  await expect(desk.button('Next order')).toBeDisabled();
+  await desk.button('Next sequence').click();
+  await expect(desk.button('Next sequence')).toBeDisabled();
   const second = await order();
   expect([first, second].sort()).toEqual(['P5 P2 P3', 'P5 P3 P2']);
   await expect(dialog.getByRole('radio', { name: /same slack.*Slack \d/ })).toBeVisible();
