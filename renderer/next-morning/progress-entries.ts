@@ -26,10 +26,7 @@ export const countsPieces = (job: Job): boolean => job.quantity !== undefined;
 export const amountSoFar = (job: Job, notation: Notation): string =>
   countsPieces(job) ? formatCell(job, 'quantity_done', notation) : '';
 
-export function readEntry(
-  { job, state, amount, place, expected }: Entry,
-  notation: Notation,
-): Progress | { reason: string } {
+function readEntry({ job, state, amount, place, expected }: Entry, notation: Notation): Progress | { reason: string } {
   if (expected || state === 'done') return expected ?? { key: job.key, state };
   const reading = readCell(countsPieces(job) ? 'quantity_done' : 'duration', amount, notation);
   if ('reason' in reading) return reading;

@@ -5,8 +5,6 @@ export const isFullyMade = ({ quantity, quantity_done: done = 0 }: Job): boolean
 
 export const isFinished = (job: Job): boolean => job.state === 'done' || isFullyMade(job);
 
-export const machineOf = (job: Pick<Job, 'machine'>): string => job.machine ?? '';
-
 /** Working time still to run, unrounded. A `duration` is the whole job's, so it includes the set-up. */
 export function remainingSpan(job: Job): Span {
   const { duration, quantity = 0, quantity_done: done = 0, time_per_piece: perPiece = 0, setup_time: setup = 0 } = job;

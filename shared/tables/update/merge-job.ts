@@ -1,7 +1,7 @@
 import { momentToInstant } from '../../calendar/moments';
 import { isSameData } from '../../project/canonical-json';
 import { cellValue, withField } from '../../project/cell-value';
-import { isProgressColumn, withoutExpectation } from '../../project/progress/expectation';
+import { PROGRESS_COLUMNS, isProgressColumn, withoutExpectation } from '../../project/progress/expectation';
 import type { ColumnId, Job, Shop } from '../../project/project';
 import { columnTitle, isExtra } from '../cells/column-titles';
 import { extraText, withExtra, withValue } from '../cells/job-cells';
@@ -60,6 +60,17 @@ function withLagEnd(reported: Job, { lagEnd }: Job): Job {
   return isLater ? reported : { ...reported, release: lagEnd };
 }
 
+/** What was only expected in these columns is now known. */
+function confirmed(job: Job, columns: readonly ColumnId[]): Job {
+  const { expected } = job;
+  if (!expected || columns.length === 0) return job;
+  const before = PROGRESS_COLUMNS.filter((column) => columns.includes(column)).reduce(
+    (known, column) => withField(known, column, job[column]),
+    expected.before,
+  );
+  return { ...job, expected: { ...expected, before } };
+}
+
 /** One job with what the file says in these columns. To list a job without any progress is to report it unfinished. */
 export function mergeJob(
   before: Job,
@@ -76,12 +87,15 @@ export function mergeJob(
   const progress = columns.filter(isProgressColumn);
   // Where the file agrees that a job is running, the plan still knows best how far it has got.
   const agrees = before.state === 'running' && !progress.some((column) => differs(before, reported, column));
-  const known = (progress.length > 0 ? agrees : keepsExpected) ? before : withoutExpectation(before, shop);
+  const known = (progress.length > 0 ? agrees : keepsExpected)
+    ? confirmed(before, progress)
+    : withoutExpectation(before, shop);
   const spoken = wasClosed(before) ? [...new Set([...columns, 'state' as const])] : columns;
-  const after = (['state', 'quantity_done'] as const)
-    .filter((column) => !spoken.includes(column))
-    .reduce((job, column) => copyCell(job, known, column), withLagEnd(reported, before));
-  const compared = [...new Set<ColumnId>([...spoken, 'state', 'quantity_done'])];
+  const after = PROGRESS_COLUMNS.filter((column) => !spoken.includes(column)).reduce(
+    (job, column) => copyCell(job, known, column),
+    withLagEnd(reported, before),
+  );
+  const compared = [...new Set<ColumnId>([...spoken, ...PROGRESS_COLUMNS])];
 
   const cells = compared.flatMap((column): CellUpdate | [] => {
     const origin = originOf(before, column);

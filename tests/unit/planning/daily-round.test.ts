@@ -143,6 +143,12 @@ describe('in a routed shop', () => {
     expect(progressOf(nextMorning({ ...first, report }, TUESDAY, NOW))).toEqual(['1/10 done 0', '1/20 waiting 0']);
   });
 
+  test('a job that the file confirms as running stays so, even ahead of an operation that it reopens', async () => {
+    const rows = ['1,10,Saw,2 h,,,,2027-01-04,', '1,20,Pack,9 h,,,,2027-01-04,'];
+    const tuesday = updated(nextMorning(await shop(rows), TUESDAY, NOW), `${[HEADER, ...rows].join('\n')}running`, NOW);
+    expect(progressOf(tuesday)).toEqual(['1/10 waiting 0', '1/20 running 0']);
+  });
+
   test('a job with a choice that the file reports running is where it was planned', async () => {
     const row = '1,10,Old;New,7 h;30 h,,,,2027-01-04,';
     expect(updated(await shop([row]), `${HEADER}\n${row}running`, NOW).jobs[0].heldOn).toEqual({ machine: 'Old' });

@@ -13,7 +13,7 @@ export interface Heights {
   readonly bottom: number;
 }
 
-export const LEAST_ROW_HEIGHT = 16;
+const LEAST_ROW_HEIGHT = 16;
 /** From here on, a row has a strip for its due marks and a second line under its name. */
 const ROOMY_ROW_HEIGHT = 36;
 const GREATEST_ROW_HEIGHT = 220;
