@@ -11,6 +11,13 @@ export function withField<Fields extends object>(fields: Fields, name: string, v
   return Object.fromEntries(Object.entries(fields).filter(([other]) => other !== name)) as Fields;
 }
 
+export function without<Fields extends object>(fields: Fields, names: readonly (keyof Fields & string)[]): Fields {
+  if (!names.some((name) => name in fields)) return fields;
+  return Object.fromEntries(
+    Object.entries(fields).filter(([other]) => !names.some((name) => name === other)),
+  ) as Fields;
+}
+
 /** The work centres and groups that a job names. One empty name stands for the unnamed work centre. */
 export const machinesOf = ({ machine = '', otherMachines = [] }: RouteStep): string[] => [machine, ...otherMachines];
 

@@ -2,7 +2,7 @@ import { withCellValue } from '../../../project/cell-value';
 import type { CellValue } from '../../../project/edit';
 import { listNames } from '../../../words/names';
 import type { Column, Job } from '../../../project/project';
-import { foldText, textOf, withoutNoise } from '../../cells/cell';
+import { foldText, textOf, withoutNoise, type Cell } from '../../cells/cell';
 import { splitTime } from '../../cells/date-text';
 import type { Notation } from '../../cells/notation';
 import { quoted, readTidyCell } from '../../cells/read-cell';
@@ -17,6 +17,8 @@ import { batchSize, headerKey, headerMeaning } from '../columns/header-meaning';
 /** A job while it is being read. */
 export type Draft = { -readonly [Name in keyof Job]: Job[Name] } & { row: number };
 
+const MOST_REMEMBERED = 2000;
+
 function put(draft: Draft, column: Column, value: CellValue): void {
   if (typeof value === 'object') Object.assign(draft, withCellValue({}, column, value));
   else (draft as Record<Column, CellValue>)[column] = value;
@@ -30,7 +32,7 @@ export function markUnread(draft: Draft, column: Column, text: string, reason: s
 /** A column whose times are all written 00:00 holds whole days. */
 function holdsWholeDays({ column, cells }: Field, notation: Notation): boolean {
   if (notation.kind === 'plain' || !/^(?:due|deadline|release)$/.test(column)) return false;
-  return cells.every((cell) => !splitTime(dateIn(cell, notation)?.rest ?? '')?.seconds);
+  return [...new Set(cells)].every((cell) => !splitTime(dateIn(cell, notation)?.rest ?? '')?.seconds);
 }
 
 /** A column "State" is Dueline's own unless it has an ERP's words in it. */
@@ -48,7 +50,7 @@ function withKnownStates(field: Field, report: ImportReport): Field['cells'] {
     report.notice(`In ${quoted(header)}, O is read as waiting, S as running and C as done.`);
     return cells.map((cell) => stateLettered(textOf(cell)) ?? '');
   }
-  const unknown = new Set(cells.map(textOf).filter((text) => text && !stateNamed(text)));
+  const unknown = new Set([...new Set(cells.map(textOf))].filter((text) => text && !stateNamed(text)));
   if (unknown.size > 0) {
     report.notice(`Jobs whose ${quoted(header)} is ${listNames([...unknown].map(quoted))} are planned as waiting.`);
   }
@@ -87,8 +89,12 @@ export function readField(drafts: readonly Draft[], field: Field, guessed: Notat
   const cells = column === 'state' ? withKnownStates(field, report) : field.cells;
   const notation = { ...guessed, wholeDays: holdsWholeDays(field, guessed) };
   const divisor = divisorOf(field, notation);
+  // Dates, states and work centres repeat down a long list.
+  const readings = new Map<Cell, ReturnType<typeof readTidyCell>>();
   drafts.forEach((draft, position) => {
-    const reading = readTidyCell(column, cells[position], notation);
+    const cell = cells[position];
+    const reading = readings.get(cell) ?? readTidyCell(column, cell, notation);
+    if (typeof cell === 'string' && readings.size < MOST_REMEMBERED) readings.set(cell, reading);
     if ('reason' in reading) markUnread(draft, column, textOf(cells[position]), reading.reason);
     else if (divisor !== 1 && typeof reading.value === 'number')
       put(draft, column, withoutNoise(reading.value / divisor));

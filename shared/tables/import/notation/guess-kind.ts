@@ -33,7 +33,8 @@ export function guessKind(
         headerUnit(header) ?? shownUnit ?? cells.some((cell) => unitsIn(cell, ISO_NOTATION)[0]),
     );
   const moments = all.filter(({ column }) => isMomentColumn(column)).flatMap(({ cells }) => cells.filter(Boolean));
-  const numbers = moments.filter((cell) => bareNumber(cell, ISO_NOTATION) !== undefined);
+  const bare = new Set([...new Set(moments)].filter((cell) => bareNumber(cell, ISO_NOTATION) !== undefined));
+  const numbers = moments.filter((cell) => bare.has(cell));
   if (numbers.length === 0)
     return moments.some((cell) => splitDate(textOf(cell))) || hasUnits() ? 'dated' : (likely ?? 'plain');
 

@@ -34,7 +34,7 @@ export function guessUnit(field: Field, answers: ImportAnswers, report: ImportRe
   const named = (isSpanColumn(column) ? answers.units?.[column] : undefined) ?? headerUnit(header);
   const stated = typeof named === 'string' ? named : isRate(field) ? undefined : answers.durationUnit;
   const unit = stated ?? field.shownUnit?.unit ?? 'h';
-  const used = new Set(isRate(field) ? [] : cells.flatMap((cell) => unitsIn(cell, ISO_NOTATION)));
+  const used = new Set(isRate(field) ? [] : [...new Set(cells)].flatMap((cell) => unitsIn(cell, ISO_NOTATION)));
   const hasBare = isRate(field) ? cells.some(Boolean) : used.has(undefined);
 
   if (typeof named === 'object' && hasBare) {

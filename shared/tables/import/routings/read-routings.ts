@@ -1,5 +1,5 @@
 import { isSameData } from '../../../project/canonical-json';
-import { durationsOf, machinesOf, withCellValue, withField } from '../../../project/cell-value';
+import { durationsOf, machinesOf, withCellValue, withField, without } from '../../../project/cell-value';
 import { groupBy } from '../../../project/group-by';
 import type { Routing, RoutingStep, StepTimes } from '../../../project/project';
 import { partKey } from '../../../project/routings';
@@ -30,9 +30,6 @@ interface ReadRoutings {
 const TIMES = ['duration', 'setup_time', 'time_per_piece', 'piecesPerCycle'] as const;
 
 const timesOf = (draft: StepDraft): StepTimes => TIMES.reduce((times, name) => withField(times, name, draft[name]), {});
-
-const without = <Fields extends object>(fields: Fields, names: readonly (keyof Fields & string)[]): Fields =>
-  names.reduce((rest, name) => withField(rest, name, undefined), fields);
 
 /** Each machine keeps its own times, since there is no quantity yet to make a duration of them. */
 function asChoice(step: StepDraft, alternatives: readonly StepDraft[]): StepDraft {

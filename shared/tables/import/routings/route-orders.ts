@@ -1,4 +1,4 @@
-import { machinesOf, withCellValue, withField } from '../../../project/cell-value';
+import { machinesOf, withCellValue, withField, without } from '../../../project/cell-value';
 import { groupBy } from '../../../project/group-by';
 import type { Job, Routing, RoutingStep } from '../../../project/project';
 import { routesOf } from '../../../project/routes';
@@ -25,6 +25,7 @@ export interface RoutingSource {
 /** These hold for the order's first operations only. */
 const AT_THE_START = ['after', 'lag', 'pinned_start'] as const;
 const OWN_TIMES = ['duration', 'otherDurations', 'time_per_piece', 'setup_time'] as const;
+const OF_ONE_OPERATION = [...OWN_TIMES, 'machine', 'otherMachines', 'operation', 'step', 'assembly'] as const;
 
 const isTimed = ({ duration, time_per_piece: perPiece, unread }: Draft): boolean =>
   (duration ?? perPiece ?? unread?.duration ?? unread?.time_per_piece) !== undefined;
@@ -42,18 +43,16 @@ function onOwnMachine(step: RoutingStep, order: Draft): RoutingStep {
   const times = step.otherTimes?.[at - 1];
   const duration = step.otherDurations?.[at - 1] ?? step.duration;
   const timed = times
-    ? { ...[...OWN_TIMES, 'piecesPerCycle'].reduce((rest, name) => withField(rest, name, undefined), step), ...times }
+    ? { ...without(step, [...OWN_TIMES, 'piecesPerCycle']), ...times }
     : withCellValue(step, 'duration', duration);
   return withCellValue(withField(timed, 'otherTimes', undefined), 'machine', machinesOf(order));
 }
 
 function operationOf(order: Draft, step: RoutingStep & Partial<Job>, isFirst: boolean, isAlone: boolean): Draft {
-  const dropped = [
-    ...(isFirst ? [] : AT_THE_START),
-    ...(isAlone ? [] : [...OWN_TIMES, 'machine', 'otherMachines', 'operation', 'step', 'assembly']),
-  ];
-  const own = dropped.reduce((rest, name) => withField(rest, name, undefined), order);
-  const job = { ...own, ...stepForQuantity(isAlone ? onOwnMachine(step, order) : step, { ...order, ...step }) };
+  const own = without(isFirst ? order : without(order, AT_THE_START), isAlone ? [] : OF_ONE_OPERATION);
+  const { quantity = order.quantity, quantity_done = order.quantity_done } = step;
+  const timed = stepForQuantity(isAlone ? onOwnMachine(step, order) : step, { quantity, quantity_done });
+  const job: Draft = Object.assign({}, own, timed);
   if (order.state === 'done') job.state = 'done';
   if (order.tool && step.tool) job.tool = [...new Set([...order.tool, ...step.tool])];
   if (order.extra && step.extra) job.extra = { ...step.extra, ...order.extra };
@@ -121,7 +120,8 @@ export function routeOrders(drafts: Draft[], source: RoutingSource, report: Impo
     return steps.map((step, at) => {
       const job = operationOf(order, step, starts.get(steps)?.has(at) ?? true, isAlone);
       if (areOperations) job.operation = order.operation;
-      return isAlone ? job : { ...job, key: `${order.key}.${at + 1}` };
+      if (!isAlone) job.key = `${order.key}.${at + 1}`;
+      return job;
     });
   });
   if (!areOperations && jobs.some(({ operation }) => operation !== undefined))
