@@ -15,6 +15,7 @@ import { mergeUpdate, type CellUpdate } from '../../shared/tables/update/merge-u
 import { updateEdit } from '../../shared/tables/update/update-edit';
 import { BackgroundTask } from '../background/background-task';
 import { countOf } from '../format/locale';
+import { withKnownSpellings } from '../grid/known-names';
 import { addEdit, replaceEdit } from '../import/import-edits';
 import { rememberedAnswers } from '../import/remembered-answers';
 import { useColumnStore } from './columns';
@@ -150,7 +151,8 @@ export const useImportStore = defineStore('import', () => {
     });
     if (update.value) {
       projects.edit('the update', withJoined(projects.project, updateEdit(projects.project, update.value, Date.now())));
-    } else if (mode.value === 'add') projects.edit('the import', withJoined(projects.project, addEdit(read)));
+    } else if (mode.value === 'add')
+      projects.edit('the import', withJoined(projects.project, withKnownSpellings(addEdit(read), projects.project)));
     else if (mode.value === 'replace') {
       projects.edit('the import', withJoined(projects.project, replaceEdit(projects.project, read, timeline)));
       useColumnStore().forgetUnused();

@@ -1,5 +1,8 @@
+import { read, utils } from '@e965/xlsx';
+import { readFile } from 'node:fs/promises';
+import path from 'node:path';
 import { expect, january, test } from './planning-desk';
-import { largeShop, projectOf, ROUTED_SHOP } from './shops';
+import { largeShop, projectOf, ROUTED_SHOP, WEEKEND_SHOP } from './shops';
 
 test('the Orders tab lists the worst order first, with its dates, progress and waiting', async ({ desk }) => {
   const done = {
@@ -70,4 +73,27 @@ test('a promise that can no longer be kept becomes a due date with one click', a
   await desk.expectColumn('due', ['6', '']);
   await desk.expectColumn('deadline', ['', '4']);
   await expect(desk.cell(0, 'result:lateness')).toHaveText('3 late');
+});
+
+test('one measure of lateness leads in every view, and the other is named', async ({ desk }) => {
+  await desk.openAndPlan(WEEKEND_SHOP);
+  await desk.select('S2');
+  await expect(desk.cell(1, 'result:lateness')).toHaveText('4 h late');
+  await expect(desk.figure('Worst lateness')).toHaveText('4 h');
+  await expect(desk.inspector).toContainText(/4 h late.*1 d 12 h by the calendar/);
+  for (const tab of ['Orders', 'Dispatch list']) {
+    await desk.tab(tab);
+    await expect(desk.view.getByRole('row', { name: 'S2' })).toContainText('4 h late');
+  }
+});
+
+test('the Excel export has a sheet of orders and one for each work centre', async ({ desk }) => {
+  await desk.openAndPlan(ROUTED_SHOP);
+  const file = path.join(desk.folder, 'plan.xlsx');
+  await desk.app.answer({ save: file });
+  await desk.choose('Export', 'Excel');
+  await expect(desk.page.getByText('Exported plan.xlsx')).toBeVisible();
+  const { SheetNames, Sheets } = read(await readFile(file));
+  expect(SheetNames).toEqual(expect.arrayContaining(['Orders', 'Saw', 'Mill 1', 'Mill 2']));
+  expect(utils.sheet_to_csv(Sheets.Orders)).toMatch(/^B,.*Late,1:00/m);
 });
