@@ -33,7 +33,7 @@ export const partKey = (part: string): string =>
     .normalize('NFKC')
     .toLowerCase()
     .replace(/\s+/g, ' ')
-    .replace(/^0+(?=\d+$)/, '');
+    .replace(/^0*(\d+)(?:\.0)?$/, '$1');
 
 /** Finds a part's routing: the one with that very name, else one that is spelled otherwise. */
 export function routingFinder<Some extends Pick<Routing, 'part'>>(

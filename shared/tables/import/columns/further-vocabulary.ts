@@ -47,7 +47,7 @@ export const FURTHER_VOCABULARY: Vocabulary = {
   ],
   setup_time: [
     'est set time, setup time required, machine setup time, operation setup time, changeover duration',
-    'prep time, s/u, fixed time',
+    'prep time, s/u',
     'setup per batch, setup per lot, setup per order, setup per run, setup time per batch, setup time per lot, setup time per order',
   ],
   state: [

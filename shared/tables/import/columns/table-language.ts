@@ -4,11 +4,14 @@ import type { Language } from '../../languages/language';
 import { LANGUAGES } from '../../languages/languages';
 import type { HeadedTable } from '../layout/find-header';
 import { headerKey, headerMeaning, translationOf, type HeaderMeaning } from './header-meaning';
+import type { Role } from './vocabulary';
 
 /** Behind every header in English or German, in a table that is mostly in those. */
 const FOREIGN_RANK = 10;
 /** Under this rank a header names the orders that are made, and no sales order. */
 const STRONG_ID = 1.5;
+/** A table is of no use without these. */
+const NEEDED = /^(?:duration|quantity|due)$/;
 
 const isShortWord = (header: string): boolean => /^[a-z/.]{1,5}$/i.test(header);
 
@@ -26,48 +29,46 @@ function holdsStepNumbers(table: HeadedTable, index: number): boolean {
   return texts.every((text) => /^0*\d{0,3}$/.test(text)) && new Set(texts).size < texts.length;
 }
 
-/**
- * What each header means beside the others. "OP" is an order in a Portuguese table, and a short word such as "Fine" or
- * "CT" in an English one is foreign only if another header is in its language.
- */
-export function meaningsInTable(table: HeadedTable): (HeaderMeaning | undefined)[] {
-  const { headers } = table;
-  const meanings = headers.map(headerMeaning);
-  const count = (isTranslated: boolean): number =>
-    meanings.filter((meaning) => meaning && Boolean(meaning.isTranslated) === isTranslated).length;
-  if (!headers.some(translationOf)) return meanings;
-  const penalty = count(true) >= count(false) ? 0.1 : FOREIGN_RANK;
+type Meanings = readonly (HeaderMeaning | undefined)[];
 
-  const isTimedAsWritten = meanings.some(
-    (one) => one && !one.isTranslated && /^(?:duration|time_per_piece)$/.test(one.role),
-  );
+/** "OP" is an order in a Portuguese table, unless another column is the order or this one is needed as it is. */
+function asFalseFriend(table: HeadedTable, meanings: Meanings, index: number): HeaderMeaning | undefined {
+  const key = headerKey(table.headers[index].replace(/[([（].*/, ''));
+  const hasIt = ({ falseFriends = {} }: Language): boolean => Object.hasOwn(falseFriends, key);
+  const english = LANGUAGES.some(hasIt) && languagesOf(table.headers, index, 2).find(hasIt)?.falseFriends?.[key];
+  const [meaning, own] = [english ? headerMeaning(english) : undefined, meanings[index]];
+  if (!meaning) return undefined;
+  const othersWith = (role: Role): HeaderMeaning[] =>
+    meanings.flatMap((other, at) => (at !== index && other?.role === role ? other : []));
+  const rivals = othersWith(meaning.role);
+  const isTaken = rivals.some(({ role, rank }) => role !== 'job' || rank < STRONG_ID);
+  const isOnlyOne = own && own.role !== 'job' && othersWith(own.role).length === 0;
+  const isNeeded = isOnlyOne && rivals.length > 0 && (own.isTranslated || holdsStepNumbers(table, index));
+  const lacksNumbers = own?.role === 'operation' && !own.isTranslated && !/\d/.test(textsIn(table, index).join(''));
+  return isTaken || isNeeded || lacksNumbers ? undefined : { ...meaning, isTranslated: true };
+}
 
-  const falseFriend = (header: string, index: number): HeaderMeaning | undefined => {
-    const key = headerKey(header.replace(/[([（].*/, ''));
-    if (!LANGUAGES.some(({ falseFriends = {} }) => Object.hasOwn(falseFriends, key))) return undefined;
-    const [english] = languagesOf(headers, index, 2).flatMap(({ falseFriends = {} }) =>
-      Object.hasOwn(falseFriends, key) ? falseFriends[key] : [],
-    );
-    const meaning = english === undefined ? undefined : headerMeaning(english);
-    const rivals = meanings.filter((other, at) => at !== index && other?.role === meaning?.role);
-    const isTaken = rivals.some((other) => other && (other.role !== 'job' || other.rank < STRONG_ID));
-    const own = meanings[index];
-    const isOnlyOne = own && own.role !== 'job' && meanings.filter((other) => other?.role === own.role).length === 1;
-    const isNeeded = isOnlyOne && rivals.length > 0 && (own.isTranslated || holdsStepNumbers(table, index));
-    // An order has a number.
-    if (own?.role === 'operation' && !own.isTranslated && !textsIn(table, index).some((text) => /\d/.test(text)))
-      return undefined;
-    return meaning && !isTaken && !isNeeded ? { ...meaning, isTranslated: true } : undefined;
-  };
-  return headers.map((header, index) => {
-    const friend = falseFriend(header, index);
-    const meaning = friend ?? meanings[index];
+/** In an English or German table, a short word such as "Fine" or "OT" is foreign only beside more of its language. */
+function isForeignByChance({ headers }: HeadedTable, index: number): boolean {
+  const own = translationOf(headers[index])?.languages ?? [];
+  return isShortWord(headers[index]) && !languagesOf(headers, index, 1).some((language) => own.includes(language));
+}
+
+/** What each header means beside the others. */
+export function meaningsInTable(table: HeadedTable): Meanings {
+  const meanings = table.headers.map(headerMeaning);
+  if (!table.headers.some(translationOf)) return meanings;
+  const known = meanings.flatMap((meaning) => meaning ?? []);
+  const isForeign = 2 * known.filter(({ isTranslated }) => isTranslated).length >= known.length;
+  const isRouted = known.some(({ role }) => role === 'operation');
+  return meanings.map((own, index) => {
+    const meaning = asFalseFriend(table, meanings, index) ?? own;
     if (!meaning?.isTranslated) return meaning;
-    const isByChance =
-      !friend &&
-      isTimedAsWritten &&
-      isShortWord(header) &&
-      !languagesOf(headers, index, 1).some((language) => translationOf(header)?.languages.includes(language));
-    return isByChance ? undefined : { ...meaning, rank: meaning.rank + penalty };
+    if (isForeign) return { ...meaning, rank: meaning.rank + 0.1 };
+    const repeats = (): boolean => new Set(textsIn(table, index)).size < table.rows.length;
+    const isNoId = meaning.role === 'job' && !isRouted && repeats();
+    const isMissed = NEEDED.test(meaning.role) && known.filter(({ role }) => role === meaning.role).length === 1;
+    const isUnlikely = isNoId || (meaning === own && !isMissed && isForeignByChance(table, index));
+    return isUnlikely ? undefined : { ...meaning, rank: meaning.rank + FOREIGN_RANK };
   });
 }

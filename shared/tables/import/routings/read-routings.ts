@@ -7,7 +7,7 @@ import { listNames } from '../../../words/names';
 import { quoted, readTidyCell } from '../../cells/read-cell';
 import { previewOf } from '../columns/source-columns';
 import { noticeUnusedColumns } from '../columns/unused-columns';
-import { ImportReport } from '../import-report';
+import { ImportReport, rowsNamed } from '../import-report';
 import type { ImportAnswers, ImportContext, Joins } from '../import-result';
 import { readDrafts, type JobTable } from '../jobs/build-jobs';
 import { checkJobs } from '../jobs/check-jobs';
@@ -55,10 +55,14 @@ function asChoice(step: StepDraft, alternatives: readonly StepDraft[]): StepDraf
 function settleTimes(drafts: readonly StepDraft[], table: JobTable, isByOrder: boolean, report: ImportReport): void {
   const { headers, choice } = table;
   const cycles = table.added.find(({ kind }) => kind === 'pieces-per-cycle');
+  const setupsOnly: number[] = [];
   drafts.forEach((draft, position) => {
     const pieces = cycles && readTidyCell('quantity', cycles.cells[position], table.notationOf(cycles));
     if (pieces && 'value' in pieces && Number(pieces.value) > 1) draft.piecesPerCycle = Number(pieces.value);
-    if (draft.duration === undefined && draft.setup_time) draft.time_per_piece ??= 0;
+    if ((draft.duration ?? draft.time_per_piece ?? draft.unread) === undefined && draft.setup_time) {
+      draft.time_per_piece = 0;
+      setupsOnly.push(draft.row);
+    }
     if (isByOrder || draft.duration === undefined || draft.time_per_piece === undefined) return;
     if (draft.time_per_piece === 0) return void delete draft.time_per_piece;
     const [whole, each] = [choice.duration, choice.time_per_piece].map((index) => quoted(headers[index ?? -1] ?? ''));
@@ -69,6 +73,8 @@ function settleTimes(drafts: readonly StepDraft[], table: JobTable, isByOrder: b
     delete draft.duration;
     delete draft.otherDurations;
   });
+  if (setupsOnly.length > 0)
+    report.notice(`There is no time in ${rowsNamed(setupsOnly)} but the setup, so only that is planned.`);
 }
 
 function markTimeless(steps: readonly Draft[], { choice }: JobTable): void {

@@ -82,3 +82,43 @@ it('gives jobs or a message for a workbook with any byte changed', () => {
     SEEDED,
   );
 });
+
+it('gives jobs with ids and keys of their own, or a message, for any sheets that may be joined', () => {
+  const names = [
+    'Order',
+    'Part',
+    'Qty',
+    'Due',
+    'Op',
+    'Machine',
+    'Group',
+    'Setup',
+    'Cycle time',
+    'Cavities',
+    'Hours',
+    'Family',
+    'from',
+    'to',
+    'A',
+    '',
+  ];
+  const cell = fc.constantFrom<string | number>('A', 'B', 'A;B', '', 'x', 0, 1, 2, 10);
+  const sheet = (first: string[]) =>
+    fc
+      .tuple(
+        fc.shuffledSubarray(names, { maxLength: 4 }),
+        fc.array(fc.array(cell, { minLength: 4, maxLength: 8 }), { maxLength: 4 }),
+      )
+      .map(([more, rows]) => [[...first, ...more], ...rows]);
+  const sheets = fc.tuple(sheet(['Order', 'Part', 'Qty', 'Due']), sheet(['Part', 'Machine', 'Cycle time']), sheet([]));
+  fc.assert(
+    fc.property(sheets, (all) => {
+      const result = read(workbook(all.map((rows, at) => ({ name: `S${at}`, rows }))));
+      expect(JSON.stringify([result.jobs, result.joins?.shop.routings ?? []])).not.toContain(':null');
+      expect(new Set(result.jobs.map(({ key }) => key)).size).toBe(result.jobs.length);
+      if (complaints(result).length === 0)
+        expect(new Set(result.jobs.map(({ job }) => job)).size).toBe(result.jobs.length || NaN);
+    }),
+    SEEDED,
+  );
+});

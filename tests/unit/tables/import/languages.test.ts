@@ -73,6 +73,14 @@ test('a false friend counts only in a table of its language', () => {
   expect(columnOf('machine', 'job,duration,due,CT\nA,1,2,x')).toEqual([undefined]);
 });
 
+test('a German plant and an English overtime are no Dutch work and no Spanish order', () => {
+  expect(read('Auftrag;Artikel;Werk;Menge;Termin\nA;X;1000;5;9').jobs[0].duration).toBeUndefined();
+  expect(columnOf('job', 'Hours,Due,OT\n1,2027-03-05,0\n2,2027-03-05,4')).toEqual(['1', '2']);
+});
+
+test('one foreign header is enough where the table needs it', () =>
+  expect(columnOf('duration', 'Order,Machine,Status,Duur,Deadline\nA,Zaag,Open,2,9')).toEqual([2]));
+
 test('an English table keeps its ids beside a foreign header', () =>
   expect(columnOf('job', 'ID,Orden,Duration,Due\nA,9,1,2')).toEqual(['A']));
 
