@@ -2,15 +2,14 @@ import { changeoverRate, leastChangeoverCost, longestChangeovers } from '../chan
 import { timeWindows } from '../feasibility/time-windows';
 import { costAt, toJobArrays, type JobArrays } from '../job-arrays';
 import type { Run, Steps } from '../../method';
-import { topologicalOrder } from '../../precedence';
 import { isPinned, type Problem } from '../../problem';
 import { firstSteps, inTurns } from '../../steps';
-import { tightenWindows } from '../windows';
-import { allowedEnds, slotCount, type EndWindows } from './end-windows';
+import { topologicalOrder } from '../../precedence';
+import { slotCount, tightEnds, type EndWindows } from './end-windows';
 import { findForcedPrecedences, hasForcedPrecedences, type Precedences } from './forced-precedence';
 import { BoundTarget } from './bound-target';
-import { latestFinish } from './latest-finish';
 import { limitsFor, type ProofLimits } from './limits';
+import { linkForest } from './linked-ends';
 import { routeSteps } from './ng-route/route-steps';
 import { boundByPrices } from './price-bound';
 import { Sublimation } from './sublimation';
@@ -27,6 +26,7 @@ const FEWEST_FOR_PRICED_SEQUENCE = 500;
 const MOST_SLOTS_WITH_CHANGEOVERS = 100_000;
 /** On more jobs than this without changeovers, sublimation has these steps before it shares its time with the ng-routes. */
 const [FEW_JOBS, SUBLIMATION_HEAD_START] = [60, 600];
+const SHORT_TRY = 300;
 
 /**
  * Raises the bound of a problem with a summed goal, until it meets the best plan or the limits allow no more.
@@ -42,6 +42,7 @@ export function* lagrangianSteps(problem: Problem, run: Run, limits = limitsFor(
   const forced =
     isSmall && hasForcedPrecedences(problem, jobs) ? yield* findForcedPrecedences(jobs, windows) : undefined;
 
+  const forest = jobs.count > FEW_JOBS ? linkForest(problem, jobs) : [];
   const offerPricedSequence = ({ cheapestEnd }: TimePrices): void => {
     if (jobs.count < FEWEST_FOR_PRICED_SEQUENCE) return;
     run.offer(topologicalOrder(problem, (job) => cheapestEnd[job] - jobs.duration[job] / 2));
@@ -51,23 +52,35 @@ export function* lagrangianSteps(problem: Problem, run: Run, limits = limitsFor(
     occupied,
     windows,
     target,
-    { span: 20, periodsPerJob: 1 },
+    { span: 20, periodsPerJob: 1, forest },
     offerPricedSequence,
   );
   const routes = routeSteps(problem, jobs, windows, target.without(0), { ...run, memoryBytes: run.memoryBytes / 2 });
   if (target.isReached) return;
-  if (isSmall && problem.changeovers && slotCount(windows) > MOST_SLOTS_WITH_CHANGEOVERS) yield* routes;
+  const routesGoFirst = isSmall && problem.changeovers && slotCount(windows) > MOST_SLOTS_WITH_CHANGEOVERS;
+  if (routesGoFirst && jobs.count < FEWEST_FOR_PRICED_SEQUENCE) yield* routes;
   if (run.shouldStop()) return;
   if (!isSmall || finestTick(problem, windows, limits) > 1) {
-    prices = yield* boundByPrices(jobs, occupied, windows, target, { span: 60, periodsPerJob: 4 }, offerPricedSequence);
+    prices = yield* boundByPrices(
+      jobs,
+      occupied,
+      windows,
+      target,
+      { span: 60, periodsPerJob: 4, forest },
+      offerPricedSequence,
+    );
   }
   if (target.isReached || !isSmall) return;
+  if (routesGoFirst) yield* routes;
+  if (run.shouldStop()) return;
 
   const sublimations = sublimationSteps(problem, { jobs, windows, forced, prices, limits }, target, run);
   if (!suitsRoutes(problem)) return yield* sublimations;
   const headStart = problem.changeovers || jobs.count <= FEW_JOBS ? 0 : SUBLIMATION_HEAD_START;
   yield* firstSteps(sublimations, headStart);
-  yield* inTurns(sublimations, routes);
+  // On few jobs the ng-routes end in a proof too, so sublimation gets only a short try beside them.
+  yield* inTurns(jobs.count <= FEW_JOBS ? firstSteps(sublimations, SHORT_TRY) : sublimations, routes);
+  yield* sublimations;
 }
 
 /** Whether the problem has a rule that sublimation relaxes, or meets only late. */
@@ -96,17 +109,6 @@ function* sublimationSteps(problem: Problem, groundwork: Groundwork, target: Bou
     if (run.shouldStop()) return;
     grid.source.forEach((job, index) => (jobValues[job] = multipliers[index]));
   }
-}
-
-/** The allowed ends, less those that `after` and changeovers rule out. */
-function tightEnds(problem: Problem, jobs: JobArrays): EndWindows {
-  const { earliest, latest } = allowedEnds(jobs);
-  const finish = latestFinish(problem);
-  tightenWindows(problem).jobs.forEach((job, index) => {
-    earliest[index] = job.release + job.duration;
-    latest[index] = Math.min(latest[index], job.deadline, finish);
-  });
-  return { earliest, latest };
 }
 
 function dearestPlan(problem: Problem, jobs: JobArrays, { earliest, latest }: EndWindows): number {

@@ -2,14 +2,17 @@ import type { JobArrays } from '../job-arrays';
 import { tuneMultipliers } from './tune-multipliers';
 import type { EndWindows } from './end-windows';
 import type { BoundTarget } from './bound-target';
+import type { LinkForest } from './linked-ends';
 import { TimePrices } from './time-prices';
 
 const MOST_WORK_PER_EVALUATION = 4_000_000;
 
-interface Patience {
+interface Effort {
   /** Iterations without much progress before the periods are halved. */
   readonly span: number;
   readonly periodsPerJob: number;
+  /** The links of `after` that the jobs keep. */
+  readonly forest?: LinkForest;
 }
 
 /**
@@ -21,12 +24,12 @@ export function* boundByPrices(
   occupied: Float64Array,
   windows: EndWindows,
   target: BoundTarget,
-  { span, periodsPerJob }: Patience,
+  { span, periodsPerJob, forest }: Effort,
   onTuned?: (prices: TimePrices) => void,
 ): Generator<void, TimePrices, void> {
   let prices: TimePrices | undefined;
   for (let periods = 8; ; periods *= 2) {
-    prices = new TimePrices(jobs, occupied, windows, periods, prices);
+    prices = new TimePrices(jobs, occupied, windows, periods, prices, forest);
     yield* tuneMultipliers(prices, target, { precondition: prices.smooth, span, share: 0.02 });
     if (target.isReached) return prices;
     const workBefore = prices.work;

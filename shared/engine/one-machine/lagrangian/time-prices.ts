@@ -1,6 +1,7 @@
 import { costAt, leastCostWithin, type JobArrays } from '../job-arrays';
 import type { DualFunction, Precondition } from './subgradient';
 import type { EndWindows } from './end-windows';
+import { LinkedEnds, type LinkForest } from './linked-ends';
 import { PriceScan } from './price-scan';
 
 const SMOOTHING_PERIODS = 8;
@@ -13,13 +14,16 @@ const SMOOTHING_PERIODS = 8;
 export class TimePrices implements DualFunction {
   readonly point: Float64Array;
   readonly slope: Float64Array;
-  /** Each job's cost and price of time at its cheapest end. */
+  /** Each job's least cost and price of time, if it chose alone. */
   readonly jobValues: Float64Array;
   work = 0;
   private readonly period: number;
   /** The price of the time from 0 to the start of each period. */
   private readonly priceBefore: Float64Array;
   readonly cheapestEnd: Float64Array;
+  private readonly linked: LinkedEnds;
+  /** What the links added to the last evaluation. */
+  linkCost = 0;
 
   /** `occupied` is the least machine time that each job takes, with its changeover. */
   constructor(
@@ -28,12 +32,14 @@ export class TimePrices implements DualFunction {
     private readonly windows: EndWindows,
     periods: number,
     coarser?: TimePrices,
+    forest: LinkForest = [],
   ) {
     this.period = Math.max(1, Math.ceil(jobs.horizon / periods));
     const size = Math.floor(jobs.horizon / this.period) + 1;
     this.point = new Float64Array(size);
     this.slope = new Float64Array(size);
     this.priceBefore = new Float64Array(size);
+    this.linked = new LinkedEnds(forest, jobs, occupied, this.period, size);
     this.jobValues = new Float64Array(jobs.count);
     this.cheapestEnd = coarser?.cheapestEnd ?? windows.earliest.slice();
     if (coarser) this.point.forEach((_, index) => (this.point[index] = coarser.priceAround(index + 0.5, this.period)));
@@ -56,8 +62,11 @@ export class TimePrices implements DualFunction {
     for (let job = 0; job < jobs.count; job++) {
       this.chooseEnd(job, scan);
       total += this.jobValues[job];
-      this.book(this.cheapestEnd[job] - this.occupied[job], this.cheapestEnd[job]);
     }
+    total += this.linkCost = this.keepLinks();
+    if (total === Infinity) return total;
+    for (let job = 0; job < jobs.count; job++)
+      this.book(this.cheapestEnd[job] - this.occupied[job], this.cheapestEnd[job]);
     for (let index = 0; index < prices.length; index++) if (prices[index] === 0 && slope[index] < 0) slope[index] = 0;
     const wholePrice = this.priceUntil(jobs.horizon);
     // More than all the rounding in the sums above.
@@ -80,11 +89,19 @@ export class TimePrices implements DualFunction {
   narrowWindows(room: number): void {
     const { earliest, latest } = this.windows;
     for (let job = 0; job < this.jobs.count; job++) {
-      const limit = this.jobValues[job] + room;
+      const limit = this.jobValues[job] + room + this.linkCost;
       const end = this.cheapestEnd[job];
       earliest[job] = this.firstAffordable(job, earliest[job], end, limit);
       latest[job] = this.firstAffordable(job, latest[job], end, limit);
     }
+  }
+
+  private keepLinks(): number {
+    const { linked, point: prices } = this;
+    if (linked.forest.length === 0) return 0;
+    this.work += 8 * linked.forest.length * prices.length;
+    const together = linked.choose(this.windows, this.priceBefore, prices, this.cheapestEnd);
+    return linked.forest.reduce((added, { job }) => added - this.jobValues[job], together);
   }
 
   /** Walks from `from` towards `to`, skipping stretches in which even the least cost and the least price exceed `limit`. */

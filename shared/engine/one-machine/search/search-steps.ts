@@ -1,9 +1,12 @@
 import type { Run, Steps } from '../../method';
 import type { Order, Problem } from '../../problem';
+import { firstSteps } from '../../steps';
+import { timeSequence } from '../timing/time-sequence';
 import { firstSequenceSteps } from './first-sequences';
 import { improvementSteps } from './improve';
 import type { Incumbent } from './incumbent';
-import { maxLatenessSteps, obeyRulesSteps } from './surrogate-goals';
+import { pricedStart } from './priced-start';
+import { maxLatenessSteps, obeyRulesSteps, standInIncumbent } from './surrogate-goals';
 
 /** Offers a first plan, finds one that obeys every rule if that one does not, and improves it for as long as it is run. */
 export function* searchSteps(problem: Problem, run: Run): Steps {
@@ -25,5 +28,11 @@ export function* searchSteps(problem: Problem, run: Run): Steps {
     bestCost: () => run.bestCost(),
     offer: (sequence) => run.offer(sequence),
   };
-  yield* (problem.goal === 'max-lateness' ? maxLatenessSteps : improvementSteps)(problem, incumbent);
+  if (problem.goal === 'max-lateness') return yield* maxLatenessSteps(problem, incumbent);
+  // That start is dear until it has been searched for a while, so it gets that while on its own.
+  const start = yield* pricedStart(problem, run);
+  if (start && timeSequence(problem, start)) {
+    yield* firstSteps(improvementSteps(problem, standInIncumbent(problem, start, run)), problem.jobs.length);
+  }
+  yield* improvementSteps(problem, incumbent);
 }

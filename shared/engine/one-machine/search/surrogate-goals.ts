@@ -11,7 +11,7 @@ const FIRST_PATIENCE = 4;
 const FORBIDDEN_IN_JOBS = 10;
 
 /** Keeps the best plan of a problem that stands in for the real one, and passes each better sequence on to the real run. */
-function standInIncumbent(standIn: Problem, sequence: Order, run: Pick<Run, 'random' | 'offer'>): Incumbent {
+export function standInIncumbent(standIn: Problem, sequence: Order, run: Pick<Run, 'random' | 'offer'>): Incumbent {
   let best = timeLeniently(standIn, sequence);
   return {
     random: run.random,

@@ -12,8 +12,9 @@ import { NgRelaxation } from './ng-relaxation';
 import { PathCompletions } from './path-completions';
 import { PathModel } from './path-model';
 import { PrecedencePrices, precedencePriceCount } from './precedence-prices';
-import { STAGES, tickFor, type Stage } from './stages';
+import { FIRST_STAGE, nextStage, SECOND_STAGE, tickFor, type Stage } from './stages';
 
+const STAGES = 11;
 const FEWEST_SEARCHES = 30;
 /** Changeovers tie the price of time together over long stretches. */
 const KERNEL_REACH = 40;
@@ -34,17 +35,19 @@ export function* routeSteps(
   target: BoundTarget,
   run: Run,
 ): Steps {
+  if (tickFor(problem, windows, FIRST_STAGE, run.memoryBytes) === undefined) return;
   const guess = yield* firstGuess(problem, jobs, windows, run, target.value);
   const routes = new Routes(problem, guess, target, run);
   let model: PathModel | undefined;
-  for (const stage of STAGES) {
+  for (let stage = FIRST_STAGE, done = 0; done < STAGES && !target.isReached; done++) {
     const tick = tickFor(problem, windows, stage, run.memoryBytes);
-    if (tick === undefined) continue;
+    if (tick === undefined) return;
     if (tick !== model?.tick) model = new PathModel(problem, jobs, windows, tick);
     const precedence = new PrecedencePrices(problem, model, guess.likelyEnds);
-    yield* routes.tune(model, precedence, stage);
-    yield* routes.bound(model, precedence, stage);
-    if (target.isReached) return;
+    const level = yield* routes.tune(model, precedence, stage);
+    const bound = yield* routes.bound(model, precedence, stage);
+    const shortfall = { byBuckets: (level - bound) / target.value, byCycles: 1 - level / target.value };
+    stage = done === 0 ? SECOND_STAGE : nextStage(stage, shortfall);
   }
 }
 
@@ -75,7 +78,8 @@ class Routes {
     this.priceAt = priceAt;
   }
 
-  *tune(model: PathModel, precedence: PrecedencePrices, stage: Stage): Steps {
+  /** Returns about what the quick searches came to. */
+  *tune(model: PathModel, precedence: PrecedencePrices, stage: Stage): Generator<void, number, void> {
     const { ascent, memory, slope, target, run } = this;
     const shift =
       this.exactWork < CHEAP_WORK ? 0 : Math.max(0, Math.round(Math.log2(model.meanDuration / stage.bucketsPerJob)));
@@ -93,9 +97,10 @@ class Routes {
       progress = Math.min(searches / FEWEST_SEARCHES, Math.max(searches / stage.searches, quick.work / stage.work));
     }
     if (shift > 0) this.priceAt = (time) => quick.priceAt(time);
+    return ascent.level;
   }
 
-  *bound(model: PathModel, precedence: PrecedencePrices, stage: Stage): Steps {
+  *bound(model: PathModel, precedence: PrecedencePrices, stage: Stage): Generator<void, number, void> {
     const { problem, memory, target, run } = this;
     const point = this.ascent.average.slice();
     const completions = model.count <= MOST_JOBS ? new PathCompletions(model, memory, precedence, point) : undefined;
@@ -106,6 +111,7 @@ class Routes {
     target.report(bound);
     this.exactWork = exact.work;
     if (completions && !target.isReached) yield* beamSteps(problem, run, completions, stage.beam);
+    return bound;
   }
 
   private learnFrom(path: readonly number[], { neighbours }: Stage): void {

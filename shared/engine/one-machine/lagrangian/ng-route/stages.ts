@@ -19,33 +19,55 @@ export interface Stage {
   readonly fineness: number;
 }
 
-const later = (round: number): Stage => ({
-  bucketsPerJob: 5 * 2 ** Math.ceil(round / 2),
-  width: 8 + 2 * round,
-  neighbours: 5 + round,
-  searches: 300,
-  work: 1e8 * 1.5 ** round,
-  firstPace: 0.7,
-  lastPace: 0.15,
-  beam: 1500 * 3 ** round,
-  fineness: round < 2 ? 1 : 4,
-});
+/** A bound soon, however rough. */
+export const FIRST_STAGE: Stage = {
+  bucketsPerJob: 2.5,
+  width: 4,
+  neighbours: 3,
+  searches: 60,
+  work: 2e7,
+  firstPace: 3,
+  lastPace: 2,
+  beam: 30,
+  fineness: 1,
+};
 
-export const STAGES: readonly Stage[] = [
-  {
-    ...later(0),
-    bucketsPerJob: 2.5,
-    width: 4,
-    neighbours: 3,
-    searches: 60,
-    work: 2e7,
-    firstPace: 3,
-    lastPace: 2,
-    beam: 30,
-  },
-  { ...later(0), bucketsPerJob: 2.5, width: 4, searches: 150, work: 6e7, firstPace: 2.5, lastPace: 0.6, beam: 300 },
-  ...Array.from({ length: 9 }, (_, round) => later(round)),
-];
+export const SECOND_STAGE: Stage = {
+  ...FIRST_STAGE,
+  neighbours: 5,
+  searches: 150,
+  work: 6e7,
+  firstPace: 2.5,
+  lastPace: 0.6,
+  beam: 300,
+};
+
+/** What a stage left of the gap, as shares of the best plan's cost. */
+export interface Shortfall {
+  /** From the bound up to the quick searches' value: finer buckets mend that. */
+  readonly byBuckets: number;
+  /** From there up to the plan: a longer memory and more tuning mend that. */
+  readonly byCycles: number;
+}
+
+const FAR_OFF = 0.07;
+const FINENESS_AT_WORK = 2e8;
+
+export function nextStage(last: Stage, { byBuckets, byCycles }: Shortfall): Stage {
+  const isFarOff = byCycles > FAR_OFF;
+  const work = 1.5 * last.work;
+  return {
+    bucketsPerJob: last.bucketsPerJob * (2 * byBuckets > byCycles ? 2 : 1),
+    width: last.width + (isFarOff ? 2 : 3),
+    neighbours: last.neighbours + (isFarOff ? 3 : 2 * byCycles > byBuckets ? 1 : 0),
+    searches: 300,
+    work,
+    firstPace: isFarOff ? 2 : 0.7,
+    lastPace: isFarOff ? 0.4 : 0.15,
+    beam: 4 * last.beam,
+    fineness: work < FINENESS_AT_WORK ? 1 : 4,
+  };
+}
 
 /** Arcs that an exact search looks at: as many as it takes in its stride, and at most. */
 const [EASY_ARCS, MOST_ARCS] = [6e6, 5e7];

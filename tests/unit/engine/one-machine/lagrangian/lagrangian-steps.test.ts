@@ -5,6 +5,7 @@ import type { Problem } from '../../../../../shared/engine/problem';
 import { allowedEnds } from '../../../../../shared/engine/one-machine/lagrangian/end-windows';
 import { BoundTarget } from '../../../../../shared/engine/one-machine/lagrangian/bound-target';
 import { PROOF_LIMITS } from '../../../../../shared/engine/one-machine/lagrangian/limits';
+import { linkForest } from '../../../../../shared/engine/one-machine/lagrangian/linked-ends';
 import { boundByPrices } from '../../../../../shared/engine/one-machine/lagrangian/price-bound';
 import { lagrangianSteps } from '../../../../../shared/engine/one-machine/lagrangian/lagrangian-steps';
 import { Sublimation } from '../../../../../shared/engine/one-machine/lagrangian/sublimation';
@@ -108,6 +109,26 @@ describe('the proof, against enumeration', () => {
       if (optimum < Infinity) [bounds, optima] = [bounds + Math.max(0, bound), optima + 1009 * optimum];
     }
     expect(bounds / optima).toBeGreaterThan(0.85);
+  });
+
+  it('never prices linked jobs into a bound above the optimum, nor narrows their ends past it', () => {
+    let [alone, together] = [0, 0];
+    for (const seed of seeds(300)) {
+      const problem = draw(seed, { jobs: 6, features: [...someRules(seed), 'after', 'zeroDuration'] });
+      const optimum = optimumByEnumeration(problem);
+      if (optimum === Infinity) continue;
+      const jobs = toJobArrays(problem);
+      const [plain, linked] = [[], linkForest(problem, jobs)].map((forest) => {
+        const run = runJustAbove(problem, optimum);
+        const effort = { span: 20, periodsPerJob: 8, forest };
+        const steps = boundByPrices(jobs, jobs.duration, allowedEnds(jobs), new BoundTarget(run, Infinity), effort);
+        while (!steps.next().done);
+        return run.bound();
+      });
+      expect(linked, `seed ${seed}`).toBeLessThanOrEqual(optimum);
+      [alone, together] = [alone + plain, together + linked];
+    }
+    expect(together).toBeGreaterThan(1.05 * alone);
   });
 
   it('never prices machine time into a bound above the optimum', () => {
