@@ -49,7 +49,7 @@ function differingExtras(rows: readonly Draft[]): Map<string, string[]> {
 /** The first row, with what only the later ones fill in. */
 const combined = (rows: readonly Draft[]): Draft => Object.assign({}, ...[...rows].reverse()) as Draft;
 
-export function withAlternatives(job: Draft, alternatives: readonly Draft[]): Draft {
+function withAlternatives(job: Draft, alternatives: readonly Draft[]): Draft {
   const wholeOf = ({ setup_time: setup = 0, time_per_piece: perPiece }: Draft): number[] =>
     perPiece === undefined || job.quantity === undefined ? [] : [withoutNoise(setup + job.quantity * perPiece)];
   const options = alternatives.flatMap((draft) => {

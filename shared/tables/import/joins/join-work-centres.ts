@@ -1,13 +1,15 @@
 import { machinesOf } from '../../../project/cell-value';
 import { datedTimeline } from '../../../project/new-project';
 import type { Project, WorkCentre } from '../../../project/project';
-import { counted } from '../../../words/names';
+import { counted, listNames } from '../../../words/names';
 import type { TimeKind } from '../../cells/notation';
+import { quoted } from '../../cells/read-cell';
 import { ImportReport } from '../import-report';
 import type { ImportAnswers, JoinedShop } from '../import-result';
 import { CONVINCING } from '../layout/open-table';
 import { importWorkCentres } from '../work-centres/import-work-centres';
 import { mayListCentres, rateCentres } from '../work-centres/read-work-centres';
+import type { Pools } from '../work-centres/shared-members';
 import { tablesFor, type OtherTable } from './other-tables';
 
 type Work = Pick<Project, 'jobs' | 'routings'>;
@@ -46,13 +48,14 @@ export function joinWorkCentres(
   kind: TimeKind,
   answers: ImportAnswers,
   report: ImportReport,
-): Pick<JoinedShop, 'workCentres' | 'weeks'> & { sheet?: OtherTable } {
+): Pick<JoinedShop, 'workCentres' | 'weeks'> & { sheet?: OtherTable; pools?: Pools } {
   const candidates = readEach(others, work, kind, answers, report);
   if (candidates.length === 0) return {};
   const used = new Set(work.jobs.flatMap((job) => [...machinesOf(job), ...(job.tool ?? [])]));
   const found = candidates.find(
     ({ isNamed, table }) =>
       isNamed ||
+      [...(table?.pools.keys() ?? [])].some((group) => used.has(group)) ||
       table?.workCentres.some(
         (centre) =>
           (used.has(centre.name) || used.has(centre.group ?? centre.name)) &&
@@ -74,7 +77,11 @@ export function joinWorkCentres(
     const groups = new Set(table.workCentres.flatMap(({ group }) => group ?? [])).size;
     const grouped = groups > 0 ? `, with ${counted(groups, 'group')}` : '';
     report.notice(`${sheet.label}: Read ${counted(table.workCentres.length, 'work centre')}${grouped}.`);
+    if (table.pools.size > 0)
+      report.notice(
+        `${sheet.label}: ${listNames([...table.pools.keys()].map(quoted))} share work centres, so a job lists their members.`,
+      );
   }
   report.adopt(found, sheet.label);
-  return { sheet, workCentres: table?.workCentres, weeks: table?.weeks };
+  return { sheet, workCentres: table?.workCentres, weeks: table?.weeks, pools: table?.pools };
 }

@@ -7,6 +7,7 @@ import type { ImportAnswers, ImportContext, ImportGuesses, Joins } from '../impo
 import type { Draft } from '../jobs/read-jobs';
 import type { ChosenTable } from '../read-columns';
 import { routeOrders } from '../routings/route-orders';
+import { withPoolsListed } from '../work-centres/shared-members';
 import { findFamilies, giveFamilies, withFamilies } from './job-families';
 import { findChangeovers, joinChangeovers } from './join-changeovers';
 import { findRoutings, joinRoutings, type FoundRoutings } from './join-routings';
@@ -79,8 +80,24 @@ export class TableJoiner {
     const routings =
       this.routed.routings && isByPart ? withFamilies(this.routed.routings, families) : this.routed.routings;
 
-    const rest = this.besideRoutings().filter((table) => !matrices.some(({ sheet }) => sheet === table));
-    const { sheet: centreSheet, ...centres } = joinWorkCentres(rest, { jobs, routings }, kind, answers, report);
+    const rest = this.besideRoutings().filter(
+      (table) => !matrices.some(({ sheet, isMatrix }) => isMatrix && sheet === table),
+    );
+    const {
+      sheet: centreSheet,
+      pools = new Map(),
+      ...centres
+    } = joinWorkCentres(rest, { jobs, routings }, kind, answers, report);
+    for (const job of pools.size > 0 ? jobs : []) {
+      const listed = withPoolsListed({ ...job }, pools);
+      delete job.otherMachines;
+      delete job.otherDurations;
+      Object.assign(job, listed);
+    }
+    const kept = routings?.map(({ part, steps }) => ({
+      part,
+      steps: steps.map((step) => withPoolsListed(step, pools)),
+    }));
     const workCentres = [...this.workCentres, ...(centres.workCentres ?? [])];
     const setupUnit = shown?.guesses.units.setup_time ?? units.setup_time;
     const { sheets, changeovers } = joinChangeovers(matrices, { jobs, workCentres, kind, setupUnit }, answers, report);
@@ -100,7 +117,7 @@ export class TableJoiner {
       part: source?.header,
       listsOrders: source?.isByOrder === false && this.orders.choice.operation === undefined,
       routingTable: shown,
-      shop: { routings, changeovers, ...centres },
+      shop: { routings: kept, changeovers, ...centres },
     };
     return { joins, used: names(used) };
   }

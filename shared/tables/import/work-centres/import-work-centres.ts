@@ -8,6 +8,7 @@ import type { ImportAnswers, ImportContext } from '../import-result';
 import { firstSpelling } from '../jobs/spellings';
 import { noticeOtherSheets, openTable, type OpenableSource } from '../layout/open-table';
 import { rateCentres, readCentres, type CentreTable } from './read-work-centres';
+import { withoutSharedMembers, type Pools } from './shared-members';
 
 type Described = Pick<Project, 'jobs' | 'timeline' | 'routings'>;
 
@@ -24,6 +25,7 @@ interface WorkCentreTable {
   /** The shop's, with a calendar for each work centre that has shifts of its own. */
   readonly timeline: Timeline;
   readonly weeks: OwnWeeks;
+  readonly pools: Pools;
 }
 
 function checkCentres({ centres, complain }: CentreTable, shop: Described): void {
@@ -63,11 +65,12 @@ function readTable(source: OpenableSource, shop: Described, options: Options, re
   const used = new Set(steps.flatMap((step) => [...machinesOf(step), ...(step.tool ?? [])]));
   const { centres: written, complain } = readCentres(table.rows, [...used], options.isFound ?? false, report);
   const spell = firstSpelling([...used]);
-  const centres = written.map((centre) => ({
+  const spelled = written.map((centre) => ({
     ...centre,
     name: spell(centre.name),
     ...(centre.group && { group: spell(centre.group) }),
   }));
+  const { centres, pools } = options.isFound ? withoutSharedMembers(spelled) : { centres: spelled, pools: new Map() };
   checkCentres({ centres, complain }, shop);
   const idle = centres.filter(({ name, group = name }) => !used.has(name) && !used.has(group));
   if (idle.length > 0 && used.size > 0 && !options.isFound)
@@ -77,6 +80,7 @@ function readTable(source: OpenableSource, shop: Described, options: Options, re
     report.notice('The times are bare numbers, so the shifts do not apply.');
   return {
     weeks,
+    pools,
     workCentres: centres.map(({ name, count, group, speed }) => ({
       name,
       ...(count && { count }),

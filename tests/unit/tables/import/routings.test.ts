@@ -220,6 +220,13 @@ describe('work centres and changeovers beside the jobs', () => {
     ),
   );
 
+  test('groups that share a machine become lists', () => {
+    const plant = 'Machine,Group\nM1,Saw\nM1,Lathes\nM2,Lathes';
+    const result = read(workbookOf({ Orders: ORDERS, Routing: ROUTING, Plant: plant }));
+    expect(workOf(result)).toEqual(['A/10 M1 35', 'A/20 M1;M2 90', 'B/10 M1 25']);
+    expect(result.joins?.shop.routings?.[0].steps[1]).toMatchObject({ machine: 'M1', otherMachines: ['M2'] });
+  });
+
   test('bare changeovers have the unit of the setup times', () => {
     const { joins } = read(workbookOf({ Orders: ORDERS, Routing: ROUTING, Matrix: ',Shaft,Cap\nShaft,0,5\nCap,5,0' }));
     expect(joins?.shop.changeovers?.between[0][1]).toBe(300);
