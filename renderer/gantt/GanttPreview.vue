@@ -4,6 +4,7 @@ import { chartHeight, Layout, RowSet } from '../../shared/charts/gantt/layout/la
 import { machineSubjects, rowsOf } from '../../shared/charts/gantt/layout/rows';
 import { wholePlan } from '../../shared/charts/gantt/layout/time-window';
 import type { Plan } from '../../shared/project/plan';
+import { useNextTurn } from '../background/use-next-turn';
 import ChartCanvas from '../charts/ChartCanvas.vue';
 import { useSize } from '../charts/use-size';
 import { describeTimings } from '../format/plan-words';
@@ -13,6 +14,7 @@ import { useScene } from './scene/use-scene';
 
 const props = defineProps<{ plan: Plan }>();
 const projects = useProjectStore();
+const isOpen = useNextTurn();
 const size = useSize(useTemplateRef('frame'));
 const { scale, measure, sceneOf } = useScene(() => props.plan);
 
@@ -28,7 +30,7 @@ const option = computed(() => {
 
 <template>
   <div ref="frame" class="preview" :style="{ height: `${chartHeight(rows.list.length, ROW_HEIGHT, scale)}px` }">
-    <ChartCanvas :option="option" :summary="`Preview of ${describeTimings(plan)}`" />
+    <ChartCanvas v-if="isOpen" :option="option" :summary="`Preview of ${describeTimings(plan)}`" />
   </div>
 </template>
 

@@ -32,17 +32,27 @@ export const useFileStore = defineStore('files', () => {
   const sheet = useSheetStore();
   const recentFiles = shallowRef<readonly RecentFile[]>([]);
   let beingSaved: Project | undefined;
+  let arriving: { readonly project: Project; readonly unsaved: boolean } | undefined;
 
   function receive(file: Events['opened']): void {
     if (file.kind === 'table') return void imports.offer({ name: file.fileName, bytes: file.bytes });
     useDialogStore().close();
     imports.cancel();
     const parsed = parseProject(file.text);
-    if (parsed.ok) projects.load(parsed.project, { unsaved: file.unsaved });
-    else notices.fail(parsed.message);
+    if (!parsed.ok) return notices.fail(parsed.message);
+    // Reading a large project and showing it would together hold up the window.
+    arriving = { project: parsed.project, unsaved: file.unsaved };
+    setTimeout(finishOpening);
+  }
+
+  function finishOpening(): void {
+    if (arriving) projects.load(arriving.project, arriving);
+    arriving = undefined;
   }
 
   function provide(purpose: ProjectPurpose): Message<'projectGiven'>['project'] {
+    // The main process has moved on to the new file, which must never get the old project.
+    finishOpening();
     if (!projects.isOpen) return undefined;
     if (purpose === 'save') {
       sheet.finishEditing();
