@@ -1,10 +1,11 @@
 import type { Run, Steps } from '../../method';
 import type { Order, Problem } from '../../problem';
-import { firstSteps } from '../../steps';
+import { firstSteps, inTurns } from '../../steps';
 import { timeSequence } from '../timing/time-sequence';
 import { firstSequenceSteps } from './first-sequences';
 import { improvementSteps } from './improve';
 import type { Incumbent } from './incumbent';
+import { packingSteps } from './pack-between-pins';
 import { pricedStart } from './priced-start';
 import { maxLatenessSteps, obeyRulesSteps, standInIncumbent } from './surrogate-goals';
 
@@ -18,8 +19,11 @@ export function* searchSteps(problem: Problem, run: Run): Steps {
   });
   if (problem.jobs.length === 1) return;
   if (problem.presentOrder) sequences.push(problem.presentOrder);
-  if (run.bestCost() === Infinity) yield* obeyRulesSteps(problem, run, sequences);
+  yield* inTurns(packingSteps(problem, run), localSteps(problem, run, sequences));
+}
 
+function* localSteps(problem: Problem, run: Run, sequences: readonly Order[]): Steps {
+  if (run.bestCost() === Infinity) yield* obeyRulesSteps(problem, run, sequences);
   const first = run.best();
   if (!first) return;
   const incumbent: Incumbent = {

@@ -15,6 +15,7 @@ import { PrecedencePrices, precedencePriceCount } from './precedence-prices';
 import { FIRST_STAGE, nextStage, SECOND_STAGE, tickFor, type Stage } from './stages';
 
 const STAGES = 11;
+const STEPS_FOR_A_PLAN = 500;
 const FEWEST_SEARCHES = 30;
 /** Changeovers tie the price of time together over long stretches. */
 const KERNEL_REACH = 40;
@@ -36,6 +37,8 @@ export function* routeSteps(
   run: Run,
 ): Steps {
   if (tickFor(problem, windows, FIRST_STAGE, run.memoryBytes) === undefined) return;
+  // Tuning aims at a plan's cost, so it goes astray without one.
+  for (let waited = 0; waited < STEPS_FOR_A_PLAN && run.bestCost() === Infinity; waited++) yield;
   const guess = yield* firstGuess(problem, jobs, windows, run, target.value);
   const routes = new Routes(problem, guess, target, run);
   let model: PathModel | undefined;
@@ -46,12 +49,18 @@ export function* routeSteps(
     const precedence = new PrecedencePrices(problem, model, guess.likelyEnds);
     const level = yield* routes.tune(model, precedence, stage);
     const bound = yield* routes.bound(model, precedence, stage);
-    const shortfall = { byBuckets: (level - bound) / target.value, byCycles: 1 - level / target.value };
+    const shortfall = {
+      byBuckets: Math.abs(level - bound) / target.value,
+      byCycles: 1 - level / target.value,
+      isQuick: routes.isQuick,
+    };
     stage = done === 0 ? SECOND_STAGE : nextStage(stage, shortfall);
   }
 }
 
 class Routes {
+  /** The last tuning took far less than its stage allowed. */
+  isQuick = false;
   private readonly memory: JobMemory;
   private readonly ascent: AveragedAscent;
   private readonly slope: Float64Array;
@@ -97,6 +106,7 @@ class Routes {
       progress = Math.min(searches / FEWEST_SEARCHES, Math.max(searches / stage.searches, quick.work / stage.work));
     }
     if (shift > 0) this.priceAt = (time) => quick.priceAt(time);
+    this.isQuick = 2 * quick.work < stage.work;
     return ascent.level;
   }
 

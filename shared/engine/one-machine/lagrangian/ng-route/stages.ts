@@ -48,16 +48,18 @@ export interface Shortfall {
   readonly byBuckets: number;
   /** From there up to the plan: a longer memory and more tuning mend that. */
   readonly byCycles: number;
+  /** The tuning could have afforded finer buckets. */
+  readonly isQuick: boolean;
 }
 
 const FAR_OFF = 0.07;
 const FINENESS_AT_WORK = 2e8;
 
-export function nextStage(last: Stage, { byBuckets, byCycles }: Shortfall): Stage {
+export function nextStage(last: Stage, { byBuckets, byCycles, isQuick }: Shortfall): Stage {
   const isFarOff = byCycles > FAR_OFF;
   const work = 1.5 * last.work;
   return {
-    bucketsPerJob: last.bucketsPerJob * (2 * byBuckets > byCycles ? 2 : 1),
+    bucketsPerJob: last.bucketsPerJob * (isQuick ? 4 : 2 * byBuckets > byCycles ? 2 : 1),
     width: last.width + (isFarOff ? 2 : 3),
     neighbours: last.neighbours + (isFarOff ? 3 : 2 * byCycles > byBuckets ? 1 : 0),
     searches: 300,
