@@ -30,7 +30,8 @@ const rate = (rows: readonly Row[]): number => (findLayout(rows) ? CONVINCING : 
 /** "SetupCNC1" ends in "CNC 1", but "Line 11" not in "1". */
 function endsIn(sheet: string, machine: string): boolean {
   const [whole, end] = [headerKey(sheet), headerKey(machine)];
-  return /\d|[^ -~]/.test(end) && end.length > 1 && whole.endsWith(end) && !/\d$/.test(whole.slice(0, -end.length));
+  const isCode = /\d|[^ -~]/.test(end) || (/^[A-Z]{3,}$/.test(machine) && sheet.endsWith(machine));
+  return isCode && end.length > 1 && whole.endsWith(end) && !/\d$/.test(whole.slice(0, -end.length));
 }
 
 /** "Saw" and "Changeovers Saw" are both the saw's sheet. Empty for all work centres. */

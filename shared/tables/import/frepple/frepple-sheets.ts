@@ -25,13 +25,12 @@ function resourceRows({ resources }: FreppleModel): string[][] {
   return [['machine', 'count', 'group', 'speed'], ...rows, [NO_RESOURCE, 'unlimited']];
 }
 
-/** Its name is an order's id, and its operation and batch are not those of a job. */
+/** A sales order's operation and batch are not those of a job. */
 function orderRows({ demandSheet }: FreppleModel): Row[] {
   const [header, ...rows] = demandSheet.rows();
-  const cells = header?.cells.map(textOf).map((text) => {
-    const key = headerKey(text);
-    return key === 'name' ? 'Order' : /^(?:operation|batch)$/.test(key) ? `extra:${text}` : text;
-  });
+  const cells = header?.cells
+    .map(textOf)
+    .map((text) => (/^(?:operation|batch)$/.test(headerKey(text)) ? `extra:${text}` : text));
   return header ? [{ ...header, cells }, ...rows] : [];
 }
 
