@@ -1,5 +1,5 @@
 // npm run bench -- dated-shop [--seeds 1,2,3,4,5] [--families 0,8] [--jobs 200] [--goal jit] [--time-limit 10]
-//                             [--workers N] [--write FOLDER]
+//                             [--changeover-cost 0] [--workers N] [--write FOLDER]
 // Plans generated shops with dates and shifts, and prints each gap. With --write, it saves them as projects instead.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
@@ -16,6 +16,7 @@ const { values } = parseArgs({
     jobs: text('200'),
     goal: text('jit'),
     'time-limit': text('10'),
+    'changeover-cost': text('0'),
     workers: { type: 'string' },
     write: { type: 'string' },
   },
@@ -35,7 +36,11 @@ async function main() {
   const header = ['Families', 'Seed', 'On time', 'Cost', 'Bound', 'Gap %', 'Status', 'Seconds'];
   if (values.write) mkdirSync(values.write, { recursive: true });
   else console.log(`| ${header.join(' | ')} |\n|${' --- |'.repeat(header.length)}`);
-  const settings = { goal: values.goal as Goal, timeLimitSeconds: Number(values['time-limit']) };
+  const settings = {
+    goal: values.goal as Goal,
+    timeLimitSeconds: Number(values['time-limit']),
+    changeoverCost: Number(values['changeover-cost']),
+  };
   for (const families of values.families.split(',').map(Number)) {
     for (const seed of values.seeds.split(',').map(Number)) {
       const project = applyEdit(datedShop(seed, Number(values.jobs), families), { kind: 'set-settings', settings });

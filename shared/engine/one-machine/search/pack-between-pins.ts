@@ -26,8 +26,9 @@ export function* packingSteps(problem: Problem, run: Run): Steps {
   const widest = stretches.at(-2);
   if (!widest || problem.jobs.length * (widest.to - widest.from) > MOST_CELLS) return;
   const tight = tightenWindows(problem);
-  for (let packing = 0; packing < PACKINGS || run.bestCost() === Infinity; packing++) {
-    const sequence = yield* pack(tight, stretches, run.random);
+  for (let packing = 0, failures = 0; packing < PACKINGS || run.bestCost() === Infinity; packing++) {
+    const sequence = yield* pack(tight, stretches, run.random, failures);
+    failures = sequence ? 0 : failures + 1;
     yield;
     if (!sequence || !timeSequence(problem, sequence)) continue;
     run.offer(sequence);
@@ -48,6 +49,7 @@ function* pack(
   problem: Problem,
   stretches: readonly Stretch[],
   random: Random,
+  failures: number,
 ): Generator<void, number[] | undefined, void> {
   const { jobs } = problem;
   const goal = problem.goal === 'max-lateness' ? 'tardiness' : problem.goal;
@@ -66,7 +68,8 @@ function* pack(
       jobCost(goal, jobs[job], (within.from + within.to + jobs[job].duration) / 2);
     const added = fitting.map((job) => costIn(stretch, job) - costIn(longest, job));
     const noise = 1 + (random.fraction() * added.reduce((sum, cost) => sum + Math.abs(cost), 0)) / fitting.length;
-    const costs = added.map((cost) => cost + noise * (random.fraction() - 0.5));
+    // After a failure every job costs more, which saves the short ones for the stretches to come.
+    const costs = added.map((cost) => cost + noise * ((1 + failures) * random.fraction() - 0.5));
     const chosen = cheapestExactFill(
       fitting.map((job) => jobs[job].duration),
       costs,

@@ -19,7 +19,7 @@ function pinnedOnHiddenPlan(seed: number): Problem {
 }
 
 it('fills the time between pins exactly, with durations in odd seconds', () => {
-  for (let seed = 0; seed < 6; seed++) {
+  for (let seed = 0; seed < 12; seed++) {
     const problem = pinnedOnHiddenPlan(seed);
     const run = testRun(problem, { polls: 30 });
     runSteps(packingSteps(problem, run), run);
