@@ -11,6 +11,7 @@ const AFFORDABLE_LOSS = 0.002;
 /** The share of a thread's steps that proofs get: at least, at most, and at most once the search has little left to gain. */
 const [LEAST_SHARE, MOST_SHARE, SHARE_NEAR_THE_END] = [0.03, 0.5, 0.85];
 const SMALL_GAP = 0.02;
+const HANDFUL = 13;
 
 /**
  * One thread's share of `auto`. The searches are dealt out to the threads, and then the proofs, so with two threads for
@@ -31,7 +32,7 @@ function* searchAndProve(toSearch: readonly Part[], toProve: readonly Part[], on
   let searches = toSearch.map((part) => new SearchProgress(part));
   yield* cheapBounds(toProve);
   const proofs = proveInTurn(toProve);
-  let [isProving, owed] = [true, 0];
+  let [isProving, owed] = [true, toProve.reduce((sum, part) => sum + headStart(part), 0)];
   while (searches.length > 0) {
     owed += proofShare(searches);
     if (isProving && owed >= 1) {
@@ -47,6 +48,10 @@ function* searchAndProve(toSearch: readonly Part[], toProve: readonly Part[], on
   }
   yield* proofs;
 }
+
+/** A handful of jobs is proven in about these steps, sooner than a search would settle. */
+const headStart = ({ problem: { jobs } }: Part): number =>
+  jobs.length <= HANDFUL ? Math.ceil(2 ** jobs.length / 256) : 0;
 
 /** Halving a search's time costs about what it gained in its later half. A good plan comes before a proof. */
 function proofShare(searches: readonly SearchProgress[]): number {

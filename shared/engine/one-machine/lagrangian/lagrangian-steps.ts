@@ -23,10 +23,10 @@ const MOST_GRID_JOBS = 2000;
 /** The search moves jobs only a short way in a large plan, so there the ends that prices pick are a better start. */
 const FEWEST_FOR_PRICED_SEQUENCE = 500;
 /** With changeovers, sublimation on a larger grid is so slow that it waits for the ng-routes to end. */
-const MOST_SLOTS_WITH_CHANGEOVERS = 100_000;
-/** On more jobs than this without changeovers, sublimation has these steps before it shares its time with the ng-routes. */
-const [FEW_JOBS, SUBLIMATION_HEAD_START] = [60, 600];
-const SHORT_TRY = 300;
+const MOST_PAIRS_WITH_CHANGEOVERS = 1_500_000;
+const FEW_JOBS = 60;
+/** Steps for sublimation: before it shares its time with the ng-routes, and on few jobs beside them. */
+const [HEAD_START, SHORT_HEAD_START, SHORT_TRY] = [600, 150, 400];
 
 /**
  * Raises the bound of a problem with a summed goal, until it meets the best plan or the limits allow no more.
@@ -57,7 +57,7 @@ export function* lagrangianSteps(problem: Problem, run: Run, limits = limitsFor(
   );
   const routes = routeSteps(problem, jobs, windows, target.without(0), { ...run, memoryBytes: run.memoryBytes / 2 });
   if (target.isReached) return;
-  const routesGoFirst = isSmall && problem.changeovers && slotCount(windows) > MOST_SLOTS_WITH_CHANGEOVERS;
+  const routesGoFirst = isSmall && problem.changeovers && pairsOnGrid(problem, windows) > MOST_PAIRS_WITH_CHANGEOVERS;
   if (routesGoFirst && jobs.count < FEWEST_FOR_PRICED_SEQUENCE) yield* routes;
   if (run.shouldStop()) return;
   if (!isSmall || finestTick(problem, windows, limits) > 1) {
@@ -76,12 +76,16 @@ export function* lagrangianSteps(problem: Problem, run: Run, limits = limitsFor(
 
   const sublimations = sublimationSteps(problem, { jobs, windows, forced, prices, limits }, target, run);
   if (!suitsRoutes(problem)) return yield* sublimations;
-  const headStart = problem.changeovers || jobs.count <= FEW_JOBS ? 0 : SUBLIMATION_HEAD_START;
-  yield* firstSteps(sublimations, headStart);
+  const isFew = jobs.count <= FEW_JOBS;
+  yield* firstSteps(sublimations, isFew || problem.changeovers ? SHORT_HEAD_START : HEAD_START);
   // On few jobs the ng-routes end in a proof too, so sublimation gets only a short try beside them.
-  yield* inTurns(jobs.count <= FEW_JOBS ? firstSteps(sublimations, SHORT_TRY) : sublimations, routes);
+  yield* inTurns(isFew ? firstSteps(sublimations, SHORT_TRY) : sublimations, routes);
   yield* sublimations;
 }
+
+/** Of a job and its end, or of two families at a tick. */
+const pairsOnGrid = ({ jobs }: Problem, windows: EndWindows): number =>
+  slotCount(windows) + Math.max(...windows.latest) * new Set(jobs.map((job) => job.family)).size ** 2;
 
 /** Whether the problem has a rule that sublimation relaxes, or meets only late. */
 const suitsRoutes = ({ jobs, changeovers, noIdle }: Problem): boolean =>

@@ -11,15 +11,19 @@ const LEAST_RISE = 0.05;
 /** A multiplier moves in proportion to a job's mean cost plus this share of itself. */
 const OWN_SCALE = 0.1;
 const KERNEL_SHARE = 0.2;
+/** A multiplier counts as 0 within this many of its swings, and of a job's mean costs. */
+const NEAR_ZERO = 2.5;
 
 /**
  * Subgradient ascent for values that are only estimates, so it never goes back to a best point. Steps follow the running
  * mean of the slopes, and the running mean of the points is the result.
  */
 export class AveragedAscent {
-  readonly average: Float64Array;
+  private readonly average: Float64Array;
   /** The running mean of the values. */
   level = 0;
+  /** The running mean of each coordinate's distance from its average. */
+  private readonly swing: Float64Array;
   private readonly direction: Float64Array;
   private readonly scale: Float64Array;
   private readonly heading: Float64Array;
@@ -33,6 +37,7 @@ export class AveragedAscent {
     private readonly kernel: Precondition,
   ) {
     this.average = point.slice();
+    this.swing = new Float64Array(point.length);
     [this.direction, this.scale, this.heading, this.spread] = [0, 0, 0, 0].map(() => new Float64Array(point.length));
   }
 
@@ -56,7 +61,16 @@ export class AveragedAscent {
     for (let index = 0; index < point.length; index++) {
       point[index] += step * heading[index];
       average[index] += POINT_WEIGHT * (point[index] - average[index]);
+      this.swing[index] += POINT_WEIGHT * (Math.abs(point[index] - average[index]) - this.swing[index]);
     }
+  }
+
+  /** The average point. A job in a slack stretch swings about 0, and at 0 exactly no path gains by repeating it. */
+  result(target: number): Float64Array {
+    const { average, swing, jobs } = this;
+    return average.map((value, index) =>
+      index < jobs && Math.abs(value) < NEAR_ZERO * Math.min(swing[index], target / jobs) ? 0 : value,
+    );
   }
 
   /** Leaves the result in `heading`, and returns its product with the vector. */

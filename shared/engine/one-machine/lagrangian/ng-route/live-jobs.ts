@@ -37,7 +37,8 @@ export class LiveJobs {
       const saving = model.detourSavings[model.family[job]];
       let [first, last] = [model.earliest[job], model.latest[job]];
       if (model.mayWait && !(keepsShortCuts && saving.time > model.duration[job])) {
-        const room = Math.max(0, multipliers[job] + saving.cost - leastToll[job]);
+        const room = multipliers[job] + saving.cost - leastToll[job];
+        if (room <= 0) [first, last] = [Infinity, -1];
         if (earlyRate[job] > 0) first = Math.max(first, Math.floor((earlyBefore[job] - room / earlyRate[job]) / tick));
         if (lateRate[job] > 0) last = Math.min(last, Math.ceil((due[job] + room / lateRate[job]) / tick));
       }

@@ -25,7 +25,7 @@ const [CHEAP_WORK, TRIFLING_WORK] = [300_000, 100_000];
 const [EXACT_LABELS, EXACT_WIDTH] = [4000, 250];
 
 /**
- * The ng-route relaxation (Baldacci, Mingozzi and Roberti 2011), for the rules that successive sublimation relaxes too
+ * The ng-route relaxation of vehicle routing, for the rules that successive sublimation relaxes too
  * far. In each stage quick searches tune the multipliers and the neighbourhoods, and one exact search gives the bound.
  * On a small problem, that search also guides the programme over subsets.
  */
@@ -112,7 +112,7 @@ class Routes {
 
   *bound(model: PathModel, precedence: PrecedencePrices, stage: Stage): Generator<void, number, void> {
     const { problem, memory, target, run } = this;
-    const point = this.ascent.average.slice();
+    const point = this.ascent.result(target.value);
     const completions = model.count <= MOST_JOBS ? new PathCompletions(model, memory, precedence, point) : undefined;
     const width = Math.min(EXACT_WIDTH, Math.ceil(EXACT_LABELS / model.families));
     const exact = new NgRelaxation(model, memory, precedence, { shift: 0, width, isExact: true });

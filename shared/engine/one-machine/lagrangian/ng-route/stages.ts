@@ -44,7 +44,7 @@ export const SECOND_STAGE: Stage = {
 
 /** What a stage left of the gap, as shares of the best plan's cost. */
 export interface Shortfall {
-  /** From the bound up to the quick searches' value: finer buckets mend that. */
+  /** From the bound up to the quick searches' value: finer buckets and longer lists mend that. */
   readonly byBuckets: number;
   /** From there up to the plan: a longer memory and more tuning mend that. */
   readonly byCycles: number;
@@ -53,19 +53,23 @@ export interface Shortfall {
 }
 
 const FAR_OFF = 0.07;
+const WIDEST = 60;
 const FINENESS_AT_WORK = 2e8;
 
 export function nextStage(last: Stage, { byBuckets, byCycles, isQuick }: Shortfall): Stage {
   const isFarOff = byCycles > FAR_OFF;
-  const work = 1.5 * last.work;
+  const work = 1.4 * last.work;
+  const width = Math.round(1.3 * last.width + 5);
+  // Finer buckets are of little use to lists that are too short to hold the paths with repeats.
+  const isFiner = isQuick || (2 * byBuckets > byCycles && width >= 4 * last.bucketsPerJob);
   return {
-    bucketsPerJob: last.bucketsPerJob * (isQuick ? 4 : 2 * byBuckets > byCycles ? 2 : 1),
-    width: last.width + (isFarOff ? 2 : 3),
-    neighbours: last.neighbours + (isFarOff ? 3 : 2 * byCycles > byBuckets ? 1 : 0),
+    bucketsPerJob: last.bucketsPerJob * (isFiner ? 2 : 1),
+    width: Math.min(WIDEST, width),
+    neighbours: last.neighbours + (isFarOff ? 3 : last === SECOND_STAGE ? 2 : 1),
     searches: 300,
     work,
-    firstPace: isFarOff ? 2 : 0.7,
-    lastPace: isFarOff ? 0.4 : 0.15,
+    firstPace: isFarOff ? 2 : Math.max(0.5, 0.6 * last.firstPace),
+    lastPace: isFarOff ? 0.4 : Math.max(0.1, 0.5 * last.lastPace),
     beam: 4 * last.beam,
     fineness: work < FINENESS_AT_WORK ? 1 : 4,
   };
