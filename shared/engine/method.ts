@@ -9,6 +9,8 @@ export interface Run {
   readonly memoryBytes: number;
   /** Time is up, the planner said stop, or the bound has met the best plan. Ask every few milliseconds. */
   shouldStop(): boolean;
+  /** The share of its time that has passed, for a method that paces itself. 0 if there is no limit. */
+  elapsedShare(): number;
   /** The cheapest checked plan so far. */
   best(): Solution | undefined;
   /** Its cost, or Infinity. Cheap enough for a loop. */

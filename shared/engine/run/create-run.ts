@@ -10,6 +10,7 @@ import { outranks, type SharedBest } from './shared-best';
 export interface RunSetting {
   readonly random: Random;
   readonly timeIsUp: () => boolean;
+  readonly elapsedShare?: () => number;
   readonly memoryBytes?: number;
   /** Called the moment that this run makes the bound meet the plan. */
   readonly onProof?: () => void;
@@ -23,7 +24,7 @@ export function isProven(bound: number, cost: number): boolean {
 
 export function createRun(
   known: SharedBest,
-  { random, timeIsUp, onProof, memoryBytes = PROOF_BYTES }: RunSetting,
+  { random, timeIsUp, elapsedShare = () => 0, onProof, memoryBytes = PROOF_BYTES }: RunSetting,
 ): Run {
   const { problem } = known;
   const closeIfProven = (): void => {
@@ -42,6 +43,7 @@ export function createRun(
     random,
     memoryBytes,
     shouldStop: () => known.isClosed || known.bound === Infinity || timeIsUp(),
+    elapsedShare,
     best: () => (known.cost < Infinity ? known.plan() : undefined),
     bestCost: () => known.cost,
     bound: () => known.bound,

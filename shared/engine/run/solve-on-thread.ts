@@ -36,7 +36,9 @@ function runFor(
   memoryBytes?: number,
 ): Run {
   const random = seededRandom(seed + 7919 * thread);
-  return createRun(known, { random, memoryBytes, timeIsUp: () => clock() >= deadline, onProof: onClose });
+  const began = clock();
+  const elapsedShare = (): number => (clock() - began) / Math.max(1e-9, deadline - began);
+  return createRun(known, { random, memoryBytes, elapsedShare, timeIsUp: () => clock() >= deadline, onProof: onClose });
 }
 
 function* explainAndClose(known: SharedBest, setting: ThreadSetting): Steps {

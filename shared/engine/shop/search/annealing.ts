@@ -5,15 +5,19 @@ import type { Snapshot } from './sequencing';
 import type { TrialPlan } from './trial-plan';
 
 /** In nodes timed: a few milliseconds. */
-const WORK_PER_STEP = 100_000;
+const WORK_PER_STEP = 50_000;
 const TRIALS_PER_ROUND = 50;
+/** The critical tree knows nothing of earliness or of fees saved. With those, a move must look worse by so many temperatures. */
+const DOUBT = 4;
+/** A unit of work on any machine weighs this much of a unit of lateness. */
 const WORKLOAD_SHARE = 0.1;
 
 /** Temperatures are in units of the objective's scale, and fall by a constant factor. */
 export interface Cooling {
   readonly from: number;
   readonly to: number;
-  readonly work: number;
+  /** From 0 to 1, when it is over. */
+  progress(): number;
 }
 
 export interface Found {
@@ -28,7 +32,10 @@ export class Annealing {
   best!: Found;
   private readonly moves: Moves;
   private readonly kinds: number[];
+  private isLeaving = false;
+  private pauseAt = WORK_PER_STEP;
   private readonly isMax: boolean;
+  private readonly doubt: number;
   private readonly baseExcessRate: number;
 
   constructor(
@@ -38,6 +45,9 @@ export class Annealing {
     const { shop } = plan;
     this.moves = new Moves(plan, random);
     this.isMax = shop.problem.goal === 'max-lateness';
+    const { earlyRate, lateFee } = plan.objective;
+    const share = (values: Float64Array): number => values.filter((value) => value > 0).length / shop.jobs;
+    this.doubt = DOUBT * Math.min(1, share(earlyRate) ** 2 + 5 * share(lateFee));
     this.baseExcessRate = plan.excessRate;
     const hasChoice = shop.modeMachine.length > shop.jobs || shop.unitCount.some((count) => count > 1);
     const hasRoutes = shop.predecessors.items.length > 0;
@@ -53,28 +63,34 @@ export class Annealing {
       joinFamily: shop.hasChangeovers ? 4 : 0,
       retime: shop.problem.goal === 'jit' ? 2 : 0,
       wander: 2,
-      reinsertRoute: 1,
+      reinsertRoute: 3,
     };
     this.kinds = MOVE_KINDS.flatMap((kind, index) => new Array<number>(shares[kind]).fill(index));
     plan.workloadRate = hasChoice ? (WORKLOAD_SHARE * plan.objective.scale) / shop.meanDuration : 0;
   }
 
-  start(snapshot: Snapshot): void {
+  /** With `isToBeLeft`, the plan counts as found only if the search comes back to it. */
+  start(snapshot: Snapshot, isToBeLeft = false): void {
     this.plan.load(snapshot);
     this.best = { snapshot: this.plan.save(), excess: Infinity, cost: Infinity };
+    this.isLeaving = isToBeLeft;
     this.noteIfBest();
   }
 
-  *cool({ from, to, work }: Cooling): Steps {
+  /** `work` is about how much it will take, if that is little. */
+  *cool({ from, to, progress }: Cooling, work = Infinity): Steps {
     const { plan } = this;
-    const began = plan.work;
-    for (let pause = began + WORK_PER_STEP; plan.work < began + work;) {
-      this.round(plan.objective.scale * from * (to / from) ** ((plan.work - began) / work));
-      // Broken rules get dearer for as long as they last.
-      const rate = plan.excessRate * (plan.excess > 0 ? 1.02 : 0.99);
-      plan.excessRate = Math.min(1e4 * this.baseExcessRate, Math.max(this.baseExcessRate / 8, rate));
-      if (plan.work < pause) continue;
-      pause = plan.work + WORK_PER_STEP;
+    for (let done = progress(); done < 1; done = progress()) {
+      const temperature = plan.objective.scale * from * (to / from) ** done;
+      if (this.isLeaving && done > 0.2) this.start(plan.save());
+      for (const until = plan.work + Math.min(WORK_PER_STEP, work / 20); plan.work < until;) {
+        this.round(temperature);
+        // Broken rules get dearer for as long as they last.
+        const rate = plan.excessRate * (plan.excess > 0 ? 1.02 : 0.99);
+        plan.excessRate = Math.min(1e4 * this.baseExcessRate, Math.max(this.baseExcessRate / 8, rate));
+      }
+      if (plan.work < this.pauseAt) continue;
+      this.pauseAt = plan.work + WORK_PER_STEP;
       yield;
     }
   }
@@ -83,7 +99,8 @@ export class Annealing {
     const { plan, moves, kinds, random } = this;
     for (let trial = 0; trial < TRIALS_PER_ROUND; trial++) {
       moves.make(MOVE_KINDS[kinds[random.below(kinds.length)]]);
-      if (plan.settle(-temperature * Math.log(1 - random.fraction()))) this.noteIfBest();
+      const limit = -temperature * Math.log(1 - random.fraction());
+      if (plan.settle(limit, limit + this.doubt * temperature)) this.noteIfBest();
     }
   }
 
@@ -99,12 +116,12 @@ export class Annealing {
 
   /** Returns the greatest lateness, and aims just below it. */
   private lowerTarget(): number {
-    const { heads, objective } = this.plan;
+    const { heads, objective, costs } = this.plan;
     let worst = -Infinity;
-    for (const node of heads.priced)
+    for (const node of costs.priced)
       worst = Math.max(worst, objective.workedAt(node, heads.end[node]) - objective.due[node]);
     objective.aimAt(worst === -Infinity ? 0 : worst - 1);
-    heads.priceAll();
+    costs.priceAll(heads.end);
     return worst === -Infinity ? 0 : worst;
   }
 }

@@ -30,17 +30,19 @@ class PeriodTable {
 
 /** The two conversions of `WorkingTime` that a search makes millions of times a second. Times are from 0 on. */
 export class CalendarIndex {
-  private readonly opens: Float64Array;
+  readonly opens: Float64Array;
+  readonly closes: Float64Array;
   /** The closed time before each period. */
   private readonly closedBefore: Float64Array;
-  private readonly byClock: PeriodTable;
+  readonly byClock: PeriodTable;
   private readonly byWork: PeriodTable;
 
   constructor({ opens, closes }: OpenPeriods) {
     let closed = 0;
     this.opens = Float64Array.from(opens);
     this.closedBefore = this.opens.map((from, period) => (closed += from - (period > 0 ? closes[period - 1] : 0)));
-    this.byClock = new PeriodTable(Float64Array.from(closes));
+    this.closes = Float64Array.from(closes);
+    this.byClock = new PeriodTable(this.closes);
     this.byWork = new PeriodTable(this.closedBefore.map((before, period) => closes[period] - before));
   }
 

@@ -50,26 +50,26 @@ export class CriticalPath {
       }
       node = cause;
     }
-    heads.work += this.jobCount;
+    this.plan.spend(2 * this.jobCount);
   }
 
   private drawCostly(): number {
-    const { priced } = this.plan.heads;
+    const priced = this.plan.costs.priced;
     if (priced.length === 0) return -1;
     // While a rule is broken, the nodes that break it get half of the attention.
-    const isOverrunOnly = this.plan.heads.overrun > 0 && this.random.below(2) === 0;
+    const isOverrunOnly = this.plan.costs.overrun > 0 && this.random.below(2) === 0;
     let index = 0;
     for (let tries = 0; tries < priced.length + RANDOM_TRIES; tries++) {
       index = tries < RANDOM_TRIES ? this.random.below(priced.length) : index + 1 === priced.length ? 0 : index + 1;
       if (this.isCostly(priced[index], isOverrunOnly)) return priced[index];
-      this.plan.heads.work += tries & 1;
+      this.plan.spend(tries & 1);
     }
     return -1;
   }
 
   private isCostly(node: number, isOverrunOnly: boolean): boolean {
-    const { heads, objective } = this.plan;
-    if (heads.end[node] > heads.lastEnd[node]) return true;
+    const { heads, objective, costs } = this.plan;
+    if (heads.end[node] > costs.lastEnd[node]) return true;
     if (isOverrunOnly || objective.due[node] === Infinity) return false;
     return objective.cost(node, objective.workedAt(node, heads.end[node])) > 0;
   }

@@ -21,17 +21,17 @@ export class Insertion {
 
   /** The last link on the lane whose job is more than half done at `time`; else the head. It is not one of `job`'s. */
   linkBefore(lane: number, time: number, job: number): number {
-    const { shop, sequencing, heads, order } = this.plan;
+    const { shop, sequencing, order } = this.plan;
     const { previous, next } = sequencing;
     const { owner } = shop;
     const head = shop.nodes + lane;
     if (lane < shop.isUnlimited.length && shop.isUnlimited[lane]) return head;
     const hint = (order.position[job] >> this.hintShift) * shop.lanes + lane;
     let link = sequencing.lane[this.hints[hint]] === lane ? this.hints[hint] : head;
-    while (link !== head && (owner[link] === job || this.middleOf(owner[link]) > time)) link = previous[link];
-    for (let ahead = next[link]; ahead !== head; ahead = next[ahead], heads.work++) {
+    while (link !== head && (owner[link] === job || this.isAfter(owner[link], time))) link = previous[link];
+    for (let ahead = next[link]; ahead !== head; ahead = next[ahead]) {
       if (owner[ahead] === job) continue;
-      if (this.middleOf(owner[ahead]) > time) break;
+      if (this.isAfter(owner[ahead], time)) break;
       link = ahead;
     }
     return (this.hints[hint] = link);
@@ -59,7 +59,7 @@ export class Insertion {
       const machine = shop.modeMachine[mode];
       const anchor = this.linkBefore(machine, ready, job);
       const start = Math.max(ready, heads.end[anchor]) + shop.changeover(machine, anchor, job);
-      const end = this.endOn(machine, start, shop.modeDuration[mode]);
+      const end = this.plan.shop.workFrom(machine, start, shop.modeDuration[mode]);
       const behind = sequencing.next[anchor] === job ? sequencing.next[job] : sequencing.next[anchor];
       const push =
         behind < shop.jobs ? Math.max(0, end + shop.changeover(machine, job, behind) - heads.startOf(behind)) : 0;
@@ -68,7 +68,7 @@ export class Insertion {
       best = anchor;
       least = score;
     }
-    heads.work += 10 * (shop.firstMode[job + 1] - shop.firstMode[job]);
+    this.plan.spend(10 * (shop.firstMode[job + 1] - shop.firstMode[job]));
     return this.moveBehind(job, best, ready);
   }
 
@@ -115,22 +115,16 @@ export class Insertion {
 
   private endFrom(job: number, start: number): number {
     const { shop, sequencing } = this.plan;
-    return this.endOn(sequencing.lane[job], start, shop.modeDuration[sequencing.mode[job]]);
+    return this.plan.shop.workFrom(sequencing.lane[job], start, shop.modeDuration[sequencing.mode[job]]);
   }
 
   private startFor(job: number, end: number): number {
-    return this.endOn(this.plan.sequencing.lane[job], Math.max(0, end), -this.plan.heads.duration[job]);
+    return this.plan.shop.workFrom(this.plan.sequencing.lane[job], Math.max(0, end), -this.plan.heads.duration[job]);
   }
 
-  private endOn(machine: number, start: number, duration: number): number {
-    const { calendarOf, calendars } = this.plan.shop;
-    if (calendarOf[machine] < 0 || start === Infinity) return start + duration;
-    const calendar = calendars[calendarOf[machine]];
-    return calendar.endAt(calendar.workedAt(start) + duration);
-  }
-
-  private middleOf(job: number): number {
-    return this.plan.heads.end[job] - this.plan.heads.duration[job] / 2;
+  private isAfter(job: number, time: number): boolean {
+    const { heads } = this.plan;
+    return heads.end[job] - heads.duration[job] / 2 > time;
   }
 
   /** The unit whose other jobs overlap least with this one. */

@@ -1,6 +1,6 @@
 import type { Random } from '../../random';
-import { dueTimesOf } from '../timing/due-times';
 import { CriticalPath } from './critical-path';
+import { Holds } from './holds';
 import { Insertion } from './insertion';
 import type { TrialPlan } from './trial-plan';
 
@@ -21,15 +21,16 @@ export const MOVE_KINDS = [
 export type MoveKind = (typeof MOVE_KINDS)[number];
 
 const FAMILY_REACH = 8;
-const REUSE = 4;
-const TAIL = 4;
+/** A critical path serves for one move per so many of its waits. */
+const WAITS_PER_MOVE = 4;
+/** Two machines count as between jobs at once if their ends differ by up to this share of a mean duration. */
+const TAIL_MISMATCH = 0.25;
 
 /** The neighbourhood: each move puts changes on trial, mostly on the critical path of a costly node. */
 export class Moves {
   private readonly path: CriticalPath;
   private readonly insertion: Insertion;
-  /** By job: the end that it is held for, unless being early is cheaper. */
-  readonly wantedEnd: Float64Array;
+  private readonly holds?: Holds;
   private usesLeft = 0;
 
   constructor(
@@ -38,19 +39,23 @@ export class Moves {
   ) {
     this.path = new CriticalPath(plan, random);
     this.insertion = new Insertion(plan, random);
-    const { earlyBefore } = dueTimesOf(plan.shop.problem);
-    this.wantedEnd = earlyBefore.map((end, job) => Math.max(0, Math.min(end, plan.shop.problem.jobs[job].deadline)));
+    if (plan.shop.problem.goal === 'jit') this.holds = new Holds(plan, random);
   }
 
   make(kind: MoveKind): void {
+    this.change(kind);
+    if (kind !== 'retime') this.holds?.followMoves();
+  }
+
+  private change(kind: MoveKind): void {
     const { path, random } = this;
     const { shop, sequencing } = this.plan;
     if (this.usesLeft-- <= 0) {
       path.draw();
-      this.usesLeft = path.waitCount / REUSE;
+      this.usesLeft = path.waitCount / WAITS_PER_MOVE;
     }
-    if (kind === 'wander' || path.jobCount === 0) return this.wander();
     if (kind === 'retime') return this.retime();
+    if (kind === 'wander' || path.jobCount === 0) return this.wander();
     const job = path.jobs[random.below(path.jobCount)];
     if (kind === 'reassign') return this.reassign(job);
     if (kind === 'exchange') return this.exchange(job);
@@ -76,7 +81,7 @@ export class Moves {
   private advance(link: number, places: number, withRoute: boolean): void {
     const { shop, sequencing, heads } = this.plan;
     const job = shop.owner[link];
-    const ready = withRoute ? heads.notBefore[job] : heads.readyAt(job);
+    const ready = withRoute ? 0 : heads.readyAt(job);
     let anchor = sequencing.previous[link];
     for (let place = 0; place < places && shop.owner[anchor] < shop.jobs; place++) {
       if (place > 0 && heads.end[shop.owner[anchor]] <= ready) break;
@@ -96,7 +101,6 @@ export class Moves {
       anchor = sequencing.next[anchor];
     }
     if (anchor === link) return;
-    this.restoreHold(job);
     const start = this.insertion.moveBehind(link, anchor, heads.readyAt(job));
     if (withRoute) this.insertion.postponeSuccessors(job, Math.max(0, start - heads.duration[job]));
   }
@@ -173,8 +177,8 @@ export class Moves {
         sequencing.move(moved, here);
         here = moved;
       }
-      heads.work += 4;
-      if (count >= 2 && Math.abs(myEnd - theirEnd) * TAIL < shop.meanDuration * this.random.fraction()) return;
+      this.plan.spend(6);
+      if (count >= 2 && Math.abs(myEnd - theirEnd) < TAIL_MISMATCH * shop.meanDuration * this.random.fraction()) return;
     }
   }
 
@@ -217,29 +221,19 @@ export class Moves {
     this.insertion.advanceSuccessors(job, this.insertion.insertFrom(job, Math.max(ready, heads.startOf(job) + shift)));
   }
 
-  /** Lets the held job at the start of the path end sooner, or holds an early one for longer. */
+  /** Moves a job towards its due date, or a little way from it. */
   private retime(): void {
-    const { heads, sequencing, shop } = this.plan;
-    const { path, random, wantedEnd } = this;
-    const last = path.jobs[0];
-    if (heads.end[last] < wantedEnd[last]) {
-      const share = Math.min(1, 2 * random.fraction());
-      sequencing.hold(last, Math.ceil(heads.end[last] + share * (wantedEnd[last] - heads.end[last])));
-      if (random.below(2) === 0)
-        this.insertion.insertFrom(last, Math.max(0, sequencing.heldUntil[last] - heads.duration[last]));
-      return;
-    }
-    const job = path.jobs[path.jobCount - 1];
-    if (sequencing.heldUntil[job] === 0) return;
-    const sooner = Math.ceil(shop.meanDuration * random.fraction() ** 2 * this.distance());
-    sequencing.hold(job, Math.max(0, heads.end[job] - sooner));
-  }
-
-  private restoreHold(job: number): void {
-    const { sequencing, shop } = this.plan;
-    if (job < shop.jobs && sequencing.heldUntil[job] < this.wantedEnd[job] && this.random.below(2) === 0) {
-      sequencing.hold(job, this.wantedEnd[job]);
-    }
+    const { heads, shop } = this.plan;
+    const { path, random, holds } = this;
+    if (!holds) return;
+    const job =
+      path.jobCount > 0 && random.below(2) === 0 ? path.jobs[random.below(path.jobCount)] : random.below(shop.jobs);
+    const step = Math.ceil(shop.meanDuration * random.fraction() ** 2 * this.distance());
+    const end = heads.end[job];
+    holds.shift(
+      job,
+      end < holds.wantedEnd[job] && random.below(4) > 0 ? Math.min(holds.wantedEnd[job], end + step) : end - step,
+    );
   }
 
   /** A move of any job, which crosses plateaus and reaches the changeovers that are on no critical path. */

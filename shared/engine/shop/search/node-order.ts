@@ -86,8 +86,9 @@ export class NodeOrder {
   private unplacedBefore(node: number): number {
     const { state } = this;
     const { previous, shop } = this.sequencing;
-    const { first, items } = shop.predecessors;
     if (state[previous[node]] > 0) return previous[node];
+    if (shop.hasMoreArcs[node] === 0) return state[shop.predecessor[node]] > 0 ? shop.predecessor[node] : -1;
+    const { first, items } = shop.predecessors;
     for (let entry = first[node]; entry < first[node + 1]; entry++) if (state[items[entry]] > 0) return items[entry];
     for (let link = shop.firstToolLink[node]; link < shop.firstToolLink[node + 1]; link++) {
       if (state[shop.owner[previous[link]]] > 0) return shop.owner[previous[link]];

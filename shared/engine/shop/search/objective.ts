@@ -16,7 +16,7 @@ export class Objective {
   readonly scale: number;
   /** -1 if it never closes. */
   private readonly calendar: Int32Array;
-  private target = 0;
+  target = 0;
   private readonly guideKind: 'none' | 'nearness' | 'hope';
 
   constructor(private readonly shop: ShopArrays) {
@@ -59,6 +59,10 @@ export class Objective {
     const lateness = worked - this.due[node] - this.target;
     if (lateness > 0) return lateness * this.lateRate[node] + this.lateFee[node];
     return worked < this.earlyBefore[node] ? (this.earlyBefore[node] - worked) * this.earlyRate[node] : 0;
+  }
+
+  costWithGuide(node: number, worked: number): number {
+    return this.cost(node, worked) + this.guide(node, worked);
   }
 
   guide(node: number, worked: number): number {

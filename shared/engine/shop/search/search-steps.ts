@@ -1,45 +1,118 @@
 import type { Run, Steps } from '../../method';
+import type { Goal } from '../../problem';
 import type { ShopProblem } from '../../shop-problem';
 import { dispatchShop } from '../dispatch/dispatch';
-import { Annealing, type Found } from './annealing';
+import { Annealing } from './annealing';
+import { Offers } from './offers';
+import { Population } from './population';
+import { PrioritySearch } from './priority-search';
+import type { Snapshot } from './sequencing';
 import { ShopArrays } from './shop-arrays';
-import { timeSnapshot, toSnapshot } from './snapshots';
+import { toSnapshot } from './snapshots';
 import { TrialPlan } from './trial-plan';
 
-const WORK_PER_OFFER_AND_JOB = 4000;
-const FIRST_WORK = 1000;
-const GROWTH = 1.5;
-const HOT = 3;
-const COLD = 0.1;
+/** Beyond this, a few long coolings get further than many short ones. */
+const MOST_NODES_FOR_POPULATION = 450;
+/** Work is by node of the shop, and temperatures are in units of the objective's scale. */
+const LONG = { firstWork: 1500, growth: 6, hot: 0.35, atWork: 50_000, cold: 0.04 };
+const SHORT = { work: 4000, firstHot: 6, hot: 0.8, cold: 0.2 };
+const HEAT: Record<Goal, number> = { jit: 0.6, tardiness: 1, 'late-jobs': 1, 'max-lateness': 0.3 };
+const MEMBERS = 12;
+const SPACING = 0.4;
+/** Until this share of the time, threads keep their populations apart, so that they try different things. */
+const SHARING_FROM = 0.6;
+/** `parting` is what it must gain to part a job from the one before it. */
+const REPLANNING = { parting: 0.1, hot: 0.06, timeShare: 0.35, leastGain: 0.02 };
+
+class ShopSearch {
+  private readonly plan: TrialPlan;
+  private readonly annealing: Annealing;
+  private readonly offers: Offers;
+
+  constructor(
+    private readonly shop: ShopArrays,
+    private readonly run: Run,
+  ) {
+    this.plan = new TrialPlan(shop);
+    this.annealing = new Annealing(this.plan, run.random);
+    this.offers = new Offers(shop, run);
+  }
+
+  *search(): Steps {
+    const { plan, run, shop } = this;
+    plan.load(this.bestKnown());
+    const isSmall = shop.nodes <= MOST_NODES_FOR_POPULATION;
+    const rules = new PrioritySearch(plan);
+    if (!isSmall) yield* this.improvePresentPlan();
+    yield* this.offers.during(rules.tune(run), rules);
+    yield* isSmall ? this.evolve() : this.coolEverLonger(1, 1);
+  }
+
+  /** The floor may be running the present plan. A wholly new one must be clearly cheaper than what a few changes give. */
+  private *improvePresentPlan(): Steps {
+    const { plan, run, shop } = this;
+    const { presentOrder, shop: floor } = shop.problem;
+    if (!presentOrder) return;
+    plan.keepNear(toSnapshot(shop, { order: presentOrder, machines: floor.presentMachines }), REPLANNING.parting);
+    yield* this.coolEverLonger(REPLANNING.hot, REPLANNING.timeShare);
+    plan.partingRate = 0;
+    this.offers.ceiling = run.bestCost() - REPLANNING.leastGain * Math.abs(run.bestCost()) || Infinity;
+  }
+
+  private bestKnown(): Snapshot {
+    const { shop } = this;
+    const known = this.run.best();
+    if (known) return toSnapshot(shop, known, known.starts);
+    return this.annealing.best?.snapshot ?? toSnapshot(shop, dispatchShop(shop.problem, 'edd'));
+  }
+
+  /** Each cooling starts from the best plan. The last is stretched to end with the time. */
+  private *coolEverLonger(hottest: number, untilShare: number): Steps {
+    const { plan, run, shop, annealing, offers } = this;
+    for (let work = LONG.firstWork * shop.nodes, workInAll = Infinity; ; work *= LONG.growth) {
+      const [began, share] = [plan.work, run.elapsedShare()];
+      const timeLeft = untilShare - 0.01 - 2 * offers.timeShare - share;
+      if (timeLeft <= 0.01) return;
+      const isLast = work * (1 + LONG.growth) > workInAll * timeLeft;
+      if (isLast) work = workInAll * timeLeft;
+      const progress = (): number =>
+        Math.max(isLast ? 0 : (plan.work - began) / work, (run.elapsedShare() - share) / timeLeft);
+      const hot = Math.min(hottest, LONG.hot * (work / shop.nodes / LONG.atWork) ** 0.4);
+      annealing.start(this.bestKnown());
+      yield* offers.during(annealing.cool({ from: hot, to: Math.min(hot / 2, LONG.cold), progress }), annealing);
+      if (isLast) return;
+      workInAll = (plan.work - began) / (run.elapsedShare() - share);
+    }
+  }
+
+  /** A memetic search: each new plan and each child gets a short cooling. */
+  private *evolve(): Steps {
+    const { plan, run, shop, annealing, offers } = this;
+    const { goal } = shop.problem;
+    const population = new Population(shop, run.random, MEMBERS);
+    const work = SHORT.work * shop.nodes;
+    for (let generation = 0; ; generation++) {
+      const share = run.elapsedShare();
+      const isTakenOver = population.isFull
+        ? share > SHARING_FROM && run.bestCost() < population.leastCost
+        : generation === 0;
+      const isNew = !population.isFull && !isTakenOver;
+      annealing.start(isNew || isTakenOver ? this.bestKnown() : population.child(), isNew);
+      const began = plan.work;
+      const [from, to] = [isNew ? SHORT.firstHot : SHORT.hot, SHORT.cold].map((heat) => heat * HEAT[goal]);
+      yield* annealing.cool({ from, to, progress: () => (plan.work - began) / work }, work);
+      const { best } = annealing;
+      // Only under `jit` can the exact timing be cheaper than the search's own.
+      const rank = goal === 'jit' ? offers.offer(best) : best;
+      offers.offerIfBetter(best);
+      plan.load(best.snapshot);
+      population.add({ ...best, ...rank, ends: plan.heads.end.slice(0, shop.nodes) }, SPACING * (1 - share));
+    }
+  }
+}
 
 export function* searchSteps(problem: ShopProblem, run: Run): Steps {
-  const shop = new ShopArrays(problem);
-  const plan = new TrialPlan(shop);
-  const annealing = new Annealing(plan, run.random);
+  const search = new ShopSearch(new ShopArrays(problem), run);
   yield;
-  let offered = { excess: Infinity, cost: Infinity, work: 0 };
-  function offer({ snapshot, excess, cost }: Found): void {
-    if (excess > offered.excess || (excess === offered.excess && cost >= offered.cost)) return;
-    offered = { excess, cost, work: plan.work };
-    const timed = timeSnapshot(shop, snapshot);
-    if (timed.excess === 0) run.offerTimed(timed);
-    else run.offer(timed.order, timed.machines);
-  }
-  for (let work = FIRST_WORK * shop.nodes; ; work *= GROWTH) {
-    const known = run.best();
-    annealing.start(
-      known
-        ? toSnapshot(shop, known, known.starts)
-        : (annealing.best?.snapshot ?? toSnapshot(shop, dispatchShop(problem, 'edd'))),
-    );
-    const cooling = annealing.cool({ from: HOT, to: COLD, work });
-    while (!cooling.next().done) {
-      if (plan.work - offered.work > WORK_PER_OFFER_AND_JOB * shop.jobs) offer(annealing.best);
-      yield;
-    }
-    offer(annealing.best);
-    const timed = problem.goal === 'jit' && timeSnapshot(shop, annealing.best.snapshot);
-    if (timed && timed.excess === 0) run.offerTimed(timed);
-    yield;
-  }
+  yield* search.search();
 }

@@ -25,6 +25,10 @@ export class Sequencing {
   readonly isForbidden: Uint8Array;
   forbiddenChanges = 0;
   changeoverCost = 0;
+  /** The jobs that are not behind their `usualPrevious`, if those are given. */
+  partings = 0;
+  usualPrevious?: Int32Array;
+  private readonly isParted: Uint8Array;
   /** The links that the changes on trial have moved, or given another predecessor. */
   readonly touched: number[] = [];
   touchedCount = 0;
@@ -39,7 +43,7 @@ export class Sequencing {
     [this.previous, this.next, this.lane] = [0, 1, 2].map(() => new Int32Array(shop.links));
     [this.mode, this.heldUntil] = [new Int32Array(shop.jobs), new Float64Array(shop.jobs)];
     [this.changeover, this.costBefore] = [new Float64Array(shop.nodes), new Float64Array(shop.nodes)];
-    this.isForbidden = new Uint8Array(shop.nodes);
+    [this.isForbidden, this.isParted] = [new Uint8Array(shop.nodes), new Uint8Array(shop.nodes)];
     this.changeoverRate = Float64Array.from(shop.changeovers, (table) => table?.rate ?? 0);
   }
 
@@ -78,6 +82,11 @@ export class Sequencing {
   hold(job: number, until: number): void {
     this.record(job);
     this.heldUntil[job] = until;
+  }
+
+  /** Whether the job of that entry in the journal had another hold. */
+  isHoldChanged(entry: number): boolean {
+    return this.formerHolds[entry >> 2] !== this.heldUntil[this.journal[entry]];
   }
 
   keep(): void {
@@ -119,7 +128,7 @@ export class Sequencing {
     if (before === this.shop.none) return;
     next[before] = behind;
     previous[behind] = before;
-    if (this.shop.hasChangeovers) this.setUp(behind);
+    if (this.shop.hasChangeovers || this.usualPrevious) this.setUp(behind);
   }
 
   private link(link: number, anchor: number, lane: number): void {
@@ -133,13 +142,16 @@ export class Sequencing {
       previous[next[anchor]] = link;
       next[anchor] = link;
     }
-    if (!shop.hasChangeovers) return;
+    if (!shop.hasChangeovers && !this.usualPrevious) return;
     this.setUp(link);
     this.setUp(next[link]);
   }
 
   private setUp(job: number): void {
     if (job >= this.shop.jobs) return;
+    const parted = this.usualPrevious && this.usualPrevious[job] !== this.previous[job] ? 1 : 0;
+    this.partings += parted - this.isParted[job];
+    this.isParted[job] = parted;
     const machine = this.lane[job];
     const time = this.shop.changeover(machine, this.previous[job], job);
     const forbidden = time === Infinity ? 1 : 0;

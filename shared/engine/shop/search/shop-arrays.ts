@@ -35,6 +35,11 @@ export class ShopArrays {
   readonly unitCount: Int32Array;
   readonly predecessors: Lists;
   readonly successors: Lists;
+  /** By node: the first of each, or `none`. */
+  readonly predecessor: Int32Array;
+  readonly successor: Int32Array;
+  /** By node: 1 if it has tools, or more than one predecessor or successor. */
+  readonly hasMoreArcs: Uint8Array;
   readonly lag: Float64Array;
   readonly family: Int32Array;
   /** By job: its modes run from here to the next job's. */
@@ -61,7 +66,7 @@ export class ShopArrays {
     const behind = before.map((): number[] => []);
     before.forEach((list, node) => list.forEach((earlier) => behind[earlier].push(node)));
     [this.predecessors, this.successors] = [toLists(before), toLists(behind)];
-    this.lag = Float64Array.from(before, (_, node) => operations[node]?.lag ?? 0);
+    this.lag = Float64Array.from(before, (list, node) => (list.length > 0 ? (operations[node]?.lag ?? 0) : 0));
     this.family = Int32Array.from(jobs, (job) => job.family);
 
     ({ first: this.firstMode, items: this.modeMachine } = toLists(
@@ -84,6 +89,11 @@ export class ShopArrays {
     const firstUnits = units.map((count) => (lanes += count) - count);
     this.lanes = lanes;
     this.none = this.nodes + lanes;
+    this.predecessor = Int32Array.from(before, (list) => list[0] ?? this.none);
+    this.successor = Int32Array.from(behind, (list) => list[0] ?? this.none);
+    this.hasMoreArcs = Uint8Array.from(before, (list, node) =>
+      Number(list.length > 1 || behind[node].length > 1 || tools.first[node] < tools.first[node + 1]),
+    );
     this.links = this.none + 1 + tools.items.length;
     this.firstToolLink = tools.first.map((first) => this.none + 1 + first);
     this.owner = Int32Array.from({ length: this.links }, (_, link) => link);
@@ -94,6 +104,22 @@ export class ShopArrays {
       this.firstUnit[this.none + 1 + index] = firstUnits[tool];
       this.unitCount[this.none + 1 + index] = units[tool];
     });
+  }
+
+  /** The end of so much work on the machine from `start` on; with less than none, the start of work that ends then. */
+  workFrom(machine: number, start: number, work: number): number {
+    if (this.calendarOf[machine] < 0) return start + work;
+    const calendar = this.calendars[this.calendarOf[machine]];
+    return calendar.endAt(calendar.workedAt(start) + work);
+  }
+
+  workedAt(machine: number, time: number): number {
+    return this.calendarOf[machine] < 0 ? time : this.calendars[this.calendarOf[machine]].workedAt(time);
+  }
+
+  /** The first moment from `time` on at which the machine can work. */
+  openingFrom(machine: number, time: number): number {
+    return this.workFrom(machine, time, 1) - 1;
   }
 
   /** The job's mode on that machine, or -1. */

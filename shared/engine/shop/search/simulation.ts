@@ -1,0 +1,236 @@
+import type { Steps } from '../../method';
+import { dueTimesOf } from '../timing/due-times';
+import { firstStartEndingFrom } from '../timing/sequence-graph';
+import type { Snapshot } from './sequencing';
+import type { ShopArrays } from './shop-arrays';
+
+/** A free machine takes the job with the greatest `merit`, less what it loses by each of these. */
+export interface Priorities {
+  /** By job. */
+  readonly merit: Float64Array;
+  /** By job: it has slack until then. */
+  readonly startBy: Float64Array;
+  /** For each unit of time. */
+  slackLoss: number;
+  waitLoss: number;
+  changeoverLoss: number;
+}
+
+/** A machine looks at so many of the jobs that can start, those with the least slack. */
+const MOST_CANDIDATES = 40;
+const WORK_PER_STEP = 100_000;
+const FORBIDDEN_LOSS = 1e6;
+
+/** Runs the shop forward in time, as a foreman would: whenever a machine is free, it takes the most urgent job. */
+export class Simulation {
+  readonly plan: Snapshot;
+  /** By node. */
+  readonly end: Float64Array;
+  changeoverCost = 0;
+  forbiddenChanges = 0;
+  work = 0;
+  /** Jobs with the same machines share a queue, which is sorted by `startBy`, last first. */
+  private readonly queues: number[][] = [];
+  private readonly queueOf: Int32Array;
+  private readonly queuesAt: number[][][];
+  /** By job: its first start by its release, pin or due date. */
+  private readonly notBefore: Float64Array;
+  private readonly ready: Float64Array;
+  private readonly waitsFor: Int32Array;
+  private readonly lastOn: Int32Array;
+  /** By lane. */
+  private readonly free: Float64Array;
+  /** By machine: when it next chooses. */
+  private readonly wakeAt: Float64Array;
+  /** By machine: when its pinned jobs start, last first. */
+  private readonly pinsAt: number[][];
+  private readonly isPinned: Uint8Array;
+  private placed = 0;
+  private pauseAt = WORK_PER_STEP;
+
+  constructor(
+    private readonly shop: ShopArrays,
+    private readonly priorities: Priorities,
+  ) {
+    const { jobs, shop: floor } = shop.problem;
+    const { earlyBefore, payer } = dueTimesOf(shop.problem);
+    const heldUntil = earlyBefore.map((end, job) =>
+      payer[job] === job ? Math.max(0, Math.min(end, jobs[job].deadline)) : 0,
+    );
+    this.plan = {
+      order: new Int32Array(shop.nodes),
+      mode: new Int32Array(shop.jobs),
+      lane: new Int32Array(shop.links),
+      heldUntil,
+    };
+    [this.end, this.ready] = [new Float64Array(shop.nodes), new Float64Array(shop.nodes)];
+    this.waitsFor = new Int32Array(shop.nodes);
+    [this.free, this.wakeAt] = [new Float64Array(shop.lanes), new Float64Array(floor.machines.length)];
+    this.lastOn = new Int32Array(floor.machines.length);
+    this.queuesAt = floor.machines.map(() => []);
+    this.pinsAt = floor.machines.map(() => []);
+    this.isPinned = Uint8Array.from(floor.operations, ({ pin }) => Number(pin !== undefined));
+    const known = new Map<string, number>();
+    this.queueOf = Int32Array.from(floor.operations, ({ modes }) => {
+      const key = modes.map(({ machine }) => machine).join();
+      if (!known.has(key)) {
+        const queue: number[] = [];
+        known.set(key, this.queues.push(queue) - 1);
+        for (const { machine } of modes) this.queuesAt[machine].push(queue);
+      }
+      return known.get(key) ?? 0;
+    });
+    this.notBefore = heldUntil.map((end, job) => {
+      const { pin, modes } = floor.operations[job];
+      const start = pin ?? firstStartEndingFrom(shop.clocks[modes[0].machine], end, modes[0].duration);
+      if (pin !== undefined) this.pinsAt[modes[0].machine].push(pin);
+      return Math.max(jobs[job].release, start);
+    });
+    for (const pins of this.pinsAt) pins.sort((a, b) => b - a);
+  }
+
+  *run(): Steps {
+    const { shop, wakeAt, waitsFor } = this;
+    const { first } = shop.predecessors;
+    this.placed = this.changeoverCost = this.forbiddenChanges = 0;
+    this.free.fill(0);
+    this.lastOn.fill(shop.none);
+    wakeAt.fill(Infinity);
+    this.ready.fill(0).set(this.notBefore);
+    for (let node = 0; node < shop.nodes; node++) waitsFor[node] = first[node + 1] - first[node];
+    for (let job = 0; job < shop.jobs; job++) if (waitsFor[job] === 0) this.enqueue(job);
+    while (this.placed < shop.nodes) {
+      this.advance(this.pauseAt);
+      if (this.work < this.pauseAt) continue;
+      this.pauseAt = this.work + WORK_PER_STEP;
+      yield;
+    }
+  }
+
+  private advance(untilWork: number): void {
+    const { wakeAt } = this;
+    while (this.placed < this.shop.nodes && this.work < untilWork) {
+      let machine = 0;
+      for (let other = 1; other < wakeAt.length; other++) if (wakeAt[other] < wakeAt[machine]) machine = other;
+      this.work += 6 + (wakeAt.length >> 4);
+      this.choose(machine, wakeAt[machine]);
+    }
+  }
+
+  private enqueue(job: number): void {
+    const { shop, wakeAt } = this;
+    const { startBy } = this.priorities;
+    const queue = this.queues[this.queueOf[job]];
+    let place = queue.length;
+    for (; place > 0 && startBy[queue[place - 1]] < startBy[job]; place--) queue[place] = queue[place - 1];
+    queue[place] = job;
+    this.work += (queue.length - place) >> 3;
+    for (let mode = shop.firstMode[job]; mode < shop.firstMode[job + 1]; mode++) {
+      const machine = shop.modeMachine[mode];
+      const time = Math.max(this.free[machine], this.ready[job]);
+      if (time < wakeAt[machine]) wakeAt[machine] = time;
+    }
+  }
+
+  /** Starts the best job; or, if that one is still to arrive, waits for the next arrival. */
+  private choose(machine: number, now: number): void {
+    const { shop, isPinned } = this;
+    const { merit, startBy, slackLoss, waitLoss, changeoverLoss } = this.priorities;
+    const opening = shop.openingFrom(machine, now);
+    if (opening > now) return void (this.wakeAt[machine] = opening);
+    const pin = this.nextPin(machine, now);
+    let best = -1;
+    let bestScore = -Infinity;
+    let bestReady = 0;
+    let arrival = Infinity;
+    for (const queue of this.queuesAt[machine]) {
+      let place = queue.length - 1;
+      for (let seen = 0; place >= 0 && seen < MOST_CANDIDATES; place--) {
+        const job = queue[place];
+        let ready = this.readyWithTools(job);
+        const changeover = shop.hasChangeovers ? shop.changeover(machine, this.lastOn[machine], job) : 0;
+        if (pin < Infinity && !isPinned[job] && this.endOn(job, machine, now) > pin) ready = Math.max(ready, pin);
+        let score = merit[job] - (changeover < Infinity ? changeover * changeoverLoss : FORBIDDEN_LOSS);
+        if (startBy[job] > now) score -= (startBy[job] - now) * slackLoss;
+        if (ready <= now) seen++;
+        else {
+          if (ready < arrival) arrival = ready;
+          score -= (ready - now) * waitLoss;
+        }
+        if (isPinned[job]) score = ready <= now ? FORBIDDEN_LOSS - ready : -Infinity;
+        if (score <= bestScore) continue;
+        best = job;
+        bestScore = score;
+        bestReady = ready;
+      }
+      this.work += (queue.length - place) >> 1;
+    }
+    if (best < 0 || bestReady > now) this.wakeAt[machine] = arrival;
+    else this.start(best, machine, now);
+  }
+
+  private nextPin(machine: number, now: number): number {
+    const pins = this.pinsAt[machine];
+    for (let place = pins.length - 1; place >= 0; place--) if (pins[place] > now) return pins[place];
+    return Infinity;
+  }
+
+  private endOn(job: number, machine: number, start: number): number {
+    const { shop } = this;
+    const changeover = shop.changeover(machine, this.lastOn[machine], job);
+    return shop.workFrom(
+      machine,
+      start,
+      shop.modeDuration[shop.modeOn(job, machine)] + (changeover < Infinity ? changeover : 0),
+    );
+  }
+
+  private freeUnit(link: number): number {
+    const { firstUnit, unitCount } = this.shop;
+    let best = firstUnit[link];
+    for (let lane = best + 1; lane < firstUnit[link] + unitCount[link]; lane++)
+      if (this.free[lane] < this.free[best]) best = lane;
+    return best;
+  }
+
+  private readyWithTools(job: number): number {
+    const { firstToolLink } = this.shop;
+    let ready = this.ready[job];
+    for (let link = firstToolLink[job]; link < firstToolLink[job + 1]; link++)
+      ready = Math.max(ready, this.free[this.freeUnit(link)]);
+    return ready;
+  }
+
+  private start(job: number, machine: number, now: number): void {
+    const { shop, plan, free } = this;
+    const queue = this.queues[this.queueOf[job]];
+    for (let place = queue.lastIndexOf(job) + 1; place < queue.length; place++) queue[place - 1] = queue[place];
+    queue.pop();
+    let changeover = shop.changeover(machine, this.lastOn[machine], job);
+    if (changeover === Infinity) [changeover, this.forbiddenChanges] = [0, this.forbiddenChanges + 1];
+    this.changeoverCost += changeover * (shop.changeovers[machine]?.rate ?? 0);
+    plan.mode[job] = shop.modeOn(job, machine);
+    plan.lane[job] = machine;
+    const start = changeover > 0 ? Math.max(now, shop.workFrom(machine, free[machine], changeover)) : now;
+    const end = Math.max(start, shop.workFrom(machine, start, shop.modeDuration[plan.mode[job]]));
+    for (let link = shop.firstToolLink[job]; link < shop.firstToolLink[job + 1]; link++) {
+      free[(plan.lane[link] = this.freeUnit(link))] = end;
+    }
+    if (!shop.isUnlimited[machine]) this.wakeAt[machine] = free[machine] = end;
+    this.lastOn[machine] = job;
+    this.finish(job, end);
+  }
+
+  private finish(node: number, end: number): void {
+    const { first, items } = this.shop.successors;
+    this.end[node] = end;
+    this.plan.order[this.placed++] = node;
+    for (let entry = first[node]; entry < first[node + 1]; entry++) {
+      const follower = items[entry];
+      this.ready[follower] = Math.max(this.ready[follower], end + this.shop.lag[follower]);
+      if (--this.waitsFor[follower] > 0) continue;
+      if (follower < this.shop.jobs) this.enqueue(follower);
+      else this.finish(follower, this.ready[follower]);
+    }
+  }
+}
