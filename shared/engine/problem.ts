@@ -71,7 +71,8 @@ export function makeJob(fields: Partial<Job> & Pick<Job, 'duration'>): Job {
 
 export const isPinned = (job: Job): boolean => job.release + job.duration === job.deadline;
 
-export const totalWork = (problem: Problem): number => problem.jobs.reduce((sum, job) => sum + job.duration, 0);
+export const totalWork = (problem: Pick<Problem, 'jobs'>): number =>
+  problem.jobs.reduce((sum, job) => sum + job.duration, 0);
 
 /** The changeover before job `to`; `from` is -1 for the first job. */
 export function changeoverTime({ jobs, changeovers }: Problem, from: number, to: number): number {

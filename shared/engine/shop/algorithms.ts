@@ -3,6 +3,8 @@ import type { ShopProblem } from '../shop-problem';
 import { cheapBound, firstBound } from './bounds/cheap-bound';
 import { dispatchShop } from './dispatch/dispatch';
 import { offerRules } from './dispatch/offer-rules';
+import { hasIdenticalMachines, parallelProblem } from './parallel/identical-machines';
+import { listSearchSteps } from './parallel/list-search';
 import { everyRule, explainNoPlan } from './proof/explain-no-plan';
 import { proofSteps } from './proof/proof-steps';
 import { searchSteps } from './search/search-steps';
@@ -12,7 +14,8 @@ export const shopAlgorithms = (problem: ShopProblem): Algorithms => ({
   cheapBound: () => cheapBound(problem),
   dueDateSequences: () => dispatchShop(problem, 'edd'),
   offerRules: (run) => offerRules(problem, run),
-  searchSteps: (run) => searchSteps(problem, run),
+  searchSteps: (run) =>
+    hasIdenticalMachines(problem) ? listSearchSteps(parallelProblem(problem, run), run) : searchSteps(problem, run),
   proofSteps: (run) => proofSteps(problem, run),
   explainNoPlan: (known, run) => explainNoPlan(problem, known, run),
   everyRule: () => everyRule(problem),
