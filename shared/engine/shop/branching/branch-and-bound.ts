@@ -39,22 +39,18 @@ class SearchTree {
     this.propagation = new Propagation(this.rivalry);
   }
 
-  *search(): Steps {
+  /** Tells `onBound` what the plans within `root` cost at least. */
+  *search(root: Subproblem | undefined, onBound: (bound: number) => void): Steps {
     const { shop, run } = this;
-    const horizon = horizonOf(shop);
-    const windows = routeWindows(
-      shop,
-      shop.problem.jobs.map((job) => Math.min(job.deadline, horizon)),
-    );
     const open = new OpenNodes<Node>(MOST_KEPT_JOBS / shop.modesOf.length);
-    if (windows.earliestEnd.every((end) => end < Infinity)) open.add(this.relax(wholeProblem(shop, windows)));
+    if (root) open.add(this.relax(root));
     for (let taken = 1, node = open.take(); node; node = open.take(), taken++) {
       if (node.bound < run.bestCost()) open.add(yield* this.branch(node));
       if (taken % NODES_PER_DIVE > 0) continue;
       if (run.bestCost() < Infinity) open.endDive();
-      run.raiseBound(Math.min(open.leastBound, run.bestCost()));
+      onBound(Math.min(open.leastBound, run.bestCost()));
     }
-    run.raiseBound(run.bestCost());
+    onBound(run.bestCost());
   }
 
   /** Nothing if the subproblem holds no better plan. */
@@ -112,4 +108,19 @@ class SearchTree {
  * in their way, and branches on what those times get wrong: an overlap, a choice of machine, a changeover, a fee or a
  * stretch of a calendar. Left to finish, it proves the best plan optimal, or that there is none.
  */
-export const branchAndBoundSteps = (shop: IndexedShop, run: Run): Steps => new SearchTree(shop, run).search();
+export const branchAndBoundSteps = (shop: IndexedShop, run: Run): Steps =>
+  new SearchTree(shop, run).search(rootSubproblem(shop), (bound) => run.raiseBound(bound));
+
+/** The same within a subproblem, whose best plan it offers if that is the best of all. */
+export const exhaust = (shop: IndexedShop, subproblem: Subproblem, run: Run): Steps =>
+  new SearchTree(shop, run).search(subproblem, () => undefined);
+
+/** It holds a best plan, if there is any plan. */
+export function rootSubproblem(shop: IndexedShop): Subproblem | undefined {
+  const horizon = horizonOf(shop);
+  const windows = routeWindows(
+    shop,
+    shop.problem.jobs.map((job) => Math.min(job.deadline, horizon)),
+  );
+  return windows.earliestEnd.every((end) => end < Infinity) ? wholeProblem(shop, windows) : undefined;
+}

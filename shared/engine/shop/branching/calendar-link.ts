@@ -16,12 +16,12 @@ const readyAt = ({ from, delay, delayClock }: CalendarLink, end: number): number
 export const followLink = (link: CalendarLink, end: number): number => link.to.workedAt(readyAt(link, end));
 
 /** Whether it only adds its delay. */
-export const isShift = ({ from, to, delay, delayClock }: CalendarLink): boolean =>
+const isShift = ({ from, to, delay, delayClock }: CalendarLink): boolean =>
   (from === to && (delay === 0 || delayClock === to)) ||
   (from.isAlwaysOpen && to.isAlwaysOpen && delayClock.isAlwaysOpen);
 
 /** The last end of the stretch from `end` on in which the link is linear, with a slope of 0 or 1. */
-export function endOfStretch(link: CalendarLink, end: number): number {
+function endOfStretch(link: CalendarLink, end: number): number {
   const [time, ready] = [link.from.endAt(end), readyAt(link, end)];
   const { from, to, delayClock } = link;
   const roomAtEnd = Math.min(from.nextChange(time), delayClock.nextChange(time)) - time;

@@ -1,0 +1,78 @@
+import type { Run } from '../../method';
+import { totalWork } from '../../problem';
+import type { IndexedShop } from '../bounds/indexed-shop';
+import { affordableWindows, isEmptyWindow, routeWindows } from '../bounds/time-windows';
+import { PriceAscent, type Pacing } from './price-ascent';
+import { pricedShop } from './resources';
+import { RouteRelaxation } from './route-relaxation';
+import { buildGrid, startRange, type GridSetting } from './time-grid';
+
+const BYTES_PER_CELL = 40;
+const MOST_CELLS = 10_000_000;
+/** The first grid has so many ticks to a mean duration, if its cells are few enough; each later one is finer by a factor. */
+const [FIRST_TICKS, MOST_FIRST_CELLS, REFINEMENT] = [8, 4_000_000, 3];
+const PACING: Pacing = {
+  first: 0.05,
+  faster: 1.03,
+  slower: 0.985,
+  newest: 0.1,
+};
+/** A grid is done when so many iterations have closed less than this share of the gap. */
+const [STALL_ITERATIONS, STALL_SHARE] = [50, 0.01];
+
+/** At ticks of 1. */
+function countCells({ priced, windows, horizon }: GridSetting): number {
+  let cells = 0;
+  for (const { clock } of priced.resources) cells += 2 * clock.workedAt(horizon);
+  for (const mode of priced.modesOf.flat()) {
+    const [first, last] = startRange(mode, windows);
+    cells += Math.max(0, Math.min(last, mode.clock.workedAt(horizon)) - first);
+  }
+  return cells;
+}
+
+function* ascend(ascent: PriceAscent, run: Run, stallShare: number): Generator<void, void, void> {
+  for (let earlier = -Infinity; !run.shouldStop();) {
+    for (let iteration = 0; iteration < STALL_ITERATIONS && ascent.bound <= run.bestCost() - 1; iteration++) {
+      yield* ascent.iterate(run.bestCost());
+      run.raiseBound(Math.min(ascent.bound, run.bestCost()));
+    }
+    if (!(ascent.bound - earlier >= stallShare * (run.bestCost() - ascent.bound)) || ascent.bound > run.bestCost() - 1)
+      return;
+    earlier = ascent.bound;
+  }
+}
+
+/**
+ * Raises the bound by prices on the time of machines and tools, on ever finer grids, for the plans that cost less than
+ * the best one. Returns the ascent on the finest grid that fits in memory.
+ */
+export function* priceBoundSteps(shop: IndexedShop, run: Run): Generator<void, PriceAscent | undefined, void> {
+  const { problem } = shop;
+  const plan = run.best();
+  if (!plan || run.bound() >= plan.cost) return undefined;
+  const windows = affordableWindows(shop, routeWindows(shop), plan.cost - 1);
+  if (problem.jobs.some((_, job) => isEmptyWindow(windows, job))) return void run.raiseBound(run.bestCost());
+  const meanDuration = Math.max(1, totalWork(problem) / problem.jobs.length);
+  // Prices are of no use beyond the end of a good plan.
+  const horizon = Math.ceil(plan.starts.reduce((a, b) => Math.max(a, b)) + 2 * meanDuration);
+  const setting = { shop, priced: pricedShop(shop), windows, horizon };
+  const cells = countCells(setting);
+  yield;
+  const finest = Math.max(1, Math.ceil(cells / Math.min(MOST_CELLS, run.memoryBytes / BYTES_PER_CELL)));
+  let ascent: PriceAscent | undefined;
+  for (
+    let wanted = Math.max(meanDuration / FIRST_TICKS, cells / MOST_FIRST_CELLS);
+    !run.shouldStop();
+    wanted /= REFINEMENT
+  ) {
+    const tick = wanted < 2 * finest ? finest : Math.round(wanted);
+    const grid = yield* buildGrid(setting, tick);
+    if (ascent) grid.prices.copyFrom(ascent.relaxation.grid.prices, ascent.bestPrices);
+    const first = ascent ? Math.max(ascent.pace, PACING.first * 0.2) : PACING.first;
+    ascent = new PriceAscent(new RouteRelaxation(grid, problem.jobs.length), meanDuration, { ...PACING, first });
+    yield* ascend(ascent, run, tick === finest ? STALL_SHARE / 5 : STALL_SHARE);
+    if (tick === finest) break;
+  }
+  return ascent;
+}
