@@ -52,7 +52,7 @@ function readTable(
   const hasDurations =
     route !== undefined || checkDurationColumns([...table.fields, ...table.defaults], headers, report);
   const built = buildJobs(table, workCentres, route ?? ((jobs) => jobs), report);
-  const { joins, used } = joiner.finish(built.jobs, guesses);
+  const { joins, used } = joiner.finish(built.jobs, guesses.kind);
   noticeUnusedColumns(table, table.extra.values(), choice, answers, report);
   noticeOtherSheets(opened, report, used);
   const faults = checkJobs(built, table.fields, hasDurations, report);

@@ -15,7 +15,6 @@ import { findLayout, type Layout } from './changeover-layout';
 
 export interface ChangeoverNotation extends Pick<ImportAnswers, 'durationUnit' | 'hoursPerDay' | 'decimalMark'> {
   readonly kind: TimeKind;
-  readonly shownUnit?: Field['shownUnit'];
 }
 
 /** What one sheet says, in its own spelling. */
@@ -57,7 +56,6 @@ function timeReader(
     // A blank corner leaves the unit to a title, or to the sheet's name.
     header: headerUnit(own) ? own : (titles.find(namesUnit) ?? own),
     index: 0,
-    shownUnit: options.shownUnit,
     cells,
   };
   const hints = { separator, hasDottedDates: false };

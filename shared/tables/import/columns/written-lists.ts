@@ -1,3 +1,4 @@
+import { groupBy } from '../../../project/group-by';
 import type { WorkCentre } from '../../../project/project';
 import { listNames } from '../../../words/names';
 import { foldText, textOf, unquoted, type Cell } from '../../cells/cell';
@@ -27,6 +28,12 @@ const commaParts = (text: string): string[] =>
     .map(itemOf)
     .filter(Boolean);
 
+/** The names that several of these lists have. */
+function sharedParts(texts: readonly string[]): string[] {
+  const parts = texts.flatMap((text) => [...new Set(commaParts(text).map(foldText))]);
+  return groupBy(parts, (part) => part).flatMap((same) => (same.length > 1 ? same[0] : []));
+}
+
 /** What each text that is a choice of machines lists. A comma may be part of a name, as in "Saw, large". */
 function choicesIn(
   texts: readonly string[],
@@ -42,14 +49,16 @@ function choicesIn(
     }),
   );
   const described = new Set(centres.flatMap(({ name, group = name }) => [name, group]).map(foldText));
-  const known = new Set([...described, ...texts.flatMap((text) => choices.get(text) ?? splitList(text)).map(foldText)]);
+  const named = texts.flatMap((text) => choices.get(text) ?? splitList(text)).map(foldText);
+  const known = new Set([...described, ...named, ...(isHeadedAsChoice ? sharedParts(texts) : [])]);
   const doubtful: string[] = [];
   for (const text of texts) {
     const parts = commaParts(text);
     if (parts.length < 2 || text.includes(';') || choices.has(text) || described.has(foldText(text))) continue;
     const isKnown = (part: string): boolean => known.has(foldText(part));
-    if (isHeadedAsChoice || parts.every(isKnown)) choices.set(text, parts);
-    else if (parts.some(isKnown) || parts.every((part) => /\d$/.test(part))) doubtful.push(quoted(text));
+    if (parts.every(isKnown)) choices.set(text, parts);
+    else if (isHeadedAsChoice || parts.some(isKnown) || parts.every((part) => /\d$/.test(part)))
+      doubtful.push(quoted(text));
   }
   const [example] = [...choices].filter(([, items]) => items.length > 1).map(([text]) => text);
   if (example) report.notice(`A list such as ${quoted(example)} is a choice of work centres.`);
@@ -70,11 +79,16 @@ export function withOtherMachines(
 ): Field[] {
   const others = added.filter(({ kind }) => kind === 'other-machine');
   for (const { header } of others) report.notice(`A job may also run on its ${quoted(header)}.`);
+  const own = fields.find(({ column }) => column === 'machine')?.cells ?? [];
+  const texts = others.length > 0 ? [...new Set([own, ...others.map(({ cells }) => cells)].flat().map(textOf))] : [];
+  const known = new Set([...texts.flatMap(splitList).map(foldText), ...sharedParts(texts)]);
+  const namesIn = (text: string): string[] =>
+    commaParts(text).every((part) => known.has(foldText(part))) ? commaParts(text) : [text];
   const withOthers = (cell: Cell, position: number): Cell => {
     const names = others
       .map(({ cells }) => textOf(cells[position]))
       .filter((text) => !/^(?:|[-–—]|none|n\/a)$/i.test(text));
-    return names.length > 0 ? [...new Set([textOf(cell), ...names.flatMap(commaParts)])].join(';') : cell;
+    return names.length > 0 ? [...new Set([textOf(cell), ...names.flatMap(namesIn)])].join(';') : cell;
   };
   return fields.map((field) =>
     field.column === 'machine' && others.length > 0 ? { ...field, cells: field.cells.map(withOthers) } : field,

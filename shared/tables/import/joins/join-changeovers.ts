@@ -1,7 +1,7 @@
 import { machinesOf } from '../../../project/cell-value';
 import type { ChangeoverTable, Job, WorkCentre } from '../../../project/project';
 import { foldText, textOf } from '../../cells/cell';
-import type { DurationUnit, TimeKind } from '../../cells/notation';
+import type { TimeKind } from '../../cells/notation';
 import { cellAt } from '../../files/sheet';
 import { findLayout } from '../changeovers/changeover-layout';
 import { importChangeovers } from '../changeovers/import-changeovers';
@@ -40,13 +40,13 @@ interface JobsToChange {
   readonly jobs: readonly Job[];
   readonly workCentres: readonly WorkCentre[];
   readonly kind: TimeKind;
-  /** That of their setup times, which bare changeovers beside them share. */
-  readonly setupUnit?: DurationUnit;
+  /** They have their own times, so the file can be planned from their sheet alone. */
+  readonly isComplete: boolean;
 }
 
 export function joinChangeovers(
   found: readonly ChangeoverSheet[],
-  { jobs, workCentres, kind, setupUnit }: JobsToChange,
+  { jobs, workCentres, kind, isComplete }: JobsToChange,
   answers: ImportAnswers,
   report: ImportReport,
 ): { changeovers?: ChangeoverTable; sheets: readonly OtherTable[] } {
@@ -73,10 +73,13 @@ export function joinChangeovers(
       machines: [...new Set([...jobs.flatMap(machinesOf), ...described])],
       audience: report.audience,
       isFound: !isNamed,
-      shownUnit: setupUnit && { unit: setupUnit, evidence: 'the setup times are' },
     },
   );
   const label = sheets.length > 1 ? 'Changeovers' : sheets[0].label;
+  if (!findings.table && isComplete && !isNamed) {
+    report.notice(`${sheetNames(sheets)} may hold changeovers, but none are planned. ${findings.problems[0].message}`);
+    return { sheets: [] };
+  }
   if (findings.table && sheets.length === 1)
     report.notice(`${label}: Read the changeovers between ${findings.table.families.length} families.`);
   report.adopt(findings, label);

@@ -3,7 +3,7 @@ import type { TimeKind } from '../../cells/notation';
 import type { Worksheet } from '../../files/sheet';
 import { headerUnit } from '../columns/header-meaning';
 import type { ImportReport } from '../import-report';
-import type { ImportAnswers, ImportContext, ImportGuesses, Joins } from '../import-result';
+import type { ImportAnswers, ImportContext, Joins } from '../import-result';
 import type { Draft } from '../jobs/read-jobs';
 import type { ChosenTable } from '../read-columns';
 import { routeOrders } from '../routings/route-orders';
@@ -69,7 +69,7 @@ export class TableJoiner {
     return source && ((drafts) => routeOrders(drafts, source, report));
   }
 
-  finish(jobs: readonly Draft[], { kind, units }: Pick<ImportGuesses, 'kind' | 'units'>): Joined {
+  finish(jobs: readonly Draft[], kind: TimeKind): Joined {
     const { answers, context, report, tables } = this;
     const { source, shown } = this.routed;
     const matrices = findChangeovers(this.besideRoutings(), answers, report);
@@ -99,8 +99,8 @@ export class TableJoiner {
       steps: steps.map((step) => withPoolsListed(step, pools)),
     }));
     const workCentres = [...this.workCentres, ...(centres.workCentres ?? [])];
-    const setupUnit = shown?.guesses.units.setup_time ?? units.setup_time;
-    const { sheets, changeovers } = joinChangeovers(matrices, { jobs, workCentres, kind, setupUnit }, answers, report);
+    const toChange = { jobs, workCentres, kind, isComplete: !source };
+    const { sheets, changeovers } = joinChangeovers(matrices, toChange, answers, report);
     const read = {
       routings: shown && this.found ? [this.found.table] : [],
       workCentres: centreSheet ? [centreSheet] : [],

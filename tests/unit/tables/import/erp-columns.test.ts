@@ -108,12 +108,20 @@ it('lets a job wait for another by its name', () =>
   }));
 
 it.each([
-  ['Eligible machines', '"M1, M2"'],
+  ['Eligible machines', '"M1, M2",1\nB,"M2, M3",1\nC,M1'],
   ['Machine', '[1 2]'],
   ['Machine', 'M1|M2,1\nB,M1,1\nC,M2'],
 ])('reads a choice under %s in %j', (header, cell) =>
   expect(jobsOf(`job,${header},duration\nA,${cell},1`)[0].otherMachines).toHaveLength(1),
 );
+
+it.each([
+  ['Eligible machines', '"Saw, large"', ['Saw, large']],
+  ['Machine,Alternate machine', 'Mill,"Saw, large"', ['Mill', 'Saw, large']],
+])('keeps the comma under %s if the parts are named nowhere else', (headers, cells, names) => {
+  const [{ machine, otherMachines = [] }] = jobsOf(`job,${headers},duration\nA,${cells},1`);
+  expect([machine, ...otherMachines]).toEqual(names);
+});
 
 it('skips the sum of a column that is not planned', () =>
   expect(columnOf('job', 'Order,Hours,Due,Weight (kg)\nA,1,5,10\nB,2,5,20\n,,,30')).toEqual(['A', 'B']));

@@ -227,9 +227,19 @@ describe('work centres and changeovers beside the jobs', () => {
     expect(result.joins?.shop.routings?.[0].steps[1]).toMatchObject({ machine: 'M1', otherMachines: ['M2'] });
   });
 
-  test('bare changeovers have the unit of the setup times', () => {
-    const { joins } = read(workbookOf({ Orders: ORDERS, Routing: ROUTING, Matrix: ',Shaft,Cap\nShaft,0,5\nCap,5,0' }));
-    expect(joins?.shop.changeovers?.between[0][1]).toBe(300);
+  test('bare changeovers are hours, with a notice', () => {
+    const { joins, notices } = read(
+      workbookOf({ Orders: ORDERS, Routing: ROUTING, Matrix: ',Shaft,Cap\nShaft,0,5\nCap,5,0' }),
+    );
+    expect(joins?.shop.changeovers?.between[0][1]).toBe(5 * 3600);
+    expect(notices.join()).toMatch(/"Matrix": .*hours/);
+  });
+
+  test('faulty changeovers beside a complete list are left out, with a notice', () => {
+    const Jobs = 'Job,Family,Hours,Due\nA,Shaft,2,2027-03-05\nB,Cap,1,2027-03-05';
+    const { problems, notices, joins } = read(workbookOf({ Jobs, Matrix: MATRIX(5).replace('0,5', '0,ask Tom') }));
+    expect([problems, joins?.shop.changeovers]).toEqual([[], undefined]);
+    expect(notices.join()).toMatch(/"Matrix" may hold changeovers, but none are planned.*ask Tom/);
   });
 
   test('a sheet of parts may give the families', () => {
