@@ -2,7 +2,8 @@ import { instantToMoment, isWholeDay } from '../../calendar/moments';
 import { cellValue, durationsOf } from '../../project/cell-value';
 import type { Plan, PlannedJob } from '../../project/plan';
 import { COLUMNS, type Column, type Job, type Project } from '../../project/project';
-import { routesOf } from '../../project/routes';
+import { ORDER_COLUMNS } from '../../project/order-wide-changes';
+import { orderValue, routesOf } from '../../project/routes';
 import { hasChoice } from '../../project/work-centres';
 import { withoutNoise } from '../cells/cell';
 import { EXTRA_PREFIX, isExtra } from '../cells/column-titles';
@@ -152,12 +153,26 @@ function withSteps(jobs: readonly Job[], plan: Plan | undefined): Job[] {
   return jobs.map((job) => (steps.has(job) ? { ...job, step: steps.get(job) } : job));
 }
 
+/**
+ * A date or cost in an order's first row is the order's, and in a later one may be that operation's own. Where sorting
+ * would change which it is, the first row stays ahead of the others of its order.
+ */
+function sortedKeepingTerms(jobs: readonly Job[], positionOf: (job: Job) => number): Job[] {
+  const early = new Map<Job, number>();
+  for (const route of routesOf(jobs)) {
+    const sorted = [...route.jobs].sort((a, b) => positionOf(a) - positionOf(b));
+    if (ORDER_COLUMNS.some((column) => orderValue(route, column) !== orderValue({ ...route, jobs: sorted }, column)))
+      early.set(route.jobs[0], positionOf(sorted[0]));
+  }
+  return [...jobs].sort((a, b) => (early.get(a) ?? positionOf(a)) - (early.get(b) ?? positionOf(b)));
+}
+
 /** Every job with every filled column. With a plan: in running order, with its times, and then the jobs not planned. */
 export function exportColumns(project: Project, plan: Plan | undefined): ExportColumn[] {
   const { jobs: listed, extraColumns, timeline } = project;
   const positions = new Map(plan?.jobs.map(({ key }, position) => [key, position]));
   const positionOf = (job: Job): number => positions.get(job.key) ?? positions.size;
-  const jobs = withSteps(listed, plan).sort((a, b) => positionOf(a) - positionOf(b));
+  const jobs = sortedKeepingTerms(withSteps(listed, plan), positionOf);
   const isUsed = (column: Column): boolean => jobs.some((job) => job[column] !== undefined || job.unread?.[column]);
   // The importer reads any of a route's columns only beside both of these.
   const isRouted = (['order', 'assembly', 'operation', 'step'] as const).some(isUsed);

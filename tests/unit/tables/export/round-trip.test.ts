@@ -7,6 +7,7 @@ import { formatCell } from '../../../../shared/tables/cells/format-cell';
 import { notationFor } from '../../../../shared/tables/cells/notation';
 import { readTypedCell } from '../../../../shared/tables/cells/read-cell';
 import { exportTable } from '../../../../shared/tables/export/export-table';
+import { planOf } from '../../planning/support/shops';
 import { complaints, contentOf, read } from '../support/importing';
 import { EXTRA_COLUMNS, randomJobs } from '../support/random-jobs';
 
@@ -46,3 +47,14 @@ it.each(['plain', 'dated'] as const)('reads each cell of a %s project back as th
     SEEDED,
   ),
 );
+
+it.each([
+  ['an order', 'A,1,10,Mill,2,1\nA,1,20,Saw,2,\nA,0,10,Mill,2,', 5],
+  ['an operation', 'A,0,10,Mill,2,\nA,0,20,Saw,2,1\nA,0,30,Mill,2,', 3],
+])('the only date of %s means the same when the rows are in running order', async (_, rows, cost) => {
+  const shopFrom = (source: Parameters<typeof read>[0]) => ({ ...emptyProject(), jobs: read(source).jobs });
+  const shop = shopFrom(`order,assembly,operation,machine,duration,due\nB,0,10,Saw,1,50\n${rows}`);
+  const plan = await planOf(shop);
+  const again = await planOf(shopFrom(await exportTable({ ...shop, plan }, 'csv', 'en-GB')));
+  expect([plan.cost, again.cost]).toEqual([cost, cost]);
+});
