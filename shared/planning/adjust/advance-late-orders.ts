@@ -4,9 +4,7 @@ import type { Ticks } from '../compile/axis';
 import { type Schedule, scheduleCost } from '../schedule/schedule';
 import { type Slot, Timetable } from '../schedule/timetable';
 import { retimeIfNoWorse } from './retime-if-no-worse';
-
-/** Places to try in all. It keeps this step too short to notice. */
-const SEARCH_BUDGET = 2_000_000;
+import { NO_HURRY } from '../solve/time-allowance';
 
 /** Moves a job to the idle time, on any of its machines, that ends it soonest but not before `notBefore`. Returns where it was. */
 function moveUp(area: Area, timetable: Timetable, job: number, notBefore: Ticks): Slot {
@@ -29,9 +27,9 @@ function moveUp(area: Area, timetable: Timetable, job: number, notBefore: Ticks)
  * Ends each late order sooner where idle time holds its operations, and delays no other job. A search that has run out
  * of time leaves some, and no planner would sign an order that is late while its machines stand still.
  */
-export function advanceLateOrders(area: Area, schedule: Schedule): Schedule {
+export function advanceLateOrders(area: Area, schedule: Schedule, timeIsUp = NO_HURRY): Schedule {
   const { jobs, goal } = area;
-  if (area.standsAlone) return schedule;
+  if (area.standsAlone || timeIsUp()) return schedule;
   const timetable = new Timetable(area, schedule);
   const endOf = (payer: number): Ticks =>
     costTime(area, jobs[payer]).workedAt(Math.max(...endingWith(area, payer).map((job) => timetable.end[job])));
@@ -44,7 +42,7 @@ export function advanceLateOrders(area: Area, schedule: Schedule): Schedule {
 
   let hasGained = false;
   for (const { payer } of late) {
-    if (timetable.tried > SEARCH_BUDGET) break;
+    if (timeIsUp()) break;
     const [ends, cost] = [endingWith(area, payer), costOf(payer)];
     const aim = goal === 'jit' ? costTime(area, jobs[payer]).endAt(Math.max(0, jobs[payer].due)) : 0;
     const moves = [...reachedFrom(ends, (job) => jobs[job].after.filter((earlier) => jobs[earlier].due === Infinity))]

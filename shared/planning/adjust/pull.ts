@@ -2,15 +2,13 @@ import { type Area, followersOf, modeOn } from '../compile/area';
 import type { Schedule } from '../schedule/schedule';
 import { Timetable } from '../schedule/timetable';
 
-/** Places to try in all. Past that, jobs are only pulled within their sequences. */
-const SEARCH_BUDGET = 2_000_000;
 const MOST_PASSES = 4;
 
 /**
  * Under `jit`, ends each job that has no date of its own as late as the jobs that wait for it allow, at no cost.
- * With `resequence` it may pass other jobs on its machine, if that adds no changeover time.
+ * While `mayResequence`, it may pass other jobs on its machine, if that adds no changeover time.
  */
-export function pull(area: Area, schedule: Schedule, { resequence }: { resequence: boolean }): Schedule {
+export function pull(area: Area, schedule: Schedule, mayResequence = (): boolean => false): Schedule {
   const { jobs, jointEnds } = area;
   if (area.goal !== 'jit' || area.noIdle) return schedule;
   const followers = followersOf(area);
@@ -29,7 +27,7 @@ export function pull(area: Area, schedule: Schedule, { resequence }: { resequenc
     const until = Math.min(timetable.neededBy(job, followers[job]), orderEnd.get(job) ?? Infinity);
     if (timetable.end[job] >= until) return false;
     const old = timetable.remove(job);
-    const mayPass = resequence && timetable.tried < SEARCH_BUDGET && timetable.closesUp(old);
+    const mayPass = mayResequence() && timetable.closesUp(old);
     const limits = mayPass ? { addedChangeover: timetable.addedChangeover(job, old) } : { lastIndex: old.index };
     const slot = timetable.latestSlot(job, modeOn(jobs[job], old.machine), until, { ...limits, firstIndex: old.index });
     const isLater = slot !== undefined && slot.start > old.start;

@@ -65,7 +65,7 @@ function reordered(area: Area, job: number, machine: number, position: number): 
   return { ...free, present };
 }
 
-const timed = (area: Area): Schedule => pull(area, retime(area, presentOf(area)), { resequence: false });
+const timed = (area: Area): Schedule => pull(area, retime(area, presentOf(area)));
 
 /** What a move would do, by timing the sequences again. Nothing if the shop has faults or the move is impossible. */
 export function previewMove(shop: ShopWithPlan, move: Move): MovePreview | undefined {

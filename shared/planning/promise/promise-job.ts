@@ -7,6 +7,7 @@ import type { Instant, Plan } from '../../project/plan';
 import type { Job, Moment, ShopWithPlan } from '../../project/project';
 import { retimeIfNoWorse } from '../adjust/retime-if-no-worse';
 import { settleTies } from '../adjust/settle-ties';
+import { timeAllowance } from '../solve/time-allowance';
 import { type AreaResult, assemblePlan, boundOf } from '../assemble/assemble-plan';
 import { datedSchedule } from '../assemble/job-instants';
 import { type Area, type CompiledShop, findJob, withJobs } from '../compile/area';
@@ -121,6 +122,7 @@ async function planKeeping(
     compiled,
     area,
     solved?.lowerBound === undefined ? retimeIfNoWorse(area, earliest) : solved.schedule,
+    timeAllowance(compiled.shop.settings.timeLimitSeconds),
   );
   // Without the new jobs a plan costs no more, unless that changes a changeover or leaves a forbidden gap.
   const { plan } = compiled.shop;

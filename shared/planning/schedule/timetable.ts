@@ -134,6 +134,7 @@ export class Timetable {
         if (end > by || (index < last && this.end[sequence[index]] === start)) break;
         const holders = this.tools.inTheWay(job, start, end);
         if (!holders) return { machine, index, start };
+        this.tried++;
         start = time.earliestStart(Math.min(...holders.map((other) => this.end[other])), duration);
       }
     }

@@ -51,6 +51,7 @@ export class ToolHolders {
     const { start, end } = this;
     for (const tool of this.area.jobs[job].tools) {
       const holders = this.during(tool, from, to);
+      if (holders.length < this.area.tools[tool].count) continue;
       const countAt = (time: Ticks): number =>
         holders.filter((other) => start[other] === time || (start[other] < time && time < end[other])).length;
       if (holders.some((other) => countAt(Math.max(from, start[other])) >= this.area.tools[tool].count)) return holders;

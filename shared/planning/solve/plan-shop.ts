@@ -8,6 +8,7 @@ import { assemblePlan } from '../assemble/assemble-plan';
 import { type Refusal, refuse } from '../validate/fault';
 import { pull } from '../adjust/pull';
 import { settleTies } from '../adjust/settle-ties';
+import { searchSeconds, timeAllowance } from './time-allowance';
 import { whyNotMethod } from './method-choices';
 import { type MethodSettings, type SolveOptions, type SolvedAreas, solveAreas } from './solve-areas';
 
@@ -54,12 +55,13 @@ export async function planCompiled(
   const { onProgress } = options;
   // A method that does not improve on the present plan runs as itself, and its sequences are left alone.
   const toPlan = ({ results, seconds }: SolvedAreas, settlesTies = false): Plan => {
+    const timeIsUp = timeAllowance(settings.timeLimitSeconds);
     const adjusted = results.map((result, index) => {
       const [area, { schedule }] = [compiled.areas[index], result];
       if (result.lowerBound === undefined) return result;
       return {
         ...result,
-        schedule: settlesTies ? settleTies(compiled, area, schedule) : pull(area, schedule, { resequence: false }),
+        schedule: settlesTies ? settleTies(compiled, area, schedule, timeIsUp) : pull(area, schedule),
       };
     });
     return assemblePlan(compiled, adjusted, { method, seconds });
@@ -76,6 +78,9 @@ export async function planCompiled(
 
 /** Plans every work centre with the shop's goal, method and time limit, starting from its present plan. */
 export async function planShop(shop: ShopWithPlan, solver: Solver, options: PlanOptions = {}): Promise<PlanResult> {
+  const began = Date.now();
   const compiled = compileForPlanning(shop);
-  return compiled.ok ? planCompiled(compiled, shop.settings, solver, options) : compiled;
+  if (!compiled.ok) return compiled;
+  const timeLimitSeconds = searchSeconds(shop.settings.timeLimitSeconds, (Date.now() - began) / 1000);
+  return planCompiled(compiled, { ...shop.settings, timeLimitSeconds }, solver, options);
 }

@@ -5,7 +5,8 @@ import { compileShop } from '../../../shared/planning/compile/compile-shop';
 import { explainJob } from '../../../shared/planning/explain/explain-job';
 import { type Move, previewMove } from '../../../shared/planning/move/preview-move';
 import { promiseJob } from '../../../shared/planning/promise/promise-job';
-import { plannedSchedule } from '../../../shared/planning/schedule/schedule';
+import { type Schedule, plannedSchedule } from '../../../shared/planning/schedule/schedule';
+import { solveAreas } from '../../../shared/planning/solve/solve-areas';
 import { applyEdit } from '../../../shared/project/apply-edit';
 import { isStale } from '../../../shared/project/fingerprint';
 import type { Plan } from '../../../shared/project/plan';
@@ -62,7 +63,7 @@ test.each(['auto', 'edd', 'spt', 'wspt', 'mdd'])(
   },
 );
 
-test('late orders move up into idle time, obeying every rule and lowering the cost', async () => {
+test('late orders move up into idle time, obeying every rule and lowering the cost, while there is time', async () => {
   let gains = 0;
   for (let seed = 1; seed <= 120; seed++) {
     const random = randomRoutedShop(seed, 9);
@@ -73,8 +74,27 @@ test('late orders move up into idle time, obeying every rule and lowering the co
     const advanced = assemblePlan(compiled, results, { method: 'spt', seconds: 0 });
     expect(routedOracle(shop).costOf(advanced.jobs), `seed ${seed}`).toBeLessThanOrEqual(plan.cost + SLACK);
     if (advanced.cost < plan.cost) gains++;
+    for (const area of compiled.areas) {
+      const schedule = plannedSchedule(area, plan);
+      expect(advanceLateOrders(area, schedule, () => true)).toBe(schedule);
+    }
   }
   expect(gains).toBeGreaterThan(2);
+});
+
+test.each(['edd', 'spt', 'wspt', 'mdd'])('the plan of %s has the sequences that the rule gave', async (method) => {
+  for (let seed = 1; seed <= 60; seed++) {
+    const random = randomRoutedShop(seed, 9);
+    const shop = { ...random, settings: { ...random.settings, method } };
+    const [plan, compiled] = [await planOf(shop), compileShop(shop)];
+    if (!compiled.ok || !hasPlan({ plan })) continue;
+    const { results } = await solveAreas(compiled.areas, shop.settings, inThreadSolver, {});
+    compiled.areas.forEach((area, index) => {
+      const sequences = ({ order, machine }: Schedule) =>
+        area.machines.map(({ unlimited }, at) => order.filter((job) => !unlimited && machine[job] === at));
+      expect(sequences(plannedSchedule(area, plan)), `seed ${seed}`).toEqual(sequences(results[index].schedule));
+    });
+  }
 });
 
 test('planning again keeps every machine and sequence, and the frozen jobs keep their times', async () => {

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { isStale } from '../../../shared/project/fingerprint';
 import { settleTies } from '../../../shared/planning/adjust/settle-ties';
+import { NO_HURRY } from '../../../shared/planning/solve/time-allowance';
 import { compileShop } from '../../../shared/planning/compile/compile-shop';
 import { expectedProgress } from '../../../shared/planning/next-morning/expected-progress';
 import { type Morning, nextMorningEdit, suggestNextStart } from '../../../shared/planning/next-morning/next-morning';
@@ -114,5 +115,5 @@ test('changes to the present order that save nothing are undone, and those that 
   const compiled = compileShop(applyEdit(shop, { kind: 'set-cells', cells: [{ key: 'C', column: 'due', value: 1 }] }));
   if (!compiled.ok) throw new Error('The shop has faults.');
   const [area] = compiled.areas;
-  expect(settleTies(compiled, area, retime(area, { order: [2, 4, 1, 3, 0] })).order).toEqual([2, 0, 1, 3, 4]);
+  expect(settleTies(compiled, area, retime(area, { order: [2, 4, 1, 3, 0] }), NO_HURRY).order).toEqual([2, 0, 1, 3, 4]);
 });
