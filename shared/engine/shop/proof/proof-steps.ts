@@ -1,5 +1,6 @@
 import type { Run, Steps } from '../../method';
 import type { ShopProblem } from '../../shop-problem';
+import { inTurns } from '../../steps';
 import { cheapBound } from '../bounds/cheap-bound';
 import { indexShop, type IndexedShop } from '../bounds/indexed-shop';
 import { latenessBoundSteps } from '../bounds/lateness-bound';
@@ -8,6 +9,8 @@ import { branchAndPriceSteps, fitsTimeNetwork } from '../parallel/branch-and-pri
 import { hasIdenticalMachines, parallelProblem } from '../parallel/identical-machines';
 import { priceBoundSteps } from '../lagrangian/price-bound';
 import { pricedBranchingSteps } from '../lagrangian/priced-branching';
+import { isDisjunctive } from '../learning/disjunctive-model';
+import { learningSteps } from '../learning/rising-limits';
 import { searchSteps } from '../search/search-steps';
 import { findInfeasibleCore } from './infeasible-core';
 
@@ -29,9 +32,17 @@ export function* proofSteps(problem: ShopProblem, run: Run): Steps {
   if (count > FEW_JOBS && !hasPlan() && (yield* findInfeasibleCore(shop, hasPlan))) return run.raiseBound(Infinity);
   const parallel = hasIdenticalMachines(problem) && hasPlan() && parallelProblem(problem, run);
   if (parallel && fitsTimeNetwork(parallel)) yield* branchAndPriceSteps(parallel, run);
-  if (problem.goal === 'max-lateness') yield* latenessBoundSteps(shop, run);
-  else if (count > FEW_JOBS) yield* priceSteps(shop, run);
-  if (count <= MOST_BRANCHED_JOBS) yield* branchAndBoundSteps(shop, run);
+  // Learning is strong where orders meet on many machines, and the relaxations where they queue for one.
+  if (count > FEW_JOBS && isDisjunctive(shop)) yield* inTurns(relaxationSteps(shop, run), learningSteps(shop, run));
+  else {
+    yield* relaxationSteps(shop, run);
+    if (count <= MOST_BRANCHED_JOBS) yield* branchAndBoundSteps(shop, run);
+  }
+}
+
+function* relaxationSteps(shop: IndexedShop, run: Run): Steps {
+  if (shop.problem.goal === 'max-lateness') yield* latenessBoundSteps(shop, run);
+  else if (shop.problem.jobs.length > FEW_JOBS) yield* priceSteps(shop, run);
 }
 
 /** Prices aim at the best plan's cost, so a shop that is too large for branching is first searched for one. */

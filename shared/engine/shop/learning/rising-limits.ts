@@ -1,0 +1,59 @@
+import type { Run, Steps } from '../../method';
+import { cheapBound } from '../bounds/cheap-bound';
+import type { IndexedShop } from '../bounds/indexed-shop';
+import { costOfEnds } from '../timing/cost-of-ends';
+import { disjunctiveModel } from './disjunctive-model';
+import { LearningSearch } from './learning-search';
+
+const WORK_PER_STEP = 200_000;
+/** Each limit is meant to take this many times the work of the one before. Less work than `SLIGHT_WORK` tells nothing. */
+const [GROWTH, SLIGHT_WORK] = [4, 2_000_000];
+const FIRST_SHARE_OF_GAP = 1 / 16;
+/** The share of the memory for the nogoods' records. The rest is for their watches, and for arrays that double. */
+const RECORD_SHARE = 1 / 8;
+
+function offerPlan({ problem, modes, topological }: IndexedShop, search: LearningSearch, run: Run): void {
+  const ends = Float64Array.from(modes, ({ job, duration }) => search.startOf(job) + duration);
+  const order = [...topological].sort((a, b) => search.startOf(a) - search.startOf(b) || ends[a] - ends[b]);
+  run.offerTimed({
+    order,
+    machines: order.map((job) => modes[job].machine),
+    starts: order.map((job) => search.startOf(job)),
+    cost: costOfEnds(problem, ends),
+  });
+}
+
+/** Until no plan is left that is within the search's limit and better than the best. */
+function* exhaust(shop: IndexedShop, search: LearningSearch, run: Run): Steps {
+  for (;;) {
+    search.lowerLimit(run.bestCost() - 1);
+    const result = search.advance(WORK_PER_STEP);
+    if (result === 'refuted') return;
+    if (result === 'found') offerPlan(shop, search, run);
+    yield;
+  }
+}
+
+/**
+ * Lazy clause generation (Ohrimenko, Stuckey and Codish) for a shop that `isDisjunctive`. It refutes ever higher limits
+ * on the cost, each of which raises the bound. Left to finish, it proves the best plan optimal, or that there is none.
+ * Exponential time: ten orders on ten machines take seconds.
+ */
+export function* learningSteps(shop: IndexedShop, run: Run): Steps {
+  const model = disjunctiveModel(shop);
+  run.raiseBound(cheapBound(shop.problem));
+  let [stride, lastWork] = [Infinity, SLIGHT_WORK];
+  while (run.bound() < run.bestCost()) {
+    const gap = run.bestCost() - run.bound();
+    if (stride === Infinity) stride = FIRST_SHARE_OF_GAP * gap;
+    const search = new LearningSearch(shop, model, RECORD_SHARE * run.memoryBytes);
+    search.lowerLimit(run.bound() - 1 + (gap <= 2 * stride ? gap : Math.ceil(stride)));
+    yield* exhaust(shop, search, run);
+    run.raiseBound(search.limit + 1);
+    // The work grows about exponentially with the limit.
+    const work = Math.max(search.work, lastWork);
+    stride *= Math.max(1 / 2, Math.min(work > SLIGHT_WORK ? 1.25 : 1.5, Math.log(GROWTH) / Math.log(work / lastWork)));
+    lastWork = work;
+    yield;
+  }
+}
