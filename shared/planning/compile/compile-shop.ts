@@ -6,7 +6,7 @@ import { findFaults } from '../validate/find-faults';
 import { type Area, type AreaJob, type CompiledShop, withJobs } from './area';
 import { buildArea } from './build-area';
 import { freeze } from './freeze';
-import { holdOf } from './holds';
+import { holdOf, withPinsOnOpenMachines } from './holds';
 import { linkedJobs, scarceTools } from './linked-jobs';
 import { shopNotices } from './notices';
 import { openJobs } from './open-jobs';
@@ -48,7 +48,7 @@ function readShop(shop: Shop): Compilation {
 
 function complete(read: CompiledShop, shop: ShopWithPlan): Compilation {
   const { costScale } = read;
-  const areas = read.areas.map((area) => followPlan(area, shop));
+  const areas = read.areas.map((area) => followPlan(withPinsOnOpenMachines(area), shop));
   const faults = areas.flatMap((area) => sizeFaults(area, costScale));
   if (faults.length) return { ok: false, faults };
   return { ok: true, shop, areas, costScale, notices: [...read.notices, ...shopNotices(shop, areas)] };

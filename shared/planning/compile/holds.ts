@@ -19,6 +19,19 @@ export function holdOf(
     : { kind: 'pinned', at: axis.ticksAt(instant), modes: left };
 }
 
+/** A pinned job with a choice may not slip by going to a machine that is closed: it keeps those that open first. */
+export function withPinsOnOpenMachines(area: Area): Area {
+  const isConcerned = (hold: Hold | undefined): hold is Hold => hold?.kind === 'pinned' && hold.modes.length > 1;
+  if (area.calendars.length < 2 || !area.jobs.some(({ hold }) => isConcerned(hold))) return area;
+  return withJobs(area, (job) => {
+    const { hold } = job;
+    if (!isConcerned(hold)) return job;
+    const starts = hold.modes.map(({ machine }) => heldStart(area, hold, machine));
+    const first = Math.min(...starts);
+    return { ...job, hold: { ...hold, modes: hold.modes.filter((_, mode) => starts[mode] === first) } };
+  });
+}
+
 /** A running job has its tools already, even if its machine is closed at the plan start. */
 export function withToolsInUse(area: Area): Area {
   const ends: number[][] = area.tools.map(() => []);

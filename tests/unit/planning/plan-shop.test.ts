@@ -4,7 +4,7 @@ import { planShop } from '../../../shared/planning/solve/plan-shop';
 import type { Plan } from '../../../shared/project/plan';
 import type { Job } from '../../../shared/project/project';
 import { inThreadSolver } from '../engine/support/in-thread-solver';
-import { HOUR, dayShift, january, jobIn, orderOf, planOf, shopOf } from './support/shops';
+import { HOUR, calendarOf, dayShift, january, jobIn, orderOf, planOf, shopOf } from './support/shops';
 
 const timeline = dayShift();
 const changeovers = {
@@ -73,6 +73,15 @@ describe('dates', () => {
       shopOf({ A: { duration: 8 * HOUR, release: '2027-01-06', deadline: '2027-01-06' } }, { timeline }),
     );
     expect(jobIn(plan, 'A')).toMatchObject({ start: january(6, '08:00'), dueDayStart: january(6, '00:00'), cost: 0 });
+  });
+
+  test('a pinned job with a choice does not slip by going to a closed machine', async () => {
+    const job = { machine: 'Day', otherMachines: ['Weekend'], duration: HOUR, due: '2027-01-09T09:00' };
+    const shop = shopOf(
+      { A: { ...job, pinned_start: '2027-01-05T10:00' } },
+      { timeline: { ...timeline, machineCalendars: { Weekend: calendarOf('Sat 08:00-12:00') } } },
+    );
+    expect((await planOf(shop)).jobs).toMatchObject([{ machine: 'Day', start: january(5, '10:00') }]);
   });
 
   test('a pin in closed hours moves to the next opening, and one before the plan start is ignored', async () => {

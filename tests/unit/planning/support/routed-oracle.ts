@@ -97,7 +97,8 @@ export function routedOracle(shop: Project) {
       job.state !== 'running' &&
       job.pinned_start !== undefined &&
       at(job.pinned_start) >= first &&
-      start !== opening(centre, at(job.pinned_start))
+      (!isOpen(centre, start) ||
+        start !== Math.min(...modesOf(job).map((mode) => opening(mode.centre, at(job.pinned_start!)))))
     )
       return false;
     if (deadline !== undefined && end > at(deadline, true)) return false;
