@@ -43,7 +43,7 @@ export async function assign(
       commonDue === undefined ? numberText(allowance) + (plan.zone ? ' h' : '') : instantText(commonDue, plan.zone);
     return `${rule === 'con' ? 'Common due date' : 'Slack'}${machine && ` on ${printable(machine)}`}: ${value}`;
   });
-  const verdict = `Cost ${numberText(cost)} · Best possible due dates · Equally good orders: ${countText(optimalSequences)}`;
+  const verdict = `Cost ${numberText(cost)} · Best possible due dates · Equally good sequences: ${countText(optimalSequences)}`;
   // The plan is priced by the rule's weights, not by the jobs' own costs, so a project must not keep it as its plan.
   const toSave = applyEdit(request.project, option.edit);
   const project = { ...toSave, plan: { ...plan, basis: shopFingerprint(toSave) } };

@@ -3,7 +3,7 @@ import { formatNumber } from '../format/locale';
 const MOST_DIGITS_WRITTEN = 12;
 const RAISED = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 
-/** The number of equally good orders can have thousands of digits. */
+/** The number of equally good sequences can have thousands of digits. */
 export function formatHugeCount(count: bigint): string {
   const digits = count.toString();
   if (digits.length <= MOST_DIGITS_WRITTEN) return formatNumber(Number(count));

@@ -11,7 +11,7 @@ export type Rule = AssignRequest['rule'];
 
 export interface Proposal extends Pick<AssignedOption, 'plan' | 'edit'> {
   readonly ok: true;
-  /** Which of the equally good orders this is, from 0. */
+  /** Which of the equally good sequences this is, from 0. */
   readonly page: number;
   readonly cost: number;
   readonly optimalSequences: bigint;
