@@ -1,11 +1,9 @@
 import type { Run } from '../../method';
-import { totalWork } from '../../problem';
 import type { IndexedShop } from '../bounds/indexed-shop';
-import { affordableWindows, isEmptyWindow, routeWindows } from '../bounds/time-windows';
+import { settingBelow } from './grid-setting';
 import { PriceAscent, type Pacing } from './price-ascent';
-import { pricedShop } from './resources';
 import { RouteRelaxation } from './route-relaxation';
-import { buildGrid, startRange, type GridSetting } from './time-grid';
+import { buildGrid } from './time-grid';
 
 const BYTES_PER_CELL = 40;
 const MOST_CELLS = 10_000_000;
@@ -19,17 +17,6 @@ const PACING: Pacing = {
 };
 /** A grid is done when so many iterations have closed less than this share of the gap. */
 const [STALL_ITERATIONS, STALL_SHARE] = [50, 0.01];
-
-/** At ticks of 1. */
-function countCells({ priced, windows, horizon }: GridSetting): number {
-  let cells = 0;
-  for (const { clock } of priced.resources) cells += 2 * clock.workedAt(horizon);
-  for (const mode of priced.modesOf.flat()) {
-    const [first, last] = startRange(mode, windows);
-    cells += Math.max(0, Math.min(last, mode.clock.workedAt(horizon)) - first);
-  }
-  return cells;
-}
 
 function* ascend(ascent: PriceAscent, run: Run, stallShare: number): Generator<void, void, void> {
   for (let earlier = -Infinity; !run.shouldStop();) {
@@ -51,13 +38,9 @@ export function* priceBoundSteps(shop: IndexedShop, run: Run): Generator<void, P
   const { problem } = shop;
   const plan = run.best();
   if (!plan || run.bound() >= plan.cost) return undefined;
-  const windows = affordableWindows(shop, routeWindows(shop), plan.cost - 1);
-  if (problem.jobs.some((_, job) => isEmptyWindow(windows, job))) return void run.raiseBound(run.bestCost());
-  const meanDuration = Math.max(1, totalWork(problem) / problem.jobs.length);
-  // Prices are of no use beyond the end of a good plan.
-  const horizon = Math.ceil(plan.starts.reduce((a, b) => Math.max(a, b)) + 2 * meanDuration);
-  const setting = { shop, priced: pricedShop(shop), windows, horizon };
-  const cells = countCells(setting);
+  const setting = settingBelow(plan, shop);
+  if (!setting) return void run.raiseBound(run.bestCost());
+  const { cells, meanDuration } = setting;
   yield;
   const finest = Math.max(1, Math.ceil(cells / Math.min(MOST_CELLS, run.memoryBytes / BYTES_PER_CELL)));
   let ascent: PriceAscent | undefined;

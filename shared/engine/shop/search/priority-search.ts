@@ -16,11 +16,11 @@ const FIRST_RULE = {
   waitPerStep: -0.5,
   waitLoss: 1.5,
   changeoverLoss: 1,
+  /** How much a job loses by a later priced start. */
+  pricedLoss: -1.5,
 };
 type Rule = typeof FIRST_RULE;
 
-const MOST_TRIALS = 120;
-const MOST_TIME_SHARE = 0.2;
 /** Stands in for no date at all. */
 const FAR_OFF = 1e12;
 
@@ -39,6 +39,8 @@ function loadShares({ shop }: TrialPlan): number[] {
 /** Simulates the shop under a dispatch rule, and tunes the rule to it. That gives a large shop a good first plan. */
 export class PrioritySearch {
   best?: Found;
+  private rule = FIRST_RULE;
+  private pricedStarts?: Float64Array;
   private readonly priorities: Priorities;
   private readonly simulation: Simulation;
   private readonly backwards: number[];
@@ -53,16 +55,20 @@ export class PrioritySearch {
     this.loads = loadShares(plan);
   }
 
-  *tune({ random, elapsedShare }: Run): Steps {
-    let rule = FIRST_RULE;
-    yield* this.improves(rule);
-    for (let trial = 0; trial < MOST_TRIALS && elapsedShare() < MOST_TIME_SHARE; trial++) {
-      const tried = { ...rule };
-      for (const name of Object.keys(rule) as (keyof Rule)[]) {
+  /** From now on jobs are wanted at these times, and not by their dates. It forgets its best plan. */
+  follow(pricedStarts: Float64Array): void {
+    [this.pricedStarts, this.best] = [pricedStarts, undefined];
+  }
+
+  *tune({ random, elapsedShare }: Run, trials: number, untilShare: number): Steps {
+    yield* this.improves(this.rule);
+    for (let trial = 0; trial < trials && elapsedShare() < untilShare; trial++) {
+      const tried = { ...this.rule };
+      for (const name of Object.keys(tried) as (keyof Rule)[]) {
         const range = name === 'durationPower' || name === 'routePower' ? 0.6 : 2;
         if (random.below(3) === 0) tried[name] += range * (random.fraction() - 0.5);
       }
-      if (yield* this.improves(tried)) rule = tried;
+      if (yield* this.improves(tried)) this.rule = tried;
     }
   }
 
@@ -77,7 +83,7 @@ export class PrioritySearch {
   }
 
   private setPriorities(rule: Rule): void {
-    const { priorities, plan } = this;
+    const { priorities, plan, pricedStarts } = this;
     const { problem, meanDuration, successor, jobs, modeMachine, firstMode } = plan.shop;
     const { weight, startForDue, startForDeadline } = orderDatesOf(problem);
     priorities.slackLoss = Math.exp(-rule.lookAhead) / meanDuration;
@@ -93,7 +99,8 @@ export class PrioritySearch {
       const rate = startForDeadline[job] < Infinity ? weight[job] + plan.excessRate : weight[job] || 0.1;
       priorities.merit[job] =
         Math.log(rate) - rule.durationPower * Math.log(duration) - rule.routePower * Math.log(routeWork[job]);
-      const lastStart = Math.min(FAR_OFF, startForDue[job], startForDeadline[job] - 2 * meanDuration);
+      if (pricedStarts) priorities.merit[job] -= (Math.exp(rule.pricedLoss) * pricedStarts[job]) / meanDuration;
+      const lastStart = Math.min(FAR_OFF, (pricedStarts ?? startForDue)[job], startForDeadline[job] - 2 * meanDuration);
       priorities.startBy[job] = lastStart - steps[job] * meanDuration * Math.exp(rule.waitPerStep);
     }
     this.simulation.work += 4 * jobs;

@@ -2,6 +2,7 @@ import type { Run, Steps } from '../../method';
 import type { Goal } from '../../problem';
 import type { ShopProblem } from '../../shop-problem';
 import { dispatchShop } from '../dispatch/dispatch';
+import { pricedStarts } from '../lagrangian/priced-starts';
 import { Annealing } from './annealing';
 import { Offers } from './offers';
 import { Population } from './population';
@@ -17,6 +18,8 @@ const MOST_NODES_FOR_POPULATION = 450;
 const LONG = { firstWork: 1500, growth: 6, hot: 0.35, atWork: 50_000, cold: 0.04 };
 const SHORT = { work: 4000, firstHot: 6, hot: 0.8, cold: 0.2 };
 const HEAT: Record<Goal, number> = { jit: 0.6, tardiness: 1, 'late-jobs': 1, 'max-lateness': 0.3 };
+const RULE_TRIALS = 80;
+const PRICED_ALLOWANCE = 1.1;
 const MEMBERS = 12;
 const SPACING = 0.4;
 /** Until this share of the time, threads keep their populations apart, so that they try different things. */
@@ -39,13 +42,20 @@ class ShopSearch {
   }
 
   *search(): Steps {
-    const { plan, run, shop } = this;
+    const { plan, run, shop, offers } = this;
     plan.load(this.bestKnown());
     const isSmall = shop.nodes <= MOST_NODES_FOR_POPULATION;
-    const rules = new PrioritySearch(plan);
     if (!isSmall) yield* this.improvePresentPlan();
-    yield* this.offers.during(rules.tune(run), rules);
-    yield* isSmall ? this.evolve() : this.coolEverLonger(1, 1);
+    const share = run.elapsedShare();
+    const rules = new PrioritySearch(plan);
+    yield* offers.during(rules.tune(run, RULE_TRIALS / 2, share + 0.06), rules);
+    if (isSmall) return yield* this.evolve();
+    const starts = share < 0.5 && (yield* pricedStarts(shop.problem, run, share + 0.35));
+    if (starts) rules.follow(starts);
+    yield* offers.during(rules.tune(run, RULE_TRIALS, run.elapsedShare() + 0.06), rules);
+    // A plan that follows the prices anneals to a better one than another that is a little cheaper for now.
+    const isPromising = starts && rules.best?.excess === 0 && rules.best.cost < PRICED_ALLOWANCE * run.bestCost();
+    yield* this.coolEverLonger(1, 1, isPromising ? rules.best?.snapshot : undefined);
   }
 
   /** The floor may be running the present plan. A wholly new one must be clearly cheaper than what a few changes give. */
@@ -67,7 +77,7 @@ class ShopSearch {
   }
 
   /** Each cooling starts from the best plan. The last is stretched to end with the time. */
-  private *coolEverLonger(hottest: number, untilShare: number): Steps {
+  private *coolEverLonger(hottest: number, untilShare: number, from?: Snapshot): Steps {
     const { plan, run, shop, annealing, offers } = this;
     for (let work = LONG.firstWork * shop.nodes, workInAll = Infinity; ; work *= LONG.growth) {
       const [began, share] = [plan.work, run.elapsedShare()];
@@ -78,9 +88,10 @@ class ShopSearch {
       const progress = (): number =>
         Math.max(isLast ? 0 : (plan.work - began) / work, (run.elapsedShare() - share) / timeLeft);
       const hot = Math.min(hottest, LONG.hot * (work / shop.nodes / LONG.atWork) ** 0.4);
-      annealing.start(this.bestKnown());
+      annealing.start(from ?? this.bestKnown());
       yield* offers.during(annealing.cool({ from: hot, to: Math.min(hot / 2, LONG.cold), progress }), annealing);
       if (isLast) return;
+      from &&= annealing.best.cost < PRICED_ALLOWANCE * run.bestCost() ? annealing.best.snapshot : undefined;
       workInAll = (plan.work - began) / (run.elapsedShare() - share);
     }
   }
