@@ -13,6 +13,7 @@ const [FIRST_NOGOODS, NOGOODS_PER_CLASH] = [3000, 0.02];
 
 /** Looks for a plan within a cost limit, and learns a nogood from each dead end. */
 export class LearningSearch {
+  isRefuted = false;
   private readonly trail: Trail;
   private readonly arcs: Arcs;
   private readonly cost: CostLimit;
@@ -25,7 +26,6 @@ export class LearningSearch {
   private ownWork = 0;
   private clashes = 0;
   private nextRestart = CLASHES_PER_RESTART;
-  private isRefuted = false;
 
   constructor(
     shop: IndexedShop,

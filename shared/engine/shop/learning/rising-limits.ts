@@ -8,6 +8,8 @@ import { LearningSearch } from './learning-search';
 const WORK_PER_STEP = 200_000;
 /** Each limit is meant to take this many times the work of the one before. Less work than `SLIGHT_WORK` tells nothing. */
 const [GROWTH, SLIGHT_WORK] = [4, 2_000_000];
+/** A limit that takes this many times the work of the one before is out of reach. */
+const PATIENCE = 25;
 const FIRST_SHARE_OF_GAP = 1 / 16;
 /** The share of the memory for the nogoods' records. The rest is for their watches, and for arrays that double. */
 const RECORD_SHARE = 1 / 8;
@@ -23,12 +25,14 @@ function offerPlan({ problem, modes, topological }: IndexedShop, search: Learnin
   });
 }
 
-/** Until no plan is left that is within the search's limit and better than the best. */
-function* exhaust(shop: IndexedShop, search: LearningSearch, run: Run): Steps {
-  for (;;) {
+/** Raises the bound past the search's limit, unless another method does so first or the work passes `mostWork`. */
+function* refute(shop: IndexedShop, search: LearningSearch, run: Run, mostWork: number): Steps {
+  while (run.bound() <= search.limit && run.bound() < run.bestCost() && search.work < mostWork) {
+    // The first plan shows which limits are worth trying.
+    if (search.limit === Infinity && run.bestCost() < Infinity) return;
     search.lowerLimit(run.bestCost() - 1);
     const result = search.advance(WORK_PER_STEP);
-    if (result === 'refuted') return;
+    if (result === 'refuted') return run.raiseBound(search.limit + 1);
     if (result === 'found') offerPlan(shop, search, run);
     yield;
   }
@@ -36,10 +40,10 @@ function* exhaust(shop: IndexedShop, search: LearningSearch, run: Run): Steps {
 
 /**
  * Lazy clause generation (Ohrimenko, Stuckey and Codish) for a shop that `isDisjunctive`. It refutes ever higher limits
- * on the cost, each of which raises the bound. Left to finish, it proves the best plan optimal, or that there is none.
- * Exponential time: ten orders on ten machines take seconds.
+ * on the cost, each of which raises the bound. Unless it `mayGiveUp`, it ends by proving the best plan optimal, or that
+ * there is none. Exponential time: ten orders on ten machines take seconds.
  */
-export function* learningSteps(shop: IndexedShop, run: Run): Steps {
+export function* learningSteps(shop: IndexedShop, run: Run, mayGiveUp = false): Steps {
   const model = disjunctiveModel(shop);
   run.raiseBound(cheapBound(shop.problem));
   let [stride, lastWork] = [Infinity, SLIGHT_WORK];
@@ -48,8 +52,10 @@ export function* learningSteps(shop: IndexedShop, run: Run): Steps {
     if (stride === Infinity) stride = FIRST_SHARE_OF_GAP * gap;
     const search = new LearningSearch(shop, model, RECORD_SHARE * run.memoryBytes);
     search.lowerLimit(run.bound() - 1 + (gap <= 2 * stride ? gap : Math.ceil(stride)));
-    yield* exhaust(shop, search, run);
-    run.raiseBound(search.limit + 1);
+    const mostWork = mayGiveUp ? PATIENCE * lastWork : Infinity;
+    yield* refute(shop, search, run, mostWork);
+    if (search.work >= mostWork) return;
+    if (!search.isRefuted) continue;
     // The work grows about exponentially with the limit.
     const work = Math.max(search.work, lastWork);
     stride *= Math.max(1 / 2, Math.min(work > SLIGHT_WORK ? 1.25 : 1.5, Math.log(GROWTH) / Math.log(work / lastWork)));

@@ -17,6 +17,8 @@ import { findInfeasibleCore } from './infeasible-core';
 /** Up to here, branching on the whole shop settles it soonest. */
 const FEW_JOBS = 15;
 const MOST_BRANCHED_JOBS = 60;
+/** On a larger shop, learning that gets nowhere leaves its thread to the search. */
+const MOST_JOBS_LEARNT_TO_THE_END = 120;
 const MOST_PRICED_BRANCHING_JOBS = 300;
 /** Branching on prices gains too little where they leave more than this share of the cost open. */
 const MOST_BRANCHED_GAP = 0.25;
@@ -32,17 +34,19 @@ export function* proofSteps(problem: ShopProblem, run: Run): Steps {
   if (count > FEW_JOBS && !hasPlan() && (yield* findInfeasibleCore(shop, hasPlan))) return run.raiseBound(Infinity);
   const parallel = hasIdenticalMachines(problem) && hasPlan() && parallelProblem(problem, run);
   if (parallel && fitsTimeNetwork(parallel)) yield* branchAndPriceSteps(parallel, run);
+  const learns = count > FEW_JOBS && isDisjunctive(shop);
   // Learning is strong where orders meet on many machines, and the relaxations where they queue for one.
-  if (count > FEW_JOBS && isDisjunctive(shop)) yield* inTurns(relaxationSteps(shop, run), learningSteps(shop, run));
-  else {
-    yield* relaxationSteps(shop, run);
-    if (count <= MOST_BRANCHED_JOBS) yield* branchAndBoundSteps(shop, run);
-  }
+  const learning = learns ? [learningSteps(shop, run, count > MOST_JOBS_LEARNT_TO_THE_END)] : [];
+  yield* inTurns(relaxationSteps(shop, run, learns), ...learning);
 }
 
-function* relaxationSteps(shop: IndexedShop, run: Run): Steps {
-  if (shop.problem.goal === 'max-lateness') yield* latenessBoundSteps(shop, run);
-  else if (shop.problem.jobs.length > FEW_JOBS) yield* priceSteps(shop, run);
+function* relaxationSteps(shop: IndexedShop, run: Run, isBesideLearning: boolean): Steps {
+  const { goal, jobs } = shop.problem;
+  if (goal === 'max-lateness') yield* latenessBoundSteps(shop, run);
+  else if (jobs.length > FEW_JOBS) yield* priceSteps(shop, run);
+  // All that branching adds to learning is edge finding, which pays only under tight latest ends.
+  const isOutdone = isBesideLearning && goal !== 'max-lateness' && run.bestCost() < Infinity;
+  if (jobs.length <= MOST_BRANCHED_JOBS && !isOutdone) yield* branchAndBoundSteps(shop, run);
 }
 
 /** Prices aim at the best plan's cost, so a shop that is too large for branching is first searched for one. */

@@ -81,6 +81,14 @@ describe('nogood learning on a shop', () => {
     }
   });
 
+  it('gives up on a crowded shop if it may, and claims no proof', () => {
+    const problem = jobShop(1, 25, 3, 'tardiness');
+    const run = testRun(problem);
+    offerRules(problem, run);
+    runSteps(learningSteps(indexShop(problem), run, true), run);
+    expect(run.bound()).toBeLessThan(run.bestCost());
+  });
+
   it('sees that short jobs wait for each other in a circle, however far off the horizon is', () => {
     const near = jobShop(1, 6, 3, 'late-jobs');
     const distant = { ...near.jobs[0], release: 400_000_000 };
