@@ -9,7 +9,7 @@ import { ARC, BROKEN_ARC, CIRCLE, KINDS, NOGOOD, Trail, type Literals } from './
 
 const CLASHES_PER_RESTART = 2000;
 /** The nogoods are halved once they pass this number, which grows with the clashes. */
-const [FIRST_NOGOODS, NOGOODS_PER_CLASH] = [3000, 0.02];
+const [FIRST_NOGOODS, NOGOODS_PER_CLASH] = [5000, 0.05];
 
 /** Looks for a plan within a cost limit, and learns a nogood from each dead end. */
 export class LearningSearch {
