@@ -1,5 +1,6 @@
 import type { Part, Steps } from '../method';
 import { algorithmsFor } from '../algorithms';
+import { MOST_JOBS } from '../one-machine/subset-labelling/cheapest-sequence';
 import { totalWork, type Problem } from '../problem';
 
 /** Until a search has taken this many steps, standing still says nothing: it is still trying first plans. */
@@ -9,6 +10,8 @@ const leapingSteps = ({ jobs, changeovers }: Problem): number =>
   changeovers ? Math.min(2000, jobs.length ** 2 / 40) : 0;
 /** Meanwhile it is taken to gain this share of its gap. */
 const LEAP = 0.05;
+/** On a small work centre that stands alone, the proof then finds better plans sooner than the search does. */
+const yieldingSteps = ({ jobs, shop }: Problem): number => (!shop && jobs.length <= MOST_JOBS ? 3 * jobs.length : Infinity);
 /** A search that has stopped gaining is still taken to gain this share of its gap. */
 const LEAST_GAIN = 0.003;
 
@@ -33,6 +36,10 @@ export class SearchProgress {
 
   get hasPlan(): boolean {
     return this.part.run.bestCost() < Infinity;
+  }
+
+  get yieldsToProof(): boolean {
+    return this.taken >= yieldingSteps(this.part.problem);
   }
 
   /** The gain to expect from one more step. */

@@ -59,9 +59,10 @@ function proofShare(searches: readonly SearchProgress[]): number {
   for (const search of searches) {
     // Only a proof can tell whether there is a plan to find.
     if (!search.hasPlan) return MOST_SHARE;
+    cost += search.cost;
+    if (search.yieldsToProof) continue;
     gain += search.gain;
     gap += search.gap;
-    cost += search.cost;
   }
   const share = gain > 0 ? 1 - 2 ** ((-AFFORDABLE_LOSS * cost) / gain) : 1;
   return Math.max(LEAST_SHARE, Math.min(share, gap <= SMALL_GAP * cost ? SHARE_NEAR_THE_END : MOST_SHARE));
