@@ -7,11 +7,12 @@ import { totalWork, type Problem } from '../problem';
 const firstSteps = ({ jobs }: Problem): number => 4 + Math.min(30, jobs.length / 8);
 /** With changeovers it gains in rare leaps, so for this many steps it may stand still and yet be far from the best. */
 const leapingSteps = ({ jobs, changeovers }: Problem): number =>
-  changeovers ? Math.min(2000, jobs.length ** 2 / 40) : 0;
+  changeovers ? Math.min(1000, jobs.length ** 2 / 8) : 0;
 /** Meanwhile it is taken to gain this share of its gap. */
 const LEAP = 0.05;
 /** On a small work centre that stands alone, the proof then finds better plans sooner than the search does. */
-const yieldingSteps = ({ jobs, shop }: Problem): number => (!shop && jobs.length <= MOST_JOBS ? 3 * jobs.length : Infinity);
+const yieldingSteps = (problem: Problem): number =>
+  problem.shop || problem.jobs.length > MOST_JOBS ? Infinity : Math.max(3 * problem.jobs.length, leapingSteps(problem));
 /** A search that has stopped gaining is still taken to gain this share of its gap. */
 const LEAST_GAIN = 0.003;
 

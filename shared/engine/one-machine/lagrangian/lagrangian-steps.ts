@@ -77,7 +77,8 @@ export function* lagrangianSteps(problem: Problem, run: Run, limits = limitsFor(
   const sublimations = sublimationSteps(problem, { jobs, windows, forced, prices, limits }, target, run);
   if (!suitsRoutes(problem)) return yield* sublimations;
   const isFew = jobs.count <= FEW_JOBS;
-  if (isFew && problem.jobs.some((job) => job.after.length > 0)) yield* inTurns(firstSteps(sublimations, SHORT_HEAD_START), routes);
+  if (isFew && problem.jobs.some((job) => job.after.length > 0))
+    yield* inTurns(firstSteps(sublimations, SHORT_HEAD_START), routes);
   yield* firstSteps(sublimations, isFew || problem.changeovers ? SHORT_HEAD_START : HEAD_START);
   // On few jobs the ng-routes end in a proof too, so sublimation gets only a short try beside them.
   yield* inTurns(isFew ? firstSteps(sublimations, SHORT_TRY) : sublimations, routes);
