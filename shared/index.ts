@@ -4,9 +4,9 @@ export type { Goal } from './engine/problem';
 export type { Solver } from './engine/solver';
 
 export { parseShifts } from './calendar/shift-text';
-export { applyEdit } from './project/apply-edit';
-export type { Edit } from './project/edit';
-export { parseProject, serializeProject } from './project/file-format';
+export { applyEdit } from './project/edits/apply-edit';
+export type { Edit } from './project/edits/edit';
+export { parseProject, serializeProject } from './project/file/file-format';
 export { datedTimeline, emptyProject } from './project/new-project';
 export type { Plan, PlannedJob, Verdict } from './project/plan';
 export type {

@@ -1,6 +1,6 @@
 import { assignDueDates } from '../../shared/planning/assign/assign-due-dates';
 import { shopFingerprint } from '../../shared/project/fingerprint';
-import { applyEdit } from '../../shared/project/apply-edit';
+import { applyEdit } from '../../shared/project/edits/apply-edit';
 import { planJson } from '../../shared/tables/export/plan-json';
 import { deliver } from './deliver';
 import { badInput } from './exit';

@@ -15,7 +15,7 @@ import { asNote, type Terminal } from './terminal';
 const NO_CHANGEOVERS = 'There are no changeovers, so --changeover-cost does not apply. Give them with --setups FILE.';
 
 async function readProject(file: string, flags: Flags, workCentres?: readonly WorkCentre[]): Promise<Reading> {
-  const { parseProject } = await import('../../shared/project/file-format');
+  const { parseProject } = await import('../../shared/project/file/file-format');
   const parsed = parseProject((await readSource(file, () => undefined)).bytes.toString());
   if (!parsed.ok) throw badInput(`Cannot open ${file}. ${parsed.message}`);
   const { project } = parsed;

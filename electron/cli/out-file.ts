@@ -87,7 +87,7 @@ interface Output {
 }
 
 async function projectText(project: Project, terminal: Terminal): Promise<string> {
-  const { serializeProject } = await import('../../shared/project/file-format');
+  const { serializeProject } = await import('../../shared/project/file/file-format');
   const { PLAN_LEFT_OUT, storableText } = await import('../files/storable-text');
   const { text, lacksPlan } = storableText(serializeProject(project));
   if (lacksPlan) terminal.note([PLAN_LEFT_OUT]);

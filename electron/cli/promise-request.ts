@@ -1,6 +1,6 @@
 import type { OrderRequest, PromiseRequest } from '../../shared/planning/promise/promise-job';
 import { withCellValue } from '../../shared/project/cell-value';
-import type { CellValue } from '../../shared/project/edit';
+import type { CellValue } from '../../shared/project/edits/edit';
 import type { Column, Project, RouteStep, RoutingStep } from '../../shared/project/project';
 import { routingFinder } from '../../shared/project/routings';
 import { groupNames, workCentreNames } from '../../shared/project/work-centres';

@@ -1,5 +1,5 @@
 import { promiseJob } from '../../shared/planning/promise/promise-job';
-import { applyEdit } from '../../shared/project/apply-edit';
+import { applyEdit } from '../../shared/project/edits/apply-edit';
 import { instantJson, planJson } from '../../shared/tables/export/plan-json';
 import { deliver, requirePlan } from './deliver';
 import { instantText, jobsText } from './plan-text';

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { computerZone, isKnownZone } from '../../shared/calendar/zone';
-import { applyEdit } from '../../shared/project/apply-edit';
+import { applyEdit } from '../../shared/project/edits/apply-edit';
 import { datedTimeline, emptyProject } from '../../shared/project/new-project';
 import type { Project, WorkCentre } from '../../shared/project/project';
 import { fileTooLarge } from '../../shared/tables/files/limits';

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
-import { parseProject } from '../../shared/project/file-format';
+import { parseProject } from '../../shared/project/file/file-format';
 import { removeAbandonedDrafts, writeAtomically } from './atomic-write';
 import { unlessMissing } from './file-errors';
 import { whenUnlocked } from './locks';

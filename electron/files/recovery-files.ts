@@ -1,7 +1,7 @@
 import { mkdir, readdir, readFile, rm } from 'node:fs/promises';
 import path from 'node:path';
 import { z } from 'zod';
-import { parseProject } from '../../shared/project/file-format';
+import { parseProject } from '../../shared/project/file/file-format';
 import { removeAbandonedDrafts, writeAtomically } from './atomic-write';
 import { unlessMissing } from './file-errors';
 import { whenUnlocked } from './locks';

@@ -1,4 +1,4 @@
-import { damageIn, type Damage } from '../../shared/project/file-format';
+import { damageIn, type Damage } from '../../shared/project/file/file-format';
 
 /** Under the longest string that V8 can hold. */
 export const MAX_PROJECT_MEGABYTES = 400;

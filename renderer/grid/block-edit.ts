@@ -1,4 +1,4 @@
-import type { CellChange, Edit, NewJob } from '../../shared/project/edit';
+import type { CellChange, Edit, NewJob } from '../../shared/project/edits/edit';
 import type { Column, ColumnId, Job } from '../../shared/project/project';
 import { formatCell } from '../../shared/tables/cells/format-cell';
 import type { Notation } from '../../shared/tables/cells/notation';

@@ -1,5 +1,5 @@
 import { cellValue, machinesOf, withCellValue } from '../../shared/project/cell-value';
-import type { CellValue, Edit } from '../../shared/project/edit';
+import type { CellValue, Edit } from '../../shared/project/edits/edit';
 import type { Job, Shop } from '../../shared/project/project';
 import { groupNames, toolNames, workCentreNames } from '../../shared/project/work-centres';
 import { firstSpelling } from '../../shared/tables/import/jobs/spellings';

@@ -36,7 +36,7 @@ const setUnit = (column: Column, event: Event): void =>
 </script>
 
 <template>
-  <div class="preview" tabindex="0" role="group" aria-label="Preview">
+  <div class="table-pane" tabindex="0" role="group" aria-label="Preview">
     <table class="data">
       <thead>
         <tr>
@@ -86,15 +86,6 @@ const setUnit = (column: Column, event: Event): void =>
 </template>
 
 <style scoped>
-.preview {
-  flex: 1;
-  min-height: 140px;
-  overflow: auto;
-  border: 1px solid var(--border);
-  border-radius: var(--radius);
-  white-space: nowrap;
-}
-
 thead th {
   vertical-align: top;
 }

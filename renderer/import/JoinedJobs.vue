@@ -37,7 +37,7 @@ function textOf(job: Job, column: Column): string {
 </script>
 
 <template>
-  <div class="joined" tabindex="0" role="group" aria-label="Joined jobs">
+  <div class="table-pane" tabindex="0" role="group" aria-label="Joined jobs">
     <table class="data">
       <thead>
         <tr>
@@ -61,14 +61,3 @@ function textOf(job: Job, column: Column): string {
     </table>
   </div>
 </template>
-
-<style scoped>
-.joined {
-  flex: 1;
-  min-height: 140px;
-  overflow: auto;
-  border: 1px solid var(--border);
-  border-radius: var(--radius);
-  white-space: nowrap;
-}
-</style>

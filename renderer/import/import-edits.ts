@@ -1,4 +1,4 @@
-import type { Edit } from '../../shared/project/edit';
+import type { Edit } from '../../shared/project/edits/edit';
 import { freshKeys } from '../../shared/project/job-keys';
 import type { Project, Timeline } from '../../shared/project/project';
 import type { ImportResult } from '../../shared/tables/import/import-result';

@@ -1,4 +1,4 @@
-import type { CellChange, Edit } from '../../shared/project/edit';
+import type { CellChange, Edit } from '../../shared/project/edits/edit';
 import type { Job } from '../../shared/project/project';
 
 export interface PromiseInConflict {

@@ -2,7 +2,7 @@ import { defineStore } from 'pinia';
 import { shallowRef, watch } from 'vue';
 import { computerZone } from '../../shared/calendar/zone';
 import type { Events, Message, ProjectPurpose, RecentFile } from '../../shared/ipc';
-import { parseProject, serializeProject } from '../../shared/project/file-format';
+import { parseProject, serializeProject } from '../../shared/project/file/file-format';
 import { datedTimeline, emptyProject } from '../../shared/project/new-project';
 import type { Project } from '../../shared/project/project';
 import type { Sample } from '../../shared/samples/sample';

@@ -1,8 +1,8 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
 import { computerZone } from '../../shared/calendar/zone';
-import { applyEdit } from '../../shared/project/apply-edit';
-import type { Edit } from '../../shared/project/edit';
+import { applyEdit } from '../../shared/project/edits/apply-edit';
+import type { Edit } from '../../shared/project/edits/edit';
 import { datedTimeline, emptyProject } from '../../shared/project/new-project';
 import type { Project, Timeline } from '../../shared/project/project';
 import { withStartingCosts } from '../../shared/samples/starting-costs';

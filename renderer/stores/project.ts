@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
-import { applyEdit } from '../../shared/project/apply-edit';
-import type { Edit } from '../../shared/project/edit';
+import { applyEdit } from '../../shared/project/edits/apply-edit';
+import type { Edit } from '../../shared/project/edits/edit';
 import { emptyProject } from '../../shared/project/new-project';
 import type { Project } from '../../shared/project/project';
 import { notationFor } from '../../shared/tables/cells/notation';

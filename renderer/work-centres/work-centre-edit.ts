@@ -1,7 +1,7 @@
-import { applyEdit } from '../../shared/project/apply-edit';
+import { applyEdit } from '../../shared/project/edits/apply-edit';
 import { isSameData } from '../../shared/project/canonical-json';
 import { cellValue } from '../../shared/project/cell-value';
-import type { CellChange, Edit } from '../../shared/project/edit';
+import type { CellChange, Edit } from '../../shared/project/edits/edit';
 import { isStale, shopFingerprint } from '../../shared/project/fingerprint';
 import type { Project, WorkCentre } from '../../shared/project/project';
 import { renamed, renameInChangeovers, renameInPlan, renameInStep, type Renames } from './rename-places';

@@ -1,4 +1,4 @@
-import type { CellValue } from './edit';
+import type { CellValue } from './edits/edit';
 import type { Column, Job, RouteStep, Span } from './project';
 
 const isBlank = (value: unknown): boolean =>

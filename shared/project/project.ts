@@ -249,7 +249,7 @@ export interface Shop {
   readonly settings: Settings;
 }
 
-/** A shop and the plan now on its floor, which gives the present order and the frozen jobs. */
+/** A shop and the plan now on its floor, which gives the present sequences and the frozen jobs. */
 export interface ShopWithPlan extends Shop {
   readonly plan?: Plan;
 }

@@ -1,6 +1,6 @@
 import { instantToMoment } from '../../calendar/moments';
 import * as engine from '../../engine/one-machine/due-date-assignment/assign-due-dates';
-import type { CellChange, Edit } from '../../project/edit';
+import type { CellChange, Edit } from '../../project/edits/edit';
 import type { Instant, Plan } from '../../project/plan';
 import type { Job, Shop } from '../../project/project';
 import { compileShop } from '../compile/compile-shop';

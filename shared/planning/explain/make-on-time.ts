@@ -1,7 +1,7 @@
 import type { Solver } from '../../engine/solver';
-import type { Edit } from '../../project/edit';
+import type { Edit } from '../../project/edits/edit';
 import { jobGraph } from '../../project/job-graph';
-import { withOrderWideChanges } from '../../project/order-wide-changes';
+import { withOrderWideChanges } from '../../project/edits/order-wide-changes';
 import type { Plan } from '../../project/plan';
 import type { Job, Moment, ShopWithPlan } from '../../project/project';
 import { shopTerms } from '../compile/job-terms';

@@ -1,6 +1,6 @@
 import { calendarOf } from '../../calendar/working-clock';
 import type { Solver } from '../../engine/solver';
-import type { Edit } from '../../project/edit';
+import type { Edit } from '../../project/edits/edit';
 import { unusedNames } from '../../project/job-keys';
 import type { Plan } from '../../project/plan';
 import type { Calendar, Period, Project, Shop, ShopWithPlan, Timeline, WorkCentre } from '../../project/project';

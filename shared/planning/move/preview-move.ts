@@ -4,7 +4,7 @@ import { MINUTE_MS } from '../../calendar/zone';
 import { algorithmsFor } from '../../engine/algorithms';
 import type { Sequences } from '../../engine/outcome';
 import { withField } from '../../project/cell-value';
-import type { Edit } from '../../project/edit';
+import type { Edit } from '../../project/edits/edit';
 import { commonScale, difference } from '../../project/exact-numbers';
 import { isStale } from '../../project/fingerprint';
 import { BY_HAND, type Instant, type Plan, type PlannedJob } from '../../project/plan';

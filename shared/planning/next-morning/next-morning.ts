@@ -1,7 +1,7 @@
 import { instantToMoment, momentToInstant } from '../../calendar/moments';
 import { clockOf } from '../../calendar/working-clock';
 import { DAY_MS, dayNumber, dayStart, offsetAt, wallToInstant } from '../../calendar/zone';
-import type { Edit } from '../../project/edit';
+import type { Edit } from '../../project/edits/edit';
 import { withPossibleExpectations } from '../../project/progress/expectation';
 import { withLagEnds } from '../../project/progress/lag-ends';
 import { withSetUps } from '../../project/progress/set-ups';

@@ -1,6 +1,6 @@
-import { applyEdit } from '../../project/apply-edit';
+import { applyEdit } from '../../project/edits/apply-edit';
 import { durationsOf, withField } from '../../project/cell-value';
-import type { CellChange } from '../../project/edit';
+import type { CellChange } from '../../project/edits/edit';
 import { withoutDust } from '../../project/exact-numbers';
 import { emptyProject } from '../../project/new-project';
 import { PROGRESS_COLUMNS, isProgressColumn } from '../../project/progress/expectation';

@@ -1,6 +1,6 @@
 import { instantToMoment } from '../../calendar/moments';
 import type { Solver } from '../../engine/solver';
-import type { Edit } from '../../project/edit';
+import type { Edit } from '../../project/edits/edit';
 import { isStale } from '../../project/fingerprint';
 import { jobGraph } from '../../project/job-graph';
 import type { Instant, Plan } from '../../project/plan';

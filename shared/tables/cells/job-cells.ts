@@ -1,5 +1,5 @@
 import { withCellValue } from '../../project/cell-value';
-import type { CellValue } from '../../project/edit';
+import type { CellValue } from '../../project/edits/edit';
 import type { Column, Job } from '../../project/project';
 
 function withEntry<Entries extends object>(record: Entries | undefined, name: string, value: unknown): Entries {

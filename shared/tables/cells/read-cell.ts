@@ -1,4 +1,4 @@
-import type { CellValue } from '../../project/edit';
+import type { CellValue } from '../../project/edits/edit';
 import type { Column, ColumnId, Job } from '../../project/project';
 import { PIECE_WORDS } from '../languages/languages';
 import { foldText, textOf, tidyText, UNCALCULATED, withoutNoise, type Cell, type Reading } from './cell';

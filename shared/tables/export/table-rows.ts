@@ -2,7 +2,7 @@ import { instantToMoment, isWholeDay } from '../../calendar/moments';
 import { cellValue, durationsOf } from '../../project/cell-value';
 import type { Plan, PlannedJob } from '../../project/plan';
 import { COLUMNS, type Column, type Job, type Project } from '../../project/project';
-import { ORDER_COLUMNS } from '../../project/order-wide-changes';
+import { ORDER_COLUMNS } from '../../project/edits/order-wide-changes';
 import { orderValue, routesOf } from '../../project/routes';
 import { hasChoice } from '../../project/work-centres';
 import { withoutNoise } from '../cells/cell';

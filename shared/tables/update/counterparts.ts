@@ -1,4 +1,4 @@
-import { mapAfter } from '../../project/cell-edits';
+import { mapAfter } from '../../project/edits/cell-edits';
 import { groupBy } from '../../project/group-by';
 import { unusedNames } from '../../project/job-keys';
 import type { Job } from '../../project/project';

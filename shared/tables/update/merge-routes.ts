@@ -1,5 +1,5 @@
 import { groupBy } from '../../project/group-by';
-import { ORDER_COLUMNS } from '../../project/order-wide-changes';
+import { ORDER_COLUMNS } from '../../project/edits/order-wide-changes';
 import type { Job } from '../../project/project';
 import { orderValue, routesOf } from '../../project/routes';
 

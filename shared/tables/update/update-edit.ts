@@ -1,6 +1,6 @@
 import { momentToInstant } from '../../calendar/moments';
 import { withField } from '../../project/cell-value';
-import type { Edit } from '../../project/edit';
+import type { Edit } from '../../project/edits/edit';
 import type { Instant } from '../../project/plan';
 import { withPossibleExpectations } from '../../project/progress/expectation';
 import { withLagEnds } from '../../project/progress/lag-ends';

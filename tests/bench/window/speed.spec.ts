@@ -1,6 +1,6 @@
 // npm run bench:window: how the real window keeps up with 10,000 jobs, and with a routed shop. It reports, and asserts no time.
 import path from 'node:path';
-import { serializeProject } from '../../../shared/project/file-format';
+import { serializeProject } from '../../../shared/project/file/file-format';
 import { expect, test, type Desk } from '../../e2e/support/desk';
 import { plant } from '../plant/generate';
 import { largeShop } from './large-shop';

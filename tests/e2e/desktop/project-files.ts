@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { serializeProject } from '../../../shared/project/file-format';
+import { serializeProject } from '../../../shared/project/file/file-format';
 import { DEFAULT_SETTINGS, emptyProject } from '../../../shared/project/new-project';
 import type { Job } from '../../../shared/project/project';
 import { expect, type RunningApp } from '../support/fixtures';

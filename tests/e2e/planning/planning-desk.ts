@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
-import { serializeProject } from '../../../shared/project/file-format';
+import { serializeProject } from '../../../shared/project/file/file-format';
 import type { Project } from '../../../shared/project/project';
 import { test as base, Desk, expect } from '../support/desk';
 

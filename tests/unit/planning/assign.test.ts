@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { type AssignRequest, assignDueDates } from '../../../shared/planning/assign/assign-due-dates';
-import { applyEdit } from '../../../shared/project/apply-edit';
+import { applyEdit } from '../../../shared/project/edits/apply-edit';
 import type { Project } from '../../../shared/project/project';
 import { HOUR, dayShift, january, orderOf, shopOf } from './support/shops';
 

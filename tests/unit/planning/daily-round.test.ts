@@ -3,7 +3,7 @@ import { promiseJob } from '../../../shared/planning/promise/promise-job';
 import type { Project } from '../../../shared/project/project';
 import { isFinished } from '../../../shared/project/remaining-work';
 import { mergeUpdate } from '../../../shared/tables/update/merge-update';
-import { applyEdit } from '../../../shared/project/apply-edit';
+import { applyEdit } from '../../../shared/project/edits/apply-edit';
 import { hasFreshReport } from '../../../shared/planning/next-morning/expected-progress';
 import { inThreadSolver } from '../engine/support/in-thread-solver';
 import { read } from '../tables/support/importing';

@@ -3,7 +3,7 @@ import { explainJob } from '../../../shared/planning/explain/explain-job';
 import { previewMove } from '../../../shared/planning/move/preview-move';
 import { promiseJob } from '../../../shared/planning/promise/promise-job';
 import { isStale } from '../../../shared/project/fingerprint';
-import { applyEdit } from '../../../shared/project/apply-edit';
+import { applyEdit } from '../../../shared/project/edits/apply-edit';
 import type { Plan } from '../../../shared/project/plan';
 import { inThreadSolver } from '../engine/support/in-thread-solver';
 import { randomShop } from './support/random-shop';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { explainJob } from '../../../shared/planning/explain/explain-job';
 import { makeOnTime } from '../../../shared/planning/explain/make-on-time';
-import { applyEdit } from '../../../shared/project/apply-edit';
+import { applyEdit } from '../../../shared/project/edits/apply-edit';
 import { inThreadSolver } from '../engine/support/in-thread-solver';
 import { jobIn, planned, shopOf } from './support/shops';
 

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { describeQuality } from '../../../shared/words/quality';
 import { previewMove } from '../../../shared/planning/move/preview-move';
 import { whyNotOn } from '../../../shared/planning/move/why-not-on';
-import { applyEdit } from '../../../shared/project/apply-edit';
+import { applyEdit } from '../../../shared/project/edits/apply-edit';
 import { HOUR, dayShift, january, jobIn, orderOf, planOf, planned, shopOf } from './support/shops';
 
 const rows = { A: { duration: 2, due: 2, deadline: 5 }, B: { duration: 3, due: 5 }, C: { duration: 1, due: 6 } };

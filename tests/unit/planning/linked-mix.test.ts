@@ -7,7 +7,7 @@ import { type Move, previewMove } from '../../../shared/planning/move/preview-mo
 import { promiseJob } from '../../../shared/planning/promise/promise-job';
 import { type Schedule, plannedSchedule } from '../../../shared/planning/schedule/schedule';
 import { solveAreas } from '../../../shared/planning/solve/solve-areas';
-import { applyEdit } from '../../../shared/project/apply-edit';
+import { applyEdit } from '../../../shared/project/edits/apply-edit';
 import { isStale } from '../../../shared/project/fingerprint';
 import type { Plan } from '../../../shared/project/plan';
 import { centresOf } from '../../../shared/project/work-centres';

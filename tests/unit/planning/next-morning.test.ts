@@ -6,7 +6,7 @@ import { compileShop } from '../../../shared/planning/compile/compile-shop';
 import { expectedProgress } from '../../../shared/planning/next-morning/expected-progress';
 import { type Morning, nextMorningEdit, suggestNextStart } from '../../../shared/planning/next-morning/next-morning';
 import { retime } from '../../../shared/planning/schedule/retime';
-import { applyEdit } from '../../../shared/project/apply-edit';
+import { applyEdit } from '../../../shared/project/edits/apply-edit';
 import type { Project } from '../../../shared/project/project';
 import { HOUR, calendarOf, dayShift, january, jobIn, orderOf, planOf, planned, shopOf } from './support/shops';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { type OrderRequest, type PromiseRequest, promiseJob } from '../../../shared/planning/promise/promise-job';
-import { applyEdit } from '../../../shared/project/apply-edit';
+import { applyEdit } from '../../../shared/project/edits/apply-edit';
 import type { Project } from '../../../shared/project/project';
 import { inThreadSolver } from '../engine/support/in-thread-solver';
 import { HOUR, dayShift, january, jobIn, orderOf, planOf, planned, shopOf } from './support/shops';

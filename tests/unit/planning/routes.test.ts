@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import type { Solver } from '../../../shared/engine/solver';
 import { assignDueDates } from '../../../shared/planning/assign/assign-due-dates';
 import { planShop } from '../../../shared/planning/solve/plan-shop';
-import { applyEdit } from '../../../shared/project/apply-edit';
+import { applyEdit } from '../../../shared/project/edits/apply-edit';
 import { isStale } from '../../../shared/project/fingerprint';
 import type { Plan } from '../../../shared/project/plan';
 import type { Job } from '../../../shared/project/project';

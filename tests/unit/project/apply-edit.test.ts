@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { isStale } from '../../../shared/project/fingerprint';
-import { applyEdit } from '../../../shared/project/apply-edit';
-import type { CellChange, Edit } from '../../../shared/project/edit';
+import { applyEdit } from '../../../shared/project/edits/apply-edit';
+import type { CellChange, Edit } from '../../../shared/project/edits/edit';
 import { datedTimeline } from '../../../shared/project/new-project';
 import { HOUR, dayShift, planned, shopOf } from '../planning/support/shops';
 

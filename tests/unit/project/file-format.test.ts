@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { isStale } from '../../../shared/project/fingerprint';
-import { FORMAT_VERSION, parseProject, serializeProject } from '../../../shared/project/file-format';
-import { type Migration, migrate } from '../../../shared/project/migrations';
+import { FORMAT_VERSION, parseProject, serializeProject } from '../../../shared/project/file/file-format';
+import { type Migration, migrate } from '../../../shared/project/file/migrations';
 import { COLUMNS } from '../../../shared/project/project';
 import { planOf, shopOf } from '../planning/support/shops';
 

@@ -3,7 +3,7 @@ import { compileShop } from '../../../shared/planning/compile/compile-shop';
 import { scaleDown } from '../../../shared/planning/compile/scale-down';
 import { explainJob } from '../../../shared/planning/explain/explain-job';
 import { findFaults } from '../../../shared/planning/validate/find-faults';
-import { parseProject, serializeProject } from '../../../shared/project/file-format';
+import { parseProject, serializeProject } from '../../../shared/project/file/file-format';
 import { routesOf } from '../../../shared/project/routes';
 import { workCentreNames } from '../../../shared/project/work-centres';
 import { SAMPLES } from '../../../shared/samples';

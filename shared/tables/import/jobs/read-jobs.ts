@@ -1,5 +1,5 @@
 import { withCellValue } from '../../../project/cell-value';
-import type { CellValue } from '../../../project/edit';
+import type { CellValue } from '../../../project/edits/edit';
 import { listNames } from '../../../words/names';
 import type { Column, Job } from '../../../project/project';
 import { foldText, textOf, withoutNoise, type Cell } from '../../cells/cell';

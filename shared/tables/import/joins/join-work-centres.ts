@@ -8,7 +8,7 @@ import { ImportReport } from '../import-report';
 import type { ImportAnswers, JoinedShop } from '../import-result';
 import { CONVINCING } from '../layout/open-table';
 import { importWorkCentres } from '../work-centres/import-work-centres';
-import { mayListCentres, rateCentres } from '../work-centres/read-work-centres';
+import { mayListCentres, rateCentres } from '../work-centres/centre-layout';
 import type { Pools } from '../work-centres/shared-members';
 import { tablesFor, type OtherTable } from './other-tables';
 

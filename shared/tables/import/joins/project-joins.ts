@@ -1,4 +1,4 @@
-import type { Edit } from '../../../project/edit';
+import type { Edit } from '../../../project/edits/edit';
 import type { Project } from '../../../project/project';
 import { withNewerRoutings } from '../../../project/routings';
 import type { ImportContext, JoinedShop } from '../import-result';

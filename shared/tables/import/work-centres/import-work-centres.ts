@@ -7,7 +7,8 @@ import { readSideTable, type ImportReport, type SideTableFindings } from '../imp
 import type { ImportAnswers, ImportContext } from '../import-result';
 import { firstSpelling } from '../jobs/spellings';
 import { noticeOtherSheets, openTable, type OpenableSource } from '../layout/open-table';
-import { rateCentres, readCentres, type CentreTable } from './read-work-centres';
+import { rateCentres } from './centre-layout';
+import { readCentres, type CentreTable } from './read-work-centres';
 import { withoutSharedMembers, type Pools } from './shared-members';
 
 type Described = Pick<Project, 'jobs' | 'timeline' | 'routings'>;

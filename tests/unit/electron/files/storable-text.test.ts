@@ -6,7 +6,7 @@ import { Terminal } from '../../../../electron/cli/terminal';
 import { writeProjectFile } from '../../../../electron/files/project-file';
 import { readRecoveryCopies, writeRecoveryCopy } from '../../../../electron/files/recovery-files';
 import { planShop } from '../../../../shared/planning/solve/plan-shop';
-import { parseProject, serializeProject } from '../../../../shared/project/file-format';
+import { parseProject, serializeProject } from '../../../../shared/project/file/file-format';
 import { emptyProject } from '../../../../shared/project/new-project';
 import type { Project } from '../../../../shared/project/project';
 import { inThreadSolver } from '../../engine/support/in-thread-solver';

@@ -1,4 +1,4 @@
-import { serializeProject } from '../../../../shared/project/file-format';
+import { serializeProject } from '../../../../shared/project/file/file-format';
 import { emptyProject } from '../../../../shared/project/new-project';
 
 /** A saved project with one job of that name. */

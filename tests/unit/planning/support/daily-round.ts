@@ -1,7 +1,7 @@
 import { expectedProgress, hasFreshReport } from '../../../../shared/planning/next-morning/expected-progress';
 import { nextMorningEdit } from '../../../../shared/planning/next-morning/next-morning';
 import type { Progress } from '../../../../shared/planning/next-morning/progress';
-import { applyEdit } from '../../../../shared/project/apply-edit';
+import { applyEdit } from '../../../../shared/project/edits/apply-edit';
 import { emptyProject } from '../../../../shared/project/new-project';
 import type { Project } from '../../../../shared/project/project';
 import { type UpdateChoices, mergeUpdate } from '../../../../shared/tables/update/merge-update';

@@ -1,7 +1,7 @@
 import { parseShifts } from '../../../../shared/calendar/shift-text';
 import { describeFault } from '../../../../shared/planning/validate/fault';
 import { planShop } from '../../../../shared/planning/solve/plan-shop';
-import { applyEdit } from '../../../../shared/project/apply-edit';
+import { applyEdit } from '../../../../shared/project/edits/apply-edit';
 import { DEFAULT_SETTINGS, emptyProject } from '../../../../shared/project/new-project';
 import type { Plan } from '../../../../shared/project/plan';
 import type { Calendar, DatedTimeline, Job, Project, Settings } from '../../../../shared/project/project';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { blockEdit, hasHeaderRow } from '../../../../renderer/grid/block-edit';
 import { fitToSelection } from '../../../../renderer/grid/range';
-import { applyEdit } from '../../../../shared/project/apply-edit';
+import { applyEdit } from '../../../../shared/project/edits/apply-edit';
 import { emptyProject } from '../../../../shared/project/new-project';
 import { notationFor } from '../../../../shared/tables/cells/notation';
 

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { blockEdit } from '../../../../renderer/grid/block-edit';
 import { withKnownSpellings } from '../../../../renderer/grid/known-names';
 import { suggestNames } from '../../../../renderer/grid/name-suggestions';
-import { applyEdit } from '../../../../shared/project/apply-edit';
+import { applyEdit } from '../../../../shared/project/edits/apply-edit';
 import type { Column, Project } from '../../../../shared/project/project';
 import { formatCell } from '../../../../shared/tables/cells/format-cell';
 import { ISO_NOTATION } from '../../../../shared/tables/cells/notation';

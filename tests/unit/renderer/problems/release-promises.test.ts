@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { promisesAmong, releasePromises } from '../../../../renderer/problems/release-promises';
-import { applyEdit } from '../../../../shared/project/apply-edit';
+import { applyEdit } from '../../../../shared/project/edits/apply-edit';
 import { shopOf } from '../../planning/support/shops';
 
 test("a released promise stays as a due date on all of its order's rows, and other promises stand", () => {

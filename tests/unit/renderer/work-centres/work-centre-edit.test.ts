@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { draftFaults } from '../../../../renderer/work-centres/draft-faults';
 import { draftOf, rowFor, withImported, type CentreRow } from '../../../../renderer/work-centres/work-centre-draft';
 import { workCentreEdit } from '../../../../renderer/work-centres/work-centre-edit';
-import { applyEdit } from '../../../../shared/project/apply-edit';
+import { applyEdit } from '../../../../shared/project/edits/apply-edit';
 import { isStale } from '../../../../shared/project/fingerprint';
 import type { Project } from '../../../../shared/project/project';
 import { jobShop } from '../../../../shared/samples/job-shop';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { applyEdit } from '../../../../shared/project/apply-edit';
-import { parseProject, serializeProject } from '../../../../shared/project/file-format';
+import { applyEdit } from '../../../../shared/project/edits/apply-edit';
+import { parseProject, serializeProject } from '../../../../shared/project/file/file-format';
 import { datedTimeline, emptyProject } from '../../../../shared/project/new-project';
 import { remainingSpan } from '../../../../shared/project/remaining-work';
 import type { ImportResult } from '../../../../shared/tables/import/import-result';

@@ -1,4 +1,4 @@
-import type { Plan } from './plan';
+import type { Plan } from '../plan';
 import type {
   ChangeoverTable,
   ColumnId,
@@ -10,7 +10,7 @@ import type {
   Settings,
   Timeline,
   WorkCentre,
-} from './project';
+} from '../project';
 
 /** A list is `after`, `tool`, a choice of machines, or their durations. */
 export type CellValue = string | number | readonly string[] | readonly number[];

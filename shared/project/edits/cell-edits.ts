@@ -1,9 +1,9 @@
-import { isSameData } from './canonical-json';
-import { cellValue, withCellValue, withField } from './cell-value';
+import { isSameData } from '../canonical-json';
+import { cellValue, withCellValue, withField } from '../cell-value';
 import type { CellChange } from './edit';
 import { withOrderWideChanges } from './order-wide-changes';
-import type { Column, ColumnId, Job, Place, Project } from './project';
-import { hasChoice, isHeld } from './work-centres';
+import type { Column, ColumnId, Job, Place, Project } from '../project';
+import { hasChoice, isHeld } from '../work-centres';
 
 const EXTRA = 'extra:';
 

@@ -1,5 +1,5 @@
-import { withField } from './cell-value';
-import type { Project, Scenario } from './project';
+import { withField } from '../cell-value';
+import type { Project, Scenario } from '../project';
 
 /** Keeps the shop and its plan, in place of any scenario of that name. Without a plan there is nothing to keep. */
 export function saveScenario(project: Project, name: string): Project {

@@ -1,8 +1,8 @@
 import { mapAfter, withExtraColumns } from './cell-edits';
 import type { NewJob } from './edit';
-import { freshKeys, unusedNames } from './job-keys';
-import { COLUMNS, type ColumnId, type Job, type Project } from './project';
-import { isFinished } from './remaining-work';
+import { freshKeys, unusedNames } from '../job-keys';
+import { COLUMNS, type ColumnId, type Job, type Project } from '../project';
+import { isFinished } from '../remaining-work';
 
 function filledColumns(job: NewJob): ColumnId[] {
   const extra = Object.keys(job.extra ?? {}).map((header): ColumnId => `extra:${header}`);

@@ -1,9 +1,9 @@
-import { instantToMoment, momentToInstant } from '../calendar/moments';
-import { clockFor } from '../calendar/working-clock';
-import { HOUR_SECONDS } from '../calendar/zone';
-import { isSameData } from './canonical-json';
-import { withField } from './cell-value';
-import { MOMENT_COLUMNS, SPAN_COLUMNS } from './project';
+import { instantToMoment, momentToInstant } from '../../calendar/moments';
+import { clockFor } from '../../calendar/working-clock';
+import { HOUR_SECONDS } from '../../calendar/zone';
+import { isSameData } from '../canonical-json';
+import { withField } from '../cell-value';
+import { MOMENT_COLUMNS, SPAN_COLUMNS } from '../project';
 import type {
   ChangeoverTable,
   DatedTimeline,
@@ -14,7 +14,7 @@ import type {
   Settings,
   Span,
   Timeline,
-} from './project';
+} from '../project';
 
 interface Conversion {
   span(span: Span): Span;

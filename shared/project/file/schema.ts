@@ -1,11 +1,11 @@
 import * as z from 'zod';
-import { isMoment, isWholeDay } from '../calendar/moments';
-import { minuteOfDay } from '../calendar/shift-text';
-import { isKnownZone } from '../calendar/zone';
-import { GOALS } from '../engine/problem';
-import { everyField } from './every-field';
-import { BROKEN_RULES, type Plan, type PlannedJob } from './plan';
-import { COLUMNS } from './project';
+import { isMoment, isWholeDay } from '../../calendar/moments';
+import { minuteOfDay } from '../../calendar/shift-text';
+import { isKnownZone } from '../../calendar/zone';
+import { GOALS } from '../../engine/problem';
+import { everyField } from '../every-field';
+import { BROKEN_RULES, type Plan, type PlannedJob } from '../plan';
+import { COLUMNS } from '../project';
 import type {
   ChangeoverRule,
   ChangeoverTable,
@@ -17,7 +17,7 @@ import type {
   Settings,
   StepTimes,
   WorkCentre,
-} from './project';
+} from '../project';
 
 // The schema holds the shape. What a planner can type, such as a negative duration or a repeated id, must still save
 // and open: planning's validation reports that.

@@ -1,4 +1,4 @@
-import { HOUR_MS } from '../calendar/zone';
+import { HOUR_MS } from '../../calendar/zone';
 import type { StoredProject } from './migrations';
 
 const isObject = (value: unknown): value is StoredProject => typeof value === 'object' && value !== null;

@@ -1,6 +1,6 @@
 import type { CellChange } from './edit';
-import type { ColumnId, Job } from './project';
-import { orderValue, routesOf } from './routes';
+import type { ColumnId, Job } from '../project';
+import { orderValue, routesOf } from '../routes';
 
 export const ORDER_COLUMNS = ['due', 'deadline', 'early_cost', 'late_cost', 'late_fee'] as const;
 

@@ -1,8 +1,8 @@
-import { isSameData } from './canonical-json';
+import { isSameData } from '../canonical-json';
 import { holdJobs, setCells } from './cell-edits';
-import { withField } from './cell-value';
+import { withField } from '../cell-value';
 import type { Edit } from './edit';
-import type { ChangeoverTable, Project } from './project';
+import type { ChangeoverTable, Project } from '../project';
 import { duplicateJobs, insertJobs, removeJobs } from './row-edits';
 import { adoptScenario, removeScenario, renameScenario, saveScenario } from './scenario-edits';
 import { setTimeline } from './timeline-edit';

@@ -1,6 +1,6 @@
 import type * as z from 'zod';
 import { MIGRATIONS, type StoredProject, migrate } from './migrations';
-import type { Project } from './project';
+import type { Project } from '../project';
 import { projectSchema } from './schema';
 
 const FORMAT = 'dueline';
