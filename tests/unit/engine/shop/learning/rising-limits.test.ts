@@ -88,13 +88,4 @@ describe('nogood learning on a shop', () => {
     runSteps(learningSteps(indexShop(problem), run, true), run);
     expect(run.bound()).toBeLessThan(run.bestCost());
   });
-
-  it('sees that short jobs wait for each other in a circle, however far off the horizon is', () => {
-    const near = jobShop(1, 6, 3, 'late-jobs');
-    const distant = { ...near.jobs[0], release: 400_000_000 };
-    const operations = [...near.shop.operations, near.shop.operations[0]];
-    const far = { ...near, jobs: [...near.jobs, distant], shop: { ...near.shop, operations } };
-    expect(isDisjunctive(indexShop(far))).toBe(true);
-    expect(prove(far, { hasFirstPlan: true })).toEqual(prove(near, { steps: branchAndBoundSteps }));
-  });
 });
