@@ -96,7 +96,7 @@ export async function withOrders(
   const result = await importFile(file, { ...flags, times: project.timeline.kind }, context);
   const merged = mergeUpdate(project, result, 'done');
   const [{ added, changed, gone }, update] = [merged, updateEdit(project, merged, Date.now())];
-  const news = `Of the jobs in ${file}, ${added.length} are new and ${changed.length} changed. ${gone.length} have left it, and count as done.`;
+  const news = `Jobs in ${file}: ${added.length} new, ${changed.length} changed, and ${gone.length} gone, which count as done.`;
   const isRead = result.problems.length + result.questions.length === 0;
   return readingOf(isRead ? applyEdit(project, update) : project, {
     ...result,

@@ -74,8 +74,8 @@ export function findAdditions(
         free.includes(index) && headerMeaning(header)?.role === 'tool' ? header : '',
       ),
     })
-      .map(({ index }) => index)
-      .filter((index) => toolKind(index) !== toolKind(chosen));
+      .filter(({ role, index }) => role === 'tool' && toolKind(index) !== toolKind(chosen))
+      .map(({ index }) => index);
 
   const found: Record<Addition['kind'], readonly number[]> = {
     cleanup: columns.setup_time === null ? [] : named(CLEANUP).filter(holdsAmounts).slice(0, 1),

@@ -30,6 +30,13 @@ const joined = (orders: string, routing: string, answers = {}) =>
 const WORK = ['A/10 Saw 35', 'A/20 Lathes 90', 'B/10 Saw 25'];
 
 describe('orders and routings', () => {
+  test('the part is no tool, in the orders or beside the tools of its routing', () => {
+    const routing = 'Item,Op,Work centre,Min/pc,Tool\nShaft,10,Saw,2,Jig\nCap,10,Saw,1,';
+    expect(joined(ORDERS, routing).jobs.map(({ tool }) => tool)).toEqual([['Jig'], undefined]);
+    const orders = 'Order,Part,Qty,Due,Mould\nA,Cap,10,2027-03-05,M7';
+    expect(joined(orders, routing).jobs.map(({ tool }) => tool)).toEqual([['M7']]);
+  });
+
   test('each order gets the operations of its part, and the join is told', () => {
     const result = joined(ORDERS, ROUTING);
     expect(workOf(result)).toEqual(WORK);
