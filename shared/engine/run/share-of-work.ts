@@ -9,7 +9,7 @@ const FIRST_ALLOWANCE = 60;
 /** The share of the cost that the plans may lose by the time that goes to proofs. */
 const AFFORDABLE_LOSS = 0.002;
 /** The share of a thread's steps that proofs get: at least, at most, and at most once the search has little left to gain. */
-const [LEAST_SHARE, MOST_SHARE, SHARE_NEAR_THE_END] = [0.03, 0.5, 0.85];
+const [LEAST_SHARE, MOST_SHARE, SHARE_NEAR_THE_END] = [0.01, 0.5, 0.85];
 const SMALL_GAP = 0.02;
 const HANDFUL = 13;
 
