@@ -3,13 +3,14 @@ import type { Goal } from '../../problem';
 import type { ShopProblem } from '../../shop-problem';
 import { dispatchShop } from '../dispatch/dispatch';
 import { pricedStarts } from '../lagrangian/priced-starts';
-import { Annealing } from './annealing';
+import { Annealing, type Found } from './annealing';
 import { Offers } from './offers';
 import { Population } from './population';
 import { PrioritySearch } from './priority-search';
 import type { Snapshot } from './sequencing';
 import { ShopArrays } from './shop-arrays';
 import { toSnapshot } from './snapshots';
+import { suitsTabuSearch, TabuSearch } from './tabu-search';
 import { TrialPlan } from './trial-plan';
 
 /** Beyond this, a few long coolings get further than many short ones. */
@@ -17,9 +18,10 @@ const MOST_NODES_FOR_POPULATION = 450;
 /** Work is by node of the shop, and temperatures are in units of the objective's scale. */
 const LONG = { firstWork: 1500, growth: 6, hot: 0.35, atWork: 50_000, cold: 0.04 };
 const SHORT = { work: 4000, firstHot: 6, hot: 0.8, cold: 0.2 };
-const HEAT: Record<Goal, number> = { jit: 0.6, tardiness: 1, 'late-jobs': 1, 'max-lateness': 0.3 };
+const HEAT: Record<Goal, number> = { jit: 0.6, tardiness: 1, 'late-jobs': 1, 'max-lateness': 0.6 };
 const RULE_TRIALS = 80;
 const PRICED_ALLOWANCE = 1.1;
+const TABU_ITERATIONS = 10;
 const MEMBERS = 12;
 const SPACING = 0.4;
 /** Until this share of the time, threads keep their populations apart, so that they try different things. */
@@ -56,6 +58,11 @@ class ShopSearch {
     // A plan that follows the prices anneals to a better one than another that is a little cheaper for now.
     const isPromising = starts && rules.best?.excess === 0 && rules.best.cost < PRICED_ALLOWANCE * run.bestCost();
     yield* this.coolEverLonger(1, 1, isPromising ? rules.best?.snapshot : undefined);
+    this.annealing.start(this.bestKnown());
+    yield* offers.during(
+      this.annealing.cool({ from: LONG.cold / 2, to: LONG.cold / 2, progress: () => 0 }),
+      this.annealing,
+    );
   }
 
   /** The floor may be running the present plan. A wholly new one must be clearly cheaper than what a few changes give. */
@@ -96,23 +103,35 @@ class ShopSearch {
     }
   }
 
-  /** A memetic search: each new plan and each child gets a short cooling. */
+  /** A new plan is made by melting a known one. */
+  private *coolShortly(start: Snapshot, isNew: boolean): Generator<void, Found, void> {
+    const { plan, shop, annealing } = this;
+    annealing.start(start, isNew);
+    const [began, work] = [plan.work, SHORT.work * shop.nodes];
+    const [from, to] = [isNew ? SHORT.firstHot : SHORT.hot, SHORT.cold].map((heat) => heat * HEAT[shop.problem.goal]);
+    yield* annealing.cool({ from, to, progress: () => (plan.work - began) / work }, work);
+    return annealing.best;
+  }
+
+  /** A memetic search: each new plan and each child is improved for a short while. */
   private *evolve(): Steps {
-    const { plan, run, shop, annealing, offers } = this;
+    const { plan, run, shop, offers } = this;
     const { goal } = shop.problem;
     const population = new Population(shop, run.random, MEMBERS);
-    const work = SHORT.work * shop.nodes;
+    const tabu = suitsTabuSearch(shop) ? new TabuSearch(shop, run.random) : undefined;
     for (let generation = 0; ; generation++) {
       const share = run.elapsedShare();
       const isTakenOver = population.isFull
         ? share > SHARING_FROM && run.bestCost() < population.leastCost
         : generation === 0;
       const isNew = !population.isFull && !isTakenOver;
-      annealing.start(isNew || isTakenOver ? this.bestKnown() : population.child(), isNew);
-      const began = plan.work;
-      const [from, to] = [isNew ? SHORT.firstHot : SHORT.hot, SHORT.cold].map((heat) => heat * HEAT[goal]);
-      yield* annealing.cool({ from, to, progress: () => (plan.work - began) / work }, work);
-      const { best } = annealing;
+      const start = isNew || isTakenOver ? this.bestKnown() : population.child();
+      const best = tabu
+        ? yield* tabu.improve(
+            isNew ? (yield* this.coolShortly(start, true)).snapshot : start,
+            TABU_ITERATIONS * shop.nodes,
+          )
+        : yield* this.coolShortly(start, isNew);
       // Only under `jit` can the exact timing be cheaper than the search's own.
       const rank = goal === 'jit' ? offers.offer(best) : best;
       offers.offerIfBetter(best);

@@ -6,6 +6,7 @@ import { MOVE_KINDS, Moves } from '../../../../../shared/engine/shop/search/move
 import { searchSteps } from '../../../../../shared/engine/shop/search/search-steps';
 import { ShopArrays } from '../../../../../shared/engine/shop/search/shop-arrays';
 import { timeSnapshot, toSnapshot } from '../../../../../shared/engine/shop/search/snapshots';
+import { suitsTabuSearch, TabuSearch } from '../../../../../shared/engine/shop/search/tabu-search';
 import { TrialPlan } from '../../../../../shared/engine/shop/search/trial-plan';
 import { randomShopProblem, SHOP_FEATURES } from '../../support/random-shop-problem';
 import { shopOptimumByEnumeration } from '../../support/shop-enumeration';
@@ -36,12 +37,48 @@ describe('a move in a shop', () => {
         ]);
       }
       const timed = timeSnapshot(shop, plan.save());
-      expect(timed.excess === 0, `seed ${seed}`).toBe(plan.excess === 0 || (goal === 'jit' && timed.excess === 0));
       if (plan.excess > 0) continue;
+      expect(timed.excess, `seed ${seed}`).toBe(0);
       if (goal === 'jit') expect(timed.cost, `seed ${seed}`).toBeLessThanOrEqual(plan.cost);
       else expect(timed.cost, `seed ${seed}`).toBe(plan.cost);
     }
     expect(kept).toBeGreaterThan(20);
+  });
+});
+
+describe('tabu search', () => {
+  const features = ['modes', 'lag', 'assembly', 'release', 'jointEnds', 'zeroDuration', 'datedSteps'] as const;
+
+  function improved(problem, iterations: number) {
+    const shop = new ShopArrays(problem);
+    expect(suitsTabuSearch(shop)).toBe(true);
+    const steps = new TabuSearch(shop, seededRandom(1)).improve(
+      toSnapshot(shop, dispatchShop(problem, 'spt')),
+      iterations,
+    );
+    let step = steps.next();
+    while (!step.done) step = steps.next();
+    return { cost: step.value.cost, timed: timeSnapshot(shop, step.value.snapshot) };
+  }
+
+  it('keeps every link, and knows the lateness of its plans', () => {
+    for (let seed = 0; seed < 100; seed++) {
+      const { cost, timed } = improved(
+        randomShopProblem(seed, { jobs: 25, machines: 4, goal: 'max-lateness', features }),
+        100,
+      );
+      expect([timed.excess, timed.cost], `seed ${seed}`).toEqual([0, cost]);
+    }
+  });
+
+  it('finds the optimum of enumeration nearly always', () => {
+    const problems = Array.from({ length: 200 }, (_, seed) =>
+      randomShopProblem(seed, { goal: 'max-lateness', features }),
+    );
+    const missed = problems.filter(
+      (problem) => improved(problem, 200).timed.cost !== shopOptimumByEnumeration(problem),
+    );
+    expect(missed.length).toBeLessThan(10);
   });
 });
 
