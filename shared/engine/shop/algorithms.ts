@@ -2,18 +2,18 @@ import type { Algorithms } from '../algorithms';
 import type { ShopProblem } from '../shop-problem';
 import { cheapBound, firstBound } from './bounds/cheap-bound';
 import { dispatchShop } from './dispatch/dispatch';
-import { offerRules } from './dispatch/offer-rules';
 import { hasIdenticalMachines, parallelProblem } from './parallel/identical-machines';
 import { listSearchSteps } from './parallel/list-search';
 import { everyRule, explainNoPlan } from './proof/explain-no-plan';
 import { proofSteps } from './proof/proof-steps';
+import { offerFirstPlans } from './search/first-plans';
 import { searchSteps } from './search/search-steps';
 
 export const shopAlgorithms = (problem: ShopProblem): Algorithms => ({
   firstBound: () => firstBound(problem),
   cheapBound: () => cheapBound(problem),
   dueDateSequences: () => dispatchShop(problem, 'edd'),
-  offerRules: (run) => offerRules(problem, run),
+  offerRules: (run) => offerFirstPlans(problem, run),
   searchSteps: (run) =>
     hasIdenticalMachines(problem) ? listSearchSteps(parallelProblem(problem, run), run) : searchSteps(problem, run),
   proofSteps: (run) => proofSteps(problem, run),

@@ -12,7 +12,9 @@ export interface Lists {
 function toLists(lists: readonly (readonly number[])[]): Lists {
   const first = new Int32Array(lists.length + 1);
   lists.forEach((list, key) => (first[key + 1] = first[key] + list.length));
-  return { first, items: Int32Array.from(lists.flat()) };
+  const items = new Int32Array(first[lists.length]);
+  lists.forEach((list, key) => items.set(list, first[key]));
+  return { first, items };
 }
 
 /**
@@ -72,7 +74,10 @@ export class ShopArrays {
     ({ first: this.firstMode, items: this.modeMachine } = toLists(
       operations.map(({ modes }) => modes.map((mode) => mode.machine)),
     ));
-    this.modeDuration = Float64Array.from(operations.flatMap(({ modes }) => modes.map((mode) => mode.duration)));
+    this.modeDuration = new Float64Array(this.modeMachine.length);
+    operations.forEach(({ modes }, job) =>
+      modes.forEach(({ duration }, at) => (this.modeDuration[this.firstMode[job] + at] = duration)),
+    );
     this.meanDuration = Math.max(1, jobs.reduce((sum, job) => sum + job.duration, 0) / jobs.length);
     this.clocks = machines.map(({ calendar }) => workingTimeOf(shop.calendars[calendar]));
     this.changeovers = machines.map((machine) => machine.changeovers);
