@@ -32,7 +32,6 @@ export class Annealing {
   best!: Found;
   private readonly moves: Moves;
   private readonly kinds: number[];
-  private isLeaving = false;
   private pauseAt = WORK_PER_STEP;
   private readonly isMax: boolean;
   private readonly doubt: number;
@@ -69,11 +68,9 @@ export class Annealing {
     plan.workloadRate = hasChoice ? (WORKLOAD_SHARE * plan.objective.scale) / shop.meanDuration : 0;
   }
 
-  /** With `isToBeLeft`, the plan counts as found only if the search comes back to it. */
-  start(snapshot: Snapshot, isToBeLeft = false): void {
+  start(snapshot: Snapshot): void {
     this.plan.load(snapshot);
     this.best = { snapshot: this.plan.save(), excess: Infinity, cost: Infinity };
-    this.isLeaving = isToBeLeft;
     this.noteIfBest();
   }
 
@@ -82,7 +79,6 @@ export class Annealing {
     const { plan } = this;
     for (let done = progress(); done < 1; done = progress()) {
       const temperature = plan.objective.scale * from * (to / from) ** done;
-      if (this.isLeaving && done > 0.2) this.start(plan.save());
       for (const until = plan.work + Math.min(WORK_PER_STEP, work / 20); plan.work < until;) {
         this.round(temperature);
         // Broken rules get dearer for as long as they last.

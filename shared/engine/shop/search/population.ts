@@ -11,6 +11,8 @@ export interface Member extends Found {
 
 /** The chance that one more of a child's orders is shifted, and by how many mean durations at most. */
 const [SHIFT_CHANCE, LONGEST_SHIFT] = [0.7, 6];
+/** A new plan's orders are shifted by up to this share of the plan's length. */
+const SCATTER = 0.15;
 
 /** By node: the first node of its order, which here is all that `after` and joint ends tie together. */
 function ordersOf({ nodes, predecessors: { first, items } }: ShopArrays): Int32Array {
@@ -73,18 +75,32 @@ export class Population {
       shift[orderOf[random.below(shop.jobs)]] = (2 * random.fraction() - 1) * LONGEST_SHIFT * shop.meanDuration;
     const parentOf = (node: number): Snapshot => (share[orderOf[node]] < 0.5 ? a : b).snapshot;
     const time = a.ends.map((end, node) => end + share[orderOf[node]] * (b.ends[node] - end) + shift[orderOf[node]]);
-    const { first: from, items } = shop.predecessors;
-    for (const node of a.snapshot.order)
-      for (let entry = from[node]; entry < from[node + 1]; entry++)
-        time[node] = Math.max(time[node], time[items[entry]]);
     return {
-      order: Int32Array.from([...a.snapshot.order].sort((x, y) => time[x] - time[y])),
+      order: this.orderBy(time, a.snapshot),
       mode: a.snapshot.mode.map((_, job) => parentOf(job).mode[job]),
       lane: a.snapshot.lane.map((lane, link) =>
         shop.owner[link] < shop.jobs ? parentOf(shop.owner[link]).lane[link] : lane,
       ),
       heldUntil: a.snapshot.heldUntil.map((_, job) => parentOf(job).heldUntil[job]),
     };
+  }
+
+  /** The plan's machines, with the sequences that these times give once each order is shifted at random. */
+  scattered(snapshot: Snapshot, times: Float64Array): Snapshot {
+    const { random, shop, orderOf } = this;
+    const reach = SCATTER * times.reduce((a, b) => Math.max(a, b)) * random.fraction();
+    const shift = Float64Array.from(orderOf, () => (2 * random.fraction() - 1) * reach);
+    const time = shift.map((_, node) => (node < shop.jobs ? times[node] + shift[orderOf[node]] : -Infinity));
+    return { ...snapshot, order: this.orderBy(time, snapshot) };
+  }
+
+  /** Raises the times where a node would come before one that it waits for. */
+  private orderBy(time: Float64Array, { order }: Snapshot): Int32Array {
+    const { first, items } = this.shop.predecessors;
+    for (const node of order)
+      for (let entry = first[node]; entry < first[node + 1]; entry++)
+        time[node] = Math.max(time[node], time[items[entry]]);
+    return Int32Array.from([...order].sort((x, y) => time[x] - time[y]));
   }
 
   private distance({ ends: a }: Member, { ends: b }: Member): number {

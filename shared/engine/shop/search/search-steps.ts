@@ -17,8 +17,8 @@ import { TrialPlan } from './trial-plan';
 const MOST_NODES_FOR_POPULATION = 450;
 /** Work is by node of the shop, and temperatures are in units of the objective's scale. */
 const LONG = { firstWork: 1500, growth: 6, hot: 0.35, atWork: 50_000, cold: 0.04 };
-const SHORT = { work: 4000, firstHot: 6, hot: 0.8, cold: 0.2 };
-const HEAT: Record<Goal, number> = { jit: 0.6, tardiness: 1, 'late-jobs': 1, 'max-lateness': 0.6 };
+const SHORT = { work: 2500, firstHot: 1.5, hot: 0.6, cold: 0.15 };
+const HEAT: Record<Goal, number> = { jit: 0.8, tardiness: 1, 'late-jobs': 1, 'max-lateness': 1 };
 const RULE_TRIALS = 80;
 const PRICED_ALLOWANCE = 1.1;
 const TABU_ITERATIONS = 10;
@@ -103,10 +103,9 @@ class ShopSearch {
     }
   }
 
-  /** A new plan is made by melting a known one. */
   private *coolShortly(start: Snapshot, isNew: boolean): Generator<void, Found, void> {
     const { plan, shop, annealing } = this;
-    annealing.start(start, isNew);
+    annealing.start(start);
     const [began, work] = [plan.work, SHORT.work * shop.nodes];
     const [from, to] = [isNew ? SHORT.firstHot : SHORT.hot, SHORT.cold].map((heat) => heat * HEAT[shop.problem.goal]);
     yield* annealing.cool({ from, to, progress: () => (plan.work - began) / work }, work);
@@ -119,13 +118,19 @@ class ShopSearch {
     const { goal } = shop.problem;
     const population = new Population(shop, run.random, MEMBERS);
     const tabu = suitsTabuSearch(shop) ? new TabuSearch(shop, run.random) : undefined;
+    let times: Float64Array = plan.heads.end.slice(0, shop.jobs);
     for (let generation = 0; ; generation++) {
+      if (generation === 1) times = (yield* pricedStarts(shop.problem, run, run.elapsedShare() + 0.1)) ?? times;
       const share = run.elapsedShare();
       const isTakenOver = population.isFull
         ? share > SHARING_FROM && run.bestCost() < population.leastCost
         : generation === 0;
       const isNew = !population.isFull && !isTakenOver;
-      const start = isNew || isTakenOver ? this.bestKnown() : population.child();
+      const start = isNew
+        ? population.scattered(this.bestKnown(), times)
+        : isTakenOver
+          ? this.bestKnown()
+          : population.child();
       const best = tabu
         ? yield* tabu.improve(
             isNew ? (yield* this.coolShortly(start, true)).snapshot : start,
