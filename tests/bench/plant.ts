@@ -5,7 +5,15 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { threadPoolSolver } from '../../electron/solver/thread-pool';
-import { type Goal, type Project, applyEdit, describeFault, planShop, serializeProject } from '../../shared/index';
+import {
+  type Goal,
+  type Project,
+  type Solver,
+  applyEdit,
+  describeFault,
+  planShop,
+  serializeProject,
+} from '../../shared/index';
 import type { Settings } from '../../shared/project/project';
 import { plant } from './plant/generate';
 
@@ -26,22 +34,41 @@ const { values } = parseArgs({
 const withSettings = (project: Project, settings: Partial<Settings>) =>
   applyEdit(project, { kind: 'set-settings', settings });
 
+const solver = threadPoolSolver(path.join(__dirname, '../node/solver-worker.cjs'));
+
 async function planned(project: Project) {
-  const solver = threadPoolSolver(path.join(__dirname, '../node/solver-worker.cjs'));
-  const result = await planShop(project, solver, { workers: values.workers ? Number(values.workers) : undefined });
+  let firstSeconds: number | undefined;
+  const watched: Solver = (request, watch) =>
+    solver(request, { ...watch, onProgress: ([outcome]) => void (firstSeconds ??= outcome.seconds) });
+  const began = performance.now();
+  const result = await planShop(project, watched, { workers: values.workers ? Number(values.workers) : undefined });
   if (!result.ok) throw new Error(describeFault(result.faults[0]));
-  return result.plan;
+  return { ...result.plan, firstSeconds: firstSeconds ?? NaN, allSeconds: (performance.now() - began) / 1000 };
 }
 
 async function measure(project: Project) {
+  const { cost, verdict, firstSeconds, allSeconds } = await planned(project);
+  const megabytes = process.resourceUsage().maxRSS / 1024;
   const rule = await planned(withSettings(project, { method: 'edd' }));
-  const { cost, verdict, seconds } = await planned(project);
   const bound = 'lowerBound' in verdict ? verdict.lowerBound : NaN;
-  return [cost, (100 * cost) / rule.cost, bound, (100 * (cost - bound)) / bound, seconds].map((x) => x.toFixed(1));
+  const gap = (100 * (cost - bound)) / bound;
+  return [cost, (100 * cost) / rule.cost, bound, gap, firstSeconds, allSeconds, megabytes].map((x) => x.toFixed(1));
 }
 
 async function main() {
-  const header = ['Families', 'Goal', 'Seed', 'Limit', 'Cost', '% of edd', 'Bound', 'Gap %', 'Seconds'];
+  const header = [
+    'Families',
+    'Goal',
+    'Seed',
+    'Limit',
+    'Cost',
+    '% of edd',
+    'Bound',
+    'Gap %',
+    'First plan, s',
+    'In all, s',
+    'Peak MB',
+  ];
   if (values.write) mkdirSync(values.write, { recursive: true });
   else console.log(`| ${header.join(' | ')} |\n|${' --- |'.repeat(header.length)}`);
   const size = { wider: Number(values.wider), longer: Number(values.longer) };
