@@ -27,6 +27,8 @@ export function wordLink(link: ChainLink, zone?: string): { title: string; steps
       : `released ${formatBriefInstant(release, zone)}`,
     wait > 0 && wordWait(link, zone),
   ];
-  const title = [operation ?? job, !operation?.endsWith(placeName(link)) && placeName(link)].filter(Boolean).join(' · ');
+  const title = [operation ?? job, !operation?.endsWith(placeName(link)) && placeName(link)]
+    .filter(Boolean)
+    .join(' · ');
   return { title, steps: steps.filter((step) => typeof step === 'string') };
 }

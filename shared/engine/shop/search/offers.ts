@@ -26,15 +26,15 @@ export class Offers {
     const { run } = this;
     const began = run.elapsedShare();
     const timed = timeSnapshot(this.shop, snapshot);
-    if (timed.excess === 0) run.offerTimed(timed);
-    else run.offer(timed.order, timed.machines);
+    if (timed.excess > 0) run.offer(timed.order, timed.machines);
+    else if (timed.cost < this.ceiling) run.offerTimed(timed);
     if (outranks({ excess, cost }, this.offered)) this.offered = { excess, cost };
     [this.steps, this.timeShare] = [0, run.elapsedShare() - began];
     return { excess, cost: timed.excess === 0 ? timed.cost : cost };
   }
 
   offerIfBetter(found: Found | undefined): void {
-    if (found && found.cost < this.ceiling && outranks(found, this.offered)) this.offer(found);
+    if (found && outranks(found, this.offered)) this.offer(found);
   }
 
   /** Does the work, and offers the best plan now and then, and at the end. */

@@ -86,14 +86,12 @@ export function randomJobs(kind: 'plain' | 'dated'): fc.Arbitrary<Job[]> {
     },
     { requiredKeys: ['job', 'duration'], noNullPrototype: true },
   );
-  return fc
-    .uniqueArray(job, { minLength: 1, maxLength: 5, selector: (one) => one.job })
-    .map((jobs) =>
-      jobs.map((one, at) => ({
-        ...one,
-        key: `k${at}`,
-        ...(at === 1 && { machine: 'Saw', otherMachines: ['Lathe; new'], otherDurations: [1.125] }),
-        ...(at === 2 && { after: [jobs[0].job, jobs[1].job] }),
-      })),
-    );
+  return fc.uniqueArray(job, { minLength: 1, maxLength: 5, selector: (one) => one.job }).map((jobs) =>
+    jobs.map((one, at) => ({
+      ...one,
+      key: `k${at}`,
+      ...(at === 1 && { machine: 'Saw', otherMachines: ['Lathe; new'], otherDurations: [1.125] }),
+      ...(at === 2 && { after: [jobs[0].job, jobs[1].job] }),
+    })),
+  );
 }
