@@ -18,6 +18,9 @@ const COMMAND_LINE = path.join(__dirname, '../node/cli.cjs');
 /** The peer's clock shows 0 for its quickest cases. */
 const SHORTEST_SECONDS = 0.001;
 
+/** Costs with decimals are sums of rounded numbers. */
+const SLACK = 1e-6;
+
 const mean = (values: number[]) => values.reduce((sum, value) => sum + value, 0) / values.length;
 
 /** Each case gets a new process, as it does for a user, so none is timed on code that an earlier one warmed up. */
@@ -26,6 +29,7 @@ function measure(entry: Case, options: Options) {
     goal: entry.goal,
     'time-limit': options.timeLimit,
     setups: entry.setups,
+    'changeover-cost': entry.changeoverCost,
     method: options.method,
     workers: options.workers,
   };
@@ -41,14 +45,16 @@ function measure(entry: Case, options: Options) {
   const answer: { status: string; cost?: number; lowerBound?: number; seconds: number } = JSON.parse(stdout);
   const cost = answer.cost ?? Infinity;
   const bound = answer.lowerBound ?? (answer.status === 'infeasible' ? Infinity : 0);
-  if (cost < entry.best || bound > entry.best) {
-    throw new Error(`${entry.file}: cost ${cost} and bound ${bound} contradict the optimum ${entry.best}.`);
+  if ((entry.isProven && cost < entry.best - SLACK) || bound > entry.best + SLACK) {
+    throw new Error(`${entry.file}: cost ${cost} and bound ${bound} contradict the known cost ${entry.best}.`);
   }
-  const percentOff = (value: number) =>
-    value === entry.best ? 0 : Math.min(100, (100 * Math.abs(value - entry.best)) / Math.max(1, entry.best) || 100);
+  const percentAbove = (high: number, low: number) =>
+    high === low || Math.abs(high - low) < SLACK
+      ? 0
+      : Math.min(100, (100 * (high - low)) / Math.max(1, entry.best) || 100);
   return {
-    gap: percentOff(cost),
-    bound: percentOff(bound),
+    gap: percentAbove(cost, entry.best),
+    bound: percentAbove(Math.min(cost, entry.best), bound),
     proven: cost === bound,
     seconds: answer.seconds,
     peer: options.peer === undefined ? undefined : peerSeconds(options.peer, entry, options.timeLimit),
@@ -97,7 +103,7 @@ function printTable(folder: string, chosen: string[], options: Options) {
       mean(results.map(({ bound }) => bound)),
       mean(results.map(({ seconds }) => seconds)),
     ];
-    const counts = [results, gaps.filter((gap) => gap === 0), results.filter(({ proven }) => proven)].map(
+    const counts = [results, gaps.filter((gap) => gap <= 0), results.filter(({ proven }) => proven)].map(
       ({ length }) => length,
     );
     printRow([set, ...counts, ...means.map((value) => value.toFixed(3)), ...peerColumns(results, options.timeLimit)]);
@@ -106,7 +112,7 @@ function printTable(folder: string, chosen: string[], options: Options) {
 
 new Command('npm run bench --')
   .description(
-    "Solves sets of cases with known optima. The time ratio is the geometric mean of our time to proof over the peer's.",
+    "Solves sets of cases with known costs. The time ratio is the geometric mean of our time to proof over the peer's.",
   )
   .argument('<folder>', 'holds a folder for each set, with job tables and an index.csv (case, goal, idle, best)')
   .argument('[sets...]', 'the sets to run (default: all)')

@@ -8,15 +8,18 @@ export interface Case {
   setups?: string;
   goal: string;
   noIdle: boolean;
-  /** The known optimum; Infinity if there is no plan. */
+  /** The best known cost; Infinity if there is no plan. */
   best: number;
+  /** Whether that is the optimum. */
+  isProven: boolean;
+  changeoverCost?: string;
 }
 
 export const readRows = (file: string) =>
   Papa.parse<Record<string, string | undefined>>(readFileSync(file, 'utf8'), { header: true, skipEmptyLines: true })
     .data;
 
-/** A set is a folder of job tables with an index.csv whose columns are case, goal, idle and best. */
+/** A set is a folder of job tables with an index.csv whose columns are case, goal, idle and best, and perhaps proven and changeover_cost. */
 export function readCases(set: string): Case[] {
   return readRows(path.join(set, 'index.csv')).map((row) => {
     const setups = path.join(set, `${row.case}.setups.csv`);
@@ -27,6 +30,8 @@ export function readCases(set: string): Case[] {
       goal: String(row.goal),
       noIdle: row.idle === 'no',
       best: row.best === 'infeasible' ? Infinity : Number(row.best),
+      isProven: row.proven !== 'no',
+      changeoverCost: row.changeover_cost || undefined,
     };
   });
 }
