@@ -1,3 +1,4 @@
+import { dot } from '../../one-machine/lagrangian/subgradient';
 import type { Path, Paths } from './machine-paths';
 
 /** A path as a bound from above on the dual: `height + slope · multipliers`. `heading` is the slope, preconditioned. */
@@ -17,12 +18,6 @@ const CUTS_PER_JOB = 1.5;
 const MOST_EXCHANGES = 300;
 /** The stride grows when a step gains half of what it hoped for, and shrinks when it loses as much as it hoped. */
 const [LONGER, SHORTER] = [1.5, 0.99];
-
-const dot = (a: Float64Array, b: Float64Array): number => {
-  let sum = 0;
-  for (let index = 0; index < a.length; index++) sum += a[index] * b[index];
-  return sum;
-};
 
 /**
  * Maximises the Lagrangian dual of "each job runs once", in which every machine takes the cheapest path, by a proximal

@@ -25,9 +25,7 @@ export class Holds {
     private readonly random: Random,
   ) {
     const { problem, none } = plan.shop;
-    this.wantedEnd = dueTimesOf(problem).earlyBefore.map((end, job) =>
-      Math.max(0, Math.min(end, problem.jobs[job].deadline)),
-    );
+    this.wantedEnd = dueTimesOf(problem).wantedEnd;
     [this.newEnd, this.seenIn] = [new Float64Array(none + 1), new Float64Array(none + 1)];
   }
 

@@ -53,10 +53,8 @@ export class Simulation {
     private readonly priorities: Priorities,
   ) {
     const { jobs, shop: floor } = shop.problem;
-    const { earlyBefore, payer } = dueTimesOf(shop.problem);
-    const heldUntil = earlyBefore.map((end, job) =>
-      payer[job] === job ? Math.max(0, Math.min(end, jobs[job].deadline)) : 0,
-    );
+    const { wantedEnd, payer } = dueTimesOf(shop.problem);
+    const heldUntil = wantedEnd.map((end, job) => (payer[job] === job ? end : 0));
     this.plan = {
       order: new Int32Array(shop.nodes),
       mode: new Int32Array(shop.jobs),

@@ -13,7 +13,7 @@ export function toSnapshot(
 ): Snapshot {
   const { problem } = shop;
   const { jointEnds, operations } = problem.shop;
-  const { earlyBefore, payer } = dueTimesOf(problem);
+  const { wantedEnd, payer } = dueTimesOf(problem);
   const [mode, lane] = [new Int32Array(shop.jobs), new Int32Array(shop.links)];
   const [heldUntil, ends] = [new Float64Array(shop.jobs), new Float64Array(shop.jobs)];
   const schedule = new PartialSchedule(problem);
@@ -26,8 +26,7 @@ export function toSnapshot(
     ends[job] = starts
       ? shop.clocks[lane[job]].after(starts[position], shop.modeDuration[mode[job]])
       : schedule.end[job];
-    const wanted = Math.min(earlyBefore[job], problem.jobs[job].deadline);
-    heldUntil[job] = Math.max(0, starts ? Math.min(wanted, ends[job]) : payer[job] === job ? wanted : 0);
+    heldUntil[job] = starts ? Math.min(wantedEnd[job], ends[job]) : payer[job] === job ? wantedEnd[job] : 0;
   });
   const startAt = (position: number): number => starts?.[position] ?? schedule.start[order[position]];
   positions.sort((a, b) => startAt(a) - startAt(b) || ends[order[a]] - ends[order[b]] || a - b);

@@ -7,6 +7,8 @@ export interface DueTimes {
   readonly payer: Int32Array;
   /** The first end that is not early; -Infinity where earliness costs nothing. */
   readonly earlyBefore: Float64Array;
+  /** The end that a job waits for so as not to be early, within its deadline; 0 if it need not wait. */
+  readonly wantedEnd: Float64Array;
   /** The last end that is not late; below 0 when overdue, Infinity without a date. */
   readonly due: Float64Array;
 }
@@ -31,5 +33,6 @@ function convert({ goal, jobs, shop }: ShopProblem): DueTimes {
     due[index] = job.due < 0 ? job.due : clock.startAt(job.due);
     if (goal === 'jit' && job.earlyRate > 0 && job.earlyBefore > 0) earlyBefore[index] = clock.endAt(job.earlyBefore);
   });
-  return { payer, earlyBefore, due };
+  const wantedEnd = earlyBefore.map((end, job) => Math.max(0, Math.min(end, jobs[job].deadline)));
+  return { payer, earlyBefore, wantedEnd, due };
 }
