@@ -23,7 +23,7 @@ export const usePlanningStore = defineStore('planning', () => {
   const notices = useNoticeStore();
   const planner = new BackgroundPlanner(
     () => new Worker(new URL('../background/planner-worker.ts', import.meta.url), { type: 'module' }),
-    ipcSolver(window.dueline, notices.fail),
+    ipcSolver(window.dueline, tellOfKeptPlan),
   );
 
   const run = shallowRef<{ readonly stopper: AbortController; readonly startedAt: number }>();
@@ -51,6 +51,12 @@ export const usePlanningStore = defineStore('planning', () => {
     ...given: ArgumentsOf<Name>
   ): Promise<AnswerTo<Name>> {
     return planner.ask(name, { shop: projects.project, ...options }, ...given);
+  }
+
+  /** The worker has yet to assemble the plan, and a Save on the word that it is kept must find it in the project. */
+  function tellOfKeptPlan(message: string): void {
+    if (!run.value) return notices.fail(message);
+    watch(run, () => notices.fail(message), { once: true });
   }
 
   function recordProgress(better: Plan, startedAt: number): void {

@@ -25,6 +25,17 @@ async function startPlanning(app: RunningApp) {
   return (await processesOf(app)).find(({ name }) => name === 'Dueline solver')!.pid;
 }
 
+/** Notes whether planning is still under way at the instant when the message appears. */
+const watchFor = (app: RunningApp, message: RegExp) =>
+  app.page.evaluateHandle((words) => {
+    const seen: { whilePlanning?: boolean } = {};
+    new MutationObserver(() => {
+      const labels = [...document.querySelectorAll('button')].map(({ textContent }) => textContent.trim());
+      if (words.test(document.body.textContent)) seen.whilePlanning ??= labels.includes('Stop');
+    }).observe(document.body, { childList: true, subtree: true });
+    return seen;
+  }, message);
+
 for (const [fault, signal, message] of [
   ['crashes', 'SIGKILL', /solver stopped unexpectedly/],
   ['hangs', 'SIGSTOP', /solver stopped answering/],
@@ -34,8 +45,10 @@ for (const [fault, signal, message] of [
     const file = writeProject(folder, 'hard', HARD_JOBS);
     const app = await launch({ args: [file] });
     const solver = await startPlanning(app);
+    const seen = await watchFor(app, message);
     process.kill(solver, signal);
     await expect(app.page.getByText(message)).toBeVisible({ timeout: 40_000 });
+    expect(await seen.jsonValue()).toEqual({ whilePlanning: false });
     await expect.poll(() => isAlive(solver)).toBe(false);
 
     await app.menu('save');
