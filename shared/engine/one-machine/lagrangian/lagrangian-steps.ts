@@ -4,7 +4,6 @@ import { costAt, toJobArrays, type JobArrays } from '../job-arrays';
 import type { Run, Steps } from '../../method';
 import { isPinned, type Problem } from '../../problem';
 import { firstSteps, inTurns } from '../../steps';
-import { topologicalOrder } from '../../precedence';
 import { slotCount, tightEnds, type EndWindows } from './end-windows';
 import { findForcedPrecedences, hasForcedPrecedences, type Precedences } from './forced-precedence';
 import { BoundTarget } from './bound-target';
@@ -12,6 +11,7 @@ import { limitsFor, type ProofLimits } from './limits';
 import { linkForest } from './linked-ends';
 import { routeSteps } from './ng-route/route-steps';
 import { boundByPrices } from './price-bound';
+import { FEWEST_FOR_PRICED_SEQUENCE, PricedSequences } from './priced-sequences';
 import { Sublimation } from './sublimation';
 import { timeKernel } from './preconditioner';
 import type { TimePrices } from './time-prices';
@@ -20,8 +20,6 @@ import { TimeGrid } from './time-grid';
 
 /** Tables over pairs of jobs stop here; larger problems get the price bound alone. */
 const MOST_GRID_JOBS = 2000;
-/** The search moves jobs only a short way in a large plan, so there the ends that prices pick are a better start. */
-const FEWEST_FOR_PRICED_SEQUENCE = 500;
 /** With changeovers, sublimation on a larger grid is so slow that it waits for the ng-routes to end. */
 const MOST_PAIRS_WITH_CHANGEOVERS = 1_500_000;
 const FEW_JOBS = 60;
@@ -43,33 +41,20 @@ export function* lagrangianSteps(problem: Problem, run: Run, limits = limitsFor(
     isSmall && hasForcedPrecedences(problem, jobs) ? yield* findForcedPrecedences(jobs, windows) : undefined;
 
   const forest = jobs.count > FEW_JOBS ? linkForest(problem, jobs) : [];
-  const offerPricedSequence = ({ cheapestEnd }: TimePrices): void => {
-    if (jobs.count < FEWEST_FOR_PRICED_SEQUENCE) return;
-    run.offer(topologicalOrder(problem, (job) => cheapestEnd[job] - jobs.duration[job] / 2));
-  };
-  let prices = yield* boundByPrices(
-    jobs,
-    occupied,
-    windows,
-    target,
-    { span: 20, periodsPerJob: 1, forest },
-    offerPricedSequence,
-  );
+  const sequences = new PricedSequences(problem, run);
+  function* tunePrices(span: number, periodsPerJob: number): Generator<void, TimePrices, void> {
+    const effort = { span, periodsPerJob, forest };
+    const tuned = yield* boundByPrices(jobs, occupied, windows, target, effort, (each) => sequences.offer(each));
+    if (!target.isReached) yield* sequences.polish();
+    return tuned;
+  }
+  let prices = yield* tunePrices(20, 1);
   const routes = routeSteps(problem, jobs, windows, target.without(0), { ...run, memoryBytes: run.memoryBytes / 2 });
   if (target.isReached) return;
   const routesGoFirst = isSmall && problem.changeovers && pairsOnGrid(problem, windows) > MOST_PAIRS_WITH_CHANGEOVERS;
   if (routesGoFirst && jobs.count < FEWEST_FOR_PRICED_SEQUENCE) yield* routes;
   if (run.shouldStop()) return;
-  if (!isSmall || finestTick(problem, windows, limits) > 1) {
-    prices = yield* boundByPrices(
-      jobs,
-      occupied,
-      windows,
-      target,
-      { span: 60, periodsPerJob: 4, forest },
-      offerPricedSequence,
-    );
-  }
+  if (!isSmall || finestTick(problem, windows, limits) > 1) prices = yield* tunePrices(60, 4);
   if (target.isReached || !isSmall) return;
   if (routesGoFirst) yield* routes;
   if (run.shouldStop()) return;
