@@ -2,6 +2,7 @@
 import { cpSync, readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
+import { hasCaches, writeBundles, writeCaches } from './code-cache/keep-current.mjs';
 import { fromRoot, root } from './paths.mjs';
 import { runStep, tool } from './setup/commands.mjs';
 import { installPackages } from './setup/packages.mjs';
@@ -10,7 +11,7 @@ const { version } = JSON.parse(readFileSync(fromRoot('package.json'), 'utf8'));
 
 async function bundle(outdir, entryPoints, options = {}) {
   const { build } = await import('esbuild');
-  await build({
+  const { outputFiles } = await build({
     absWorkingDir: root,
     entryPoints,
     outdir,
@@ -26,17 +27,25 @@ async function bundle(outdir, entryPoints, options = {}) {
     logLevel: 'warning',
     ...options,
   });
+  return outputFiles;
 }
 
 /** Each fills the folder of its own name. */
 const targets = {
   async node(folder) {
-    await bundle(folder, { cli: 'electron/cli/main.ts' }, { banner: { js: '#!/usr/bin/env node' } });
-    await bundle(folder, {
-      api: 'electron/api.ts',
-      'solver-worker': 'electron/solver/worker.ts',
-      'solver-process': 'electron/solver/process.ts',
-    });
+    const inMemory = (entryPoints, options) => bundle(folder, entryPoints, { ...options, write: false });
+    const bundles = await Promise.all([
+      inMemory({ cli: 'electron/cli/main.ts' }, { banner: { js: '#!/usr/bin/env node' } }),
+      // Every run reads this one, and a third of it would be spaces and comments.
+      inMemory({ 'command-line': 'electron/cli/node-host.ts' }, { minifyWhitespace: true, lineLimit: 500 }),
+      inMemory({
+        api: 'electron/api.ts',
+        'solver-worker': 'electron/solver/worker.ts',
+        'solver-process': 'electron/solver/process.ts',
+      }),
+    ]);
+    writeBundles(folder, bundles.flat());
+    if (!hasCaches(folder)) writeCaches(folder, (await inMemory(['build/code-cache/write-caches.ts']))[0].text);
   },
   async electron(folder) {
     await bundle(folder, { main: 'electron/main.ts', preload: 'electron/preload.ts' });

@@ -16,7 +16,7 @@ module.exports = {
     forbid('electron-only-in-electron', { path: '^(shared|renderer)/' }, { path: '^node_modules/electron/' }),
     forbid(
       'command-line-runs-on-node-alone',
-      { path: '^electron/(cli/main|api|solver/worker)\\.ts$' },
+      { path: '^electron/(cli/main|cli/node-host|api|solver/worker)\\.ts$' },
       { path: '^node_modules/electron/', reachable: true },
     ),
     forbid('product-imports-no-tests', {}, { path: '^(tests|build)/' }),

@@ -11,7 +11,11 @@ const folder = mkdtempSync(path.join(tmpdir(), 'dueline-cli-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
 buildSync({
-  entryPoints: { cli: 'electron/cli/main.ts', 'solver-worker': 'electron/solver/worker.ts' },
+  entryPoints: {
+    cli: 'electron/cli/main.ts',
+    'command-line': 'electron/cli/node-host.ts',
+    'solver-worker': 'electron/solver/worker.ts',
+  },
   outdir: folder,
   outExtension: { '.js': '.cjs' },
   bundle: true,
