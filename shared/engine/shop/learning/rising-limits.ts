@@ -1,16 +1,15 @@
 import type { Run, Steps } from '../../method';
 import { cheapBound } from '../bounds/cheap-bound';
 import type { IndexedShop } from '../bounds/indexed-shop';
+import { RisingCeiling } from '../bounds/rising-ceiling';
 import { costOfEnds } from '../timing/cost-of-ends';
 import { disjunctiveModel } from './disjunctive-model';
 import { LearningSearch } from './learning-search';
 
 const WORK_PER_STEP = 200_000;
-/** Each limit is meant to take this many times the work of the one before. Less work than `SLIGHT_WORK` tells nothing. */
-const [GROWTH, SLIGHT_WORK] = [4, 2_000_000];
+const SLIGHT_WORK = 2_000_000;
 /** A limit that takes this many times the work of the one before is out of reach. */
 const PATIENCE = 25;
-const FIRST_SHARE_OF_GAP = 1 / 16;
 /** The share of the memory for the nogoods' records. The rest is for their watches, and for arrays that double. */
 const RECORD_SHARE = 1 / 8;
 
@@ -46,20 +45,15 @@ function* refute(shop: IndexedShop, search: LearningSearch, run: Run, mostWork: 
 export function* learningSteps(shop: IndexedShop, run: Run, mayGiveUp = false): Steps {
   const model = disjunctiveModel(shop);
   run.raiseBound(cheapBound(shop.problem));
-  let [stride, lastWork] = [Infinity, SLIGHT_WORK];
+  const ceiling = new RisingCeiling(run, SLIGHT_WORK);
   while (run.bound() < run.bestCost()) {
-    const gap = run.bestCost() - run.bound();
-    if (stride === Infinity) stride = FIRST_SHARE_OF_GAP * gap;
     const search = new LearningSearch(shop, model, RECORD_SHARE * run.memoryBytes);
-    search.lowerLimit(run.bound() - 1 + (gap <= 2 * stride ? gap : Math.ceil(stride)));
-    const mostWork = mayGiveUp ? PATIENCE * lastWork : Infinity;
+    search.lowerLimit(ceiling.next() - 1);
+    const mostWork = mayGiveUp ? PATIENCE * ceiling.lastWork : Infinity;
     yield* refute(shop, search, run, mostWork);
     if (search.work >= mostWork) return;
     if (!search.isRefuted) continue;
-    // The work grows about exponentially with the limit.
-    const work = Math.max(search.work, lastWork);
-    stride *= Math.max(1 / 2, Math.min(work > SLIGHT_WORK ? 1.25 : 1.5, Math.log(GROWTH) / Math.log(work / lastWork)));
-    lastWork = work;
+    ceiling.reachedWith(search.work);
     yield;
   }
 }

@@ -3,10 +3,12 @@ import { timeKernel } from '../../one-machine/lagrangian/preconditioner';
 import { totalWork } from '../../problem';
 import type { ParallelProblem } from './identical-machines';
 import { stepsFor } from '../../steps';
+import { RisingCeiling } from '../bounds/rising-ceiling';
 import { Bundle } from './bundle';
 import { ListAnnealing } from './list-search';
 import { costOfEnd, type Paths } from './machine-paths';
-import { buildPairNetwork, type PairNetwork } from './pair-network';
+import { buildPairGraph } from './pair-graph';
+import { PairNetwork } from './pair-network';
 import { TimeNetwork } from './time-network';
 
 const WORK_PER_STEP = 500_000;
@@ -14,6 +16,9 @@ const MOST_CELLS = 1_500_000;
 const BYTES_PER_PAIR = 30;
 /** An ascent ends when a step hopes for less than this share of the gap. */
 const [ROOT_TOLERANCE, NODE_TOLERANCE] = [0.003, 0.005];
+const SLIGHT_WORK = 20_000_000;
+/** With no more than this share of the cost open, only a proof is worth the work. */
+const SLIGHT_GAP = 0.001;
 const STEPS_PER_FIXING = 25;
 const [CANDIDATES, TRIAL_STEPS] = [3, 25];
 const ANNEALING = { hot: 0.02, trialsPerJob: 2000, workShare: 0.2 };
@@ -56,6 +61,8 @@ function meanOf(shares: Map<number, number>, value = (end: number): number => en
 class SearchTree {
   private unpaidWork = 0;
   private annealingCredit = 0;
+  private work = 0;
+  private ceiling = Infinity;
 
   constructor(
     private readonly problem: ParallelProblem,
@@ -81,15 +88,37 @@ class SearchTree {
     }
     yield* this.offer(first);
     const jobsAt = times.jobsWithin(first.centre, this.roomAbove(first));
-    const network = yield* buildPairNetwork(times, jobsAt, run.memoryBytes / BYTES_PER_PAIR);
-    if (!network) return;
-    yield* this.explore({ network, bundle: first.restrictedTo(() => false) }, Infinity, ROOT_TOLERANCE);
-    run.raiseBound(run.bestCost());
+    const graph = yield* buildPairGraph(jobs, jobsAt, run.memoryBytes / BYTES_PER_PAIR);
+    if (!graph) return;
+    const root = { network: new PairNetwork(graph, times.leastLoad), bundle: first.restrictedTo(() => false) };
+    yield* this.ascend(root, Infinity, ROOT_TOLERANCE);
+    yield* this.exploreBelowRisingCeilings(root);
+  }
+
+  /** Depth first, the bound would stand still until half the tree is done. Below a low ceiling the tree is small. */
+  private *exploreBelowRisingCeilings(root: Node): Steps {
+    const { run } = this;
+    const ceiling = new RisingCeiling(run, SLIGHT_WORK);
+    while (run.bound() < run.bestCost()) {
+      const began = this.work;
+      this.ceiling = run.bestCost() - run.bound() <= SLIGHT_GAP * run.bestCost() ? Infinity : ceiling.next();
+      yield* this.explore(
+        this.partOf(root, 0, () => true),
+        Infinity,
+      );
+      run.raiseBound(this.wanted);
+      ceiling.reachedWith(this.work - began);
+    }
+  }
+
+  /** The plans that are looked for cost less than this. */
+  private get wanted(): number {
+    return Math.min(this.ceiling, this.run.bestCost());
   }
 
   /** What a path may cost above the cheapest, in a plan that is better than the best. */
   private roomAbove({ bound }: Bundle): number {
-    return this.run.bestCost() - 1 - bound + 1e-6;
+    return this.wanted - 1 - bound + 1e-6;
   }
 
   private hasSettled(bundle: Bundle, tolerance: number): boolean {
@@ -100,6 +129,7 @@ class SearchTree {
   private *step(bundle: Bundle, paths: Paths): Steps {
     const before = bundle.work;
     bundle.step(paths);
+    this.work += bundle.work - before;
     this.unpaidWork += bundle.work - before;
     this.annealingCredit += (ANNEALING.workShare * (bundle.work - before)) / WORK_PER_STEP;
     yield* stepsFor(this.unpaidWork, WORK_PER_STEP);
@@ -118,8 +148,8 @@ class SearchTree {
     }
   }
 
-  /** Depth first. The parts that wait elsewhere have no bound below `othersBound`. */
-  private *explore(node: Node, othersBound: number, tolerance: number): Steps {
+  /** The parts that wait elsewhere have no bound below `othersBound`. */
+  private *ascend(node: Node, othersBound: number, tolerance: number): Steps {
     const { bundle } = node;
     const { run } = this;
     for (
@@ -129,17 +159,22 @@ class SearchTree {
     ) {
       if (this.roomAbove(bundle) < 0) return;
       yield* this.step(bundle, node.network);
-      run.raiseBound(Math.min(bundle.bound, othersBound, run.bestCost()));
+      run.raiseBound(Math.min(bundle.bound, othersBound, this.wanted));
       if (step % STEPS_PER_FIXING === 0) node.network = node.network.within(bundle.centre, this.roomAbove(bundle));
     }
+  }
+
+  private *explore(node: Node, othersBound: number): Steps {
+    const { bundle } = node;
+    yield* this.ascend(node, othersBound, NODE_TOLERANCE);
     if (this.roomAbove(bundle) < 0) return;
     yield* this.offer(bundle);
     node.network = node.network.within(bundle.centre, this.roomAbove(bundle));
     const [sooner, later] = yield* this.strongestBranching(node);
     if (!sooner || !later) return;
     const [first, second] = sooner.bundle.bound <= later.bundle.bound ? [sooner, later] : [later, sooner];
-    yield* this.explore(first, Math.min(othersBound, Math.max(bundle.bound, second.bundle.bound)), NODE_TOLERANCE);
-    yield* this.explore(second, othersBound, NODE_TOLERANCE);
+    yield* this.explore(first, Math.min(othersBound, Math.max(bundle.bound, second.bundle.bound)));
+    yield* this.explore(second, othersBound);
   }
 
   /** Nothing if the node needs no more branching. */
