@@ -40,8 +40,8 @@ export function foldText(text: string): string {
   return narrow.toLowerCase().replace(/\s+/g, ' ');
 }
 
-/** Some programs write a value inside quotes of its own. */
-export const unquoted = (text: string): string => text.replace(/^(['"])(.*)\1$/, '$2');
+/** Some programs write a value inside quotes of its own, or after the apostrophe that makes it text in a spreadsheet. */
+export const unquoted = (text: string): string => text.replace(/^(['"])(.*)\1$|^'(?=\d)/, '$2');
 
 /** Removes the error of binary fractions: 1.1 hours are 3960 seconds, not a hair more. */
 export const withoutNoise = (value: number): number =>

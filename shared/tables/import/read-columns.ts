@@ -15,7 +15,7 @@ import type { JobTable } from './jobs/build-jobs';
 import type { HeadedTable } from './layout/find-header';
 import { jobRows } from './layout/job-rows';
 import { guessNotations } from './notation/guess-notations';
-import { unitShownBy } from './notation/shown-unit';
+import { withShownUnits } from './notation/shown-unit';
 
 /** A table whose columns have their roles. */
 export interface ChosenTable extends HeadedTable {
@@ -52,9 +52,7 @@ export function readColumns(
   if (rows.length > MAX_JOBS) throw new UnreadableFile(TOO_MANY_JOBS);
   const added = gatherAdded(headers, rows, additions);
   const listed = withPlainLists(gatherFields(headers, rows, choice, companions), context.workCentres ?? [], report);
-  const fields = withOtherMachines(listed, added, report).map((field) =>
-    field.column === 'duration' ? { ...field, shownUnit: unitShownBy({ ...table, rows }, field) } : field,
-  );
+  const fields = withShownUnits({ ...table, rows }, withOtherMachines(listed, added, report));
   const defaults = defaultFields(answers);
   const written = { fields: [...fields, ...added], defaults, rowNumbers: rows.map(({ number }) => number), separator };
   const { byField, ...notation } = guessNotations(written, answers, context, report);

@@ -29,7 +29,7 @@ export const CHINESE: Language = {
     'material+available': '齐套, 到料, 物料齐套, 物料到位, 齊套',
     'manufacturing order':
       '生产订单, 生产单, 制造订单, 制令, 制令单, 生产任务单, 生产令, 生產訂單, 生產單, 製令, 製令單, 製造訂單',
-    'work order': '工单, 生产工单, 工作单, 派工单, 工單, 生產工單',
+    'work order': '工单, 生产工单, 工作单, 派工单, 工單, 生產工單, 製令, 製令單, 制令, 制令单',
     'sales order': '销售订单, 销售单, 合同, 銷售訂單',
     'purchase order': '采购订单, 採購訂單',
     order: '订单, 单据, 訂單',

@@ -8,7 +8,7 @@ export const FRENCH: Language = {
       'prévu, prévue, prévus, prévues, prév, prévisionnel, prévisionnelle, planifié, planifiée, planifiées, théorique, alloué, allouées',
     estimated: 'estimé, estimée, estimés, estimées',
     expected: 'attendu, attendue',
-    scheduled: 'programmé, programmée, ordonnancée',
+    scheduled: 'affecté, affectée, programmé, programmée, ordonnancée',
     standard: 'standard, std, normale',
     remaining: 'restant, restante, restantes, reste, reste à faire',
     'remaining+quantity': 'reste à produire, reste à fabriquer, reliquat',

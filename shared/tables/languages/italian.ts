@@ -4,10 +4,11 @@ export const ITALIAN: Language = {
   headers: {
     actual: 'effettivo, effettiva, effettive, effettivi, reale, reali, consuntivo, consuntivate, lavorate',
     total: 'totale, totali, tot',
-    planned: 'previsto, prevista, previsti, previste, prev, preventivo, pianificato, pianificata, pianificate, teorico',
+    planned:
+      'previsto, prevista, previsti, previste, prev, preventivo, preventivato, pianificato, pianificata, pianificate, teorico',
     estimated: 'stimato, stimata, stimati, stimate',
     expected: 'atteso',
-    scheduled: 'programmato, programmata, schedulata',
+    scheduled: 'assegnato, programmato, programmata, schedulata',
     standard: 'standard, std, normale',
     remaining: 'residuo, residua, residue, rimanente, rimanenti, restante',
     customer: 'cliente',

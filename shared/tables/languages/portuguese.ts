@@ -8,7 +8,7 @@ export const PORTUGUESE: Language = {
       planeadas, plan, teórico`,
     estimated: 'estimado, estimada, estimados, estimadas',
     expected: 'esperado, esperada',
-    scheduled: 'programado, programada, programadas, prog',
+    scheduled: 'atribuído, programado, programada, programadas, prog',
     standard: 'padrão, normal',
     remaining: 'pendente, restante, restantes, em aberto, faltante, em falta',
     'remaining+quantity': 'saldo, saldo a produzir',

@@ -8,7 +8,7 @@ export const SPANISH: Language = {
       planeado, planeada, planeadas, plan, teórico, teórica, teóricas, objetivo`,
     estimated: 'estimado, estimada, estimados, estimadas, est',
     expected: 'esperado, esperada',
-    scheduled: 'programado, programada, programadas, prog',
+    scheduled: 'programado, programada, programadas, prog, asignado',
     standard: 'estándar, std, normal',
     remaining: 'pendiente, pendientes, pdte, pend, restante, restantes, faltante',
     customer: 'cliente',

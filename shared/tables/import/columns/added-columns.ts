@@ -5,8 +5,8 @@ import type { ImportAnswers } from '../import-result';
 import type { HeadedTable } from '../layout/find-header';
 import type { ColumnChoice } from './choose-columns';
 import { filledTexts, findCandidates } from './column-candidates';
-import { isZero } from './column-contents';
-import { englishKey, headerMeaning } from './header-meaning';
+import { isPerCycle, isZero, timesCycle } from './column-contents';
+import { englishKey, headerMeaning, headerUnit } from './header-meaning';
 
 /** What each kind of column adds to. */
 export const ADDS_TO = {
@@ -25,19 +25,18 @@ export interface Addition {
 }
 
 const CLEANUP =
-  /^(?:est|estimated|planned|std)?(?:clean(?:up|ing|down)|teardown|washdown|abruest(?:en|zeit)|reinigung(?:szeit|sdauer)?)(?:time|duration)?(?:in)?(?:h|hrs?|hours?|std|mins?|minutes?|s|secs?|seconds?)?$/;
-const PIECES_PER_CYCLE =
-  /^(?:(?:no|number)of|mou?ld|active)?(?:cavit(?:y|ies|ation)|cav|kavitaeten|nester|fachzahl)(?:count|no)?$|^(?:batch(?:size|qty|quantity)|chargengroesse)(?:pcs|units|kg|l)?$|^(?:pieces|pcs|parts|units|qty|stueck|teile)(?:per|pro|je)(?:cycle|shot|batch|zyklus|schuss)$/;
-const CYCLE = /cycle|zyklus|takt|batch|shot|charge/;
+  /^(?:est|estimated|planned|std|standard|post(?:run|job)?|machine|line)?(?:clean(?:up|ing|down|out)?|teardown|wash(?:down|up|out)|cip|sanitation|sanitizing|purge|purging|abruest(?:en|zeit)|reinigung(?:szeit|sdauer)?)(?:time|duration)?(?:in)?(?:h|hrs?|hours?|std|mins?|minutes?|s|secs?|seconds?)?$/;
 const BASE_QUANTITY = /^(?:base(?:quantity|qty)|basismenge)/;
 const PROGRESS =
-  /^(?:progress|fortschritt|fertigstellungsgrad|(?:percent|pct)(?:work)?(?:complete|completed|done))(?:in)?(?:percent|percentage|pct)?$|^(?:completion|complete|done)(?:percent|percentage|pct)$/;
-const PROGRESS_IN_PER_CENT = /^(?:work)?(?:complete|completed|completion|done|fertig|erledigt|abgeschlossen)$/;
+  /^(?:job|order|op|operation|work|task|production)?(?:progress|fortschritt|fertigstellungsgrad|(?:percent|percentage|pct|perc)(?:work)?(?:comp|compl|completed?|completion|done|finished)|(?:completion|completed?|done)(?:percent|percentage|pct))(?:in)?(?:percent|percentage|pct)?$/;
+const PROGRESS_IN_PER_CENT =
+  /^(?:job|order|op|operation|work|task)?(?:comp|compl|completed?|completion|done|finished|fertig|erledigt|abgeschlossen|remaining|left)(?:in|rate)?$/;
 const OTHER_MACHINE =
   /^(?:alt|alternate|alternative|backup|ausweich|alternativ)(?:machines?|workcent(?:er|re)s?|workstations?|resources?|maschinen?|arbeitsplatz)\d?$/;
 
-const isProgress = (header: string): boolean =>
-  PROGRESS.test(englishKey(header)) || (header.includes('%') && PROGRESS_IN_PER_CENT.test(englishKey(header)));
+const isProgress = (header: string, texts: readonly string[]): boolean =>
+  PROGRESS.test(englishKey(header)) ||
+  (PROGRESS_IN_PER_CENT.test(englishKey(header)) && [header, ...texts].some((text) => text.includes('%')));
 
 export const percentIn = (text: string): number | undefined =>
   parseNumber(foldText(text).replace(/ ?%$/, ''), text.includes(',') ? ',' : '.');
@@ -55,9 +54,10 @@ export function findAdditions(
     filledTexts(table, index).some((text) => /^[\d.,]/.test(text) && !isZero(text));
   const named = (pattern: RegExp): number[] =>
     free.filter((index) => pattern.test(englishKey(headers[index].replace(/[([（].*/, ''))));
-  const isPerCycle =
-    CYCLE.test(englishKey(headerOf('time_per_piece'))) &&
-    !/(?:per|pro|je)(?:piece|pc|part|unit|st)/.test(englishKey(headerOf('time_per_piece')));
+  // "Wash" may be a tick, and "Purge" kilograms.
+  const isTime = (index: number): boolean =>
+    headerUnit(headers[index]) !== undefined ||
+    /time|duration|clean[uid]|down|ruest|reinig/.test(englishKey(headers[index]));
   const isRemainder = (['duration', 'quantity'] as const).some(
     (column) => headerMeaning(headerOf(column))?.nuance === 'remaining',
   );
@@ -78,11 +78,17 @@ export function findAdditions(
       .map(({ index }) => index);
 
   const found: Record<Addition['kind'], readonly number[]> = {
-    cleanup: columns.setup_time === null ? [] : named(CLEANUP).filter(holdsAmounts).slice(0, 1),
-    'pieces-per-cycle': isPerCycle ? named(PIECES_PER_CYCLE).filter(holdsAmounts).slice(0, 1) : [],
+    cleanup: columns.setup_time === null ? [] : named(CLEANUP).filter(holdsAmounts).filter(isTime),
+    'pieces-per-cycle': free
+      .filter((index) => isPerCycle(headers[index], headerOf('time_per_piece')) && holdsAmounts(index))
+      .slice(0, 1),
     'base-quantity':
-      'time_per_piece' in choice && !isPerCycle ? named(BASE_QUANTITY).filter(holdsAmounts).slice(0, 1) : [],
-    progress: takesProgress ? free.filter((index) => isProgress(headers[index]) && holdsShares(index)).slice(0, 1) : [],
+      'time_per_piece' in choice && !timesCycle(headerOf('time_per_piece'))
+        ? named(BASE_QUANTITY).filter(holdsAmounts).slice(0, 1)
+        : [],
+    progress: takesProgress
+      ? free.filter((index) => isProgress(headers[index], filledTexts(table, index)) && holdsShares(index)).slice(0, 1)
+      : [],
     'other-machine':
       'machine' in choice ? named(OTHER_MACHINE).filter((index) => filledTexts(table, index).length > 0) : [],
     'other-tool': choice.tool === undefined || headerOf('tool') === 'tool' ? [] : otherTools(choice.tool),

@@ -124,7 +124,10 @@ export function chooseColumns(table: HeadedTable, answers: ImportAnswers, report
   for (const { role, nuance, index } of 'quantity_done' in choice ? [] : candidates) {
     const whole = choice[role];
     if (nuance !== 'remaining' || whole === undefined || whole === index) continue;
-    report.notice(`The whole of ${quoted(table.headers[whole])} is planned, not ${quoted(table.headers[index])}.`);
+    const remedy = report.remedy(`For just that, give --column "${role}=${table.headers[index]}".`);
+    report.notice(
+      `The whole of ${quoted(table.headers[whole])} is planned, not ${quoted(table.headers[index])}. ${remedy}`,
+    );
   }
   Object.assign(choice, withRouteColumns(table, choice, candidates, answers));
   settle('lag', (one) => one.role === 'lag' && liesBetweenJobs(one, table, choice));

@@ -7,7 +7,7 @@ import { holdsStateLetters, stateNamed, stateTicked } from '../../cells/read-sta
 import { isWordFor } from '../../languages/languages';
 import { cellAt } from '../../files/sheet';
 import type { HeadedTable } from '../layout/find-header';
-import { withoutBelied } from './column-contents';
+import { isRunningNumber, withoutBelied } from './column-contents';
 import { meaningsInTable } from './table-language';
 import { englishKey, headerKey, headerMeaning, type HeaderMeaning } from './header-meaning';
 
@@ -37,14 +37,11 @@ export function planColumnsOf({ headers }: HeadedTable): number[] {
 export const filledTexts = ({ rows }: HeadedTable, index: number): string[] =>
   rows.map((row) => textOf(cellAt(row, index))).filter(Boolean);
 
-/** 1, 2, 3 … down a whole list numbers its rows, and must not hide an order that is in it twice. */
-export const isRunningNumber = (texts: readonly string[]): boolean =>
-  texts.length > 2 && texts.every((text, position) => Number(text) === position + 1);
-
 /** A header may be a namesake: "State" can be Ohio, and "Delivery" can be "by lorry". */
-function fitsItsCells({ role, rank, nuance, texts }: Candidate, header: string): boolean {
+function fitsItsCells({ role, rank, nuance, texts }: Candidate, header: string, isOneOrder: boolean): boolean {
   if (nuance === 'tick-or-count') return texts.length > 0 && !header.includes('%');
-  if (role === 'operation' && /^seq/.test(englishKey(header))) return texts.length > 0 && !isRunningNumber(texts);
+  if (role === 'operation' && /^seq/.test(englishKey(header)))
+    return texts.length > 0 && (isOneOrder || !isRunningNumber(texts));
   if (rank < 0) return true;
   if (role === 'tool') return texts.some((text) => !isNoTool(text) && !stateTicked(text));
   if (role === 'operation' || role === 'lag') return texts.length > 0;
@@ -73,9 +70,12 @@ export const isUnique = ({ texts }: Candidate): boolean => new Set(texts).size =
 function withRepeatsExplained(candidates: readonly Candidate[], headers: readonly string[]): readonly Candidate[] {
   const named = (key: string): Candidate | undefined =>
     candidates.find(({ index }) => englishKey(headers[index]) === key);
-  const [step, id] = [named('workorder'), named('id')];
+  const order = named('manufacturingorder') ?? named('fertigungsauftrag') ?? named('productionid');
+  const [step, id] = [
+    named('workorder') ?? named('arbeitsauftrag') ?? (named('productionid') && named('name')),
+    named('id'),
+  ];
   const hasOperations = candidates.some(({ role, isFurther }) => role === 'operation' && !isFurther);
-  const order = named('manufacturingorder');
   // Names such as "Cutting" repeat, while numbers are the ids of the work orders themselves.
   const areNames =
     step &&
@@ -120,11 +120,19 @@ function withTypedNumbers(candidates: readonly Candidate[], table: HeadedTable):
 /** The columns whose header and cells suit some role. */
 export function findCandidates(table: HeadedTable): readonly Candidate[] {
   const [results, meanings] = [planColumnsOf(table), meaningsInTable(table)];
+  const isOneOrder = meanings.some(
+    (meaning, index) =>
+      meaning?.role === 'job' &&
+      meaning.rank < 2.5 &&
+      table.rows.every(
+        (row) => cellAt(row, index) !== '' && textOf(cellAt(row, index)) === textOf(cellAt(table.rows[0], index)),
+      ),
+  );
   const candidates = table.headers.flatMap((header, index): Candidate[] => {
     if (index === table.partColumn) return [{ role: 'job', rank: -2, index, texts: filledTexts(table, index) }];
     const meaning = results.includes(index) ? undefined : meanings[index];
     const candidate = meaning && { ...meaning, index, texts: filledTexts(table, index) };
-    return candidate && fitsItsCells(candidate, header) ? [candidate] : [];
+    return candidate && fitsItsCells(candidate, header, isOneOrder) ? [candidate] : [];
   });
   const refined = withoutBelied(withTypedNumbers(withTicksOrCounts(candidates), table), table);
   return withRepeatsExplained(withoutNumberedNamesakes(refined, table.headers), table.headers);

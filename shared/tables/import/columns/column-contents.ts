@@ -9,17 +9,37 @@ import { englishKey } from './header-meaning';
 
 export const isZero = (text: string): boolean => /^0[0.,:]*(?: ?\p{L}+\.?)?$/u.test(text);
 
-const EXPECTED = /expected|estimat|^est|planned|standard|required|soll|plan|vorgabe|erwartet/;
-/** ERPNext's sum of a job card's bookings. */
-const BOOKED = /^totaltimeinmins$/;
+const EXPECTED =
+  /expected|estimat|^est|planned|standard|required|budget|target|allowed|quoted|soll|plan|vorgabe|erwartet/;
+/** The first is ERPNext's sum of a job card's bookings. */
+const BOOKED = /^totaltimeinmins$|logged|elapsed|spent|worked|reported|recorded|clocked|gebucht|gemeldet/;
 const COMPONENT =
-  /^(?:component|komponente|ingredient|rawmaterial|mtl|material)(?:no|number|code|id|item|part|partnum|description)?$/;
+  /^(?:component|komponente|ingredient|rawmaterial|mtl|material|bom(?=item|part|comp)|child|required(?=part|item|material)|(?:part|item)(?=req))(?:item|part|material|component|required)?(?:no|nr|num|number|code|id|name|description)?$/;
 /** From this rank on, a header only may be an id: a reference, a batch or a name. */
 const WEAK_ID = 3.5;
 
+/** 1, 2, 3 … down a whole list numbers its rows, and must not hide an order that is in it twice. */
+export const isRunningNumber = (texts: readonly string[]): boolean =>
+  texts.length > 2 && texts.every((text, position) => Number(text) === position + 1);
+
+const PIECES_PER_CYCLE =
+  /^(?:(?:no|number|num|anzahl)(?:of)?|mou?ld|tool|active|used|running|std)?(?:cavit(?:y|ies|ation)|cavs?|impressions|kavitaeten|(?:form)?nester|fachzahl|fachigkeit)(?:count|no|qty|used|active|inuse|per(?:mou?ld|tool))?$|^(?:max|maximum|std|standard)?(?:batch(?:size|qty|quantity|capacity)|loadsize|chargengroesse)(?:pcs|units|kg|l)?$|^(?:pieces|pcs|parts|units|qty|quantity|output|stueck|stk|teile)(?:per|pro|je)(?:cycle|shot|batch|load|stroke|zyklus|schuss|charge|hub)$/;
+
+/** Whether a header gives the time of one cycle, which may make several pieces. */
+export const timesCycle = (header: string): boolean =>
+  /cycle|zyklus|takt|batch|shot|perload|charge/.test(englishKey(header)) &&
+  !/(?:per|pro|je)(?:piece|pc|part|unit|st)/.test(englishKey(header));
+
+/** Whether a header counts the pieces that the time under `timeHeader` is for. */
+export const isPerCycle = (header: string, timeHeader: string): boolean =>
+  timesCycle(timeHeader) && PIECES_PER_CYCLE.test(englishKey(header.replace(/[([（].*/, '')));
+
+export const isComponent = (header: string): boolean => COMPONENT.test(englishKey(header));
+
 const amountsIn = ({ texts }: Candidate): number => texts.filter((text) => !isZero(text)).length;
 
-const namesIn = ({ texts }: Candidate): number => texts.filter((text) => text !== 'NULL').length;
+const namesIn = ({ texts }: Candidate): number =>
+  texts.filter((text) => !/^(?:NULL|[-–—]+|[Nn]\/[Aa])$/.test(text)).length;
 
 /** Time that was booked is 0 until the work begins, and the time that is expected is not. */
 function isBookedTime(one: Candidate, rivals: readonly Candidate[], headers: readonly string[]): boolean {
@@ -35,6 +55,9 @@ function isBookedTime(one: Candidate, rivals: readonly Candidate[], headers: rea
 export const isNameHeader = (header: string): boolean =>
   /^(?:task|job|activity|operation)?name$/.test(englishKey(header));
 
+/** What stands between the ids of a list, if neither semicolons nor commas do. */
+export const BETWEEN_IDS = / and |[\s|+&、，；]+/;
+
 /** Whether some cell names a job or an operation of this table. */
 function namesJobs({ texts }: Candidate, candidates: readonly Candidate[], table: HeadedTable): boolean {
   const named = table.headers.flatMap((header, index) => (isNameHeader(header) ? index : []));
@@ -43,18 +66,26 @@ function namesJobs({ texts }: Candidate, candidates: readonly Candidate[], table
     ...named.flatMap((index) => table.rows.map((row) => textOf(cellAt(row, index)))),
   ];
   const known = new Set(names.map(foldText));
-  const partsOf = (text: string): string[] => [text, ...text.split(/[,;[\]'"]/), ...text.split(/[,;/]/)];
+  const partsOf = (text: string): string[] => [
+    text,
+    ...text.split(/[,;[\]'"]/),
+    ...text.split(/[,;/]/),
+    ...text.split(BETWEEN_IDS),
+  ];
   return texts.some((text) => partsOf(foldText(text)).some((part) => known.has(part.trim())));
 }
 
-/** Where an operation has a row for each component, a quantity that changes from one to the next is the component's. */
-function countsComponents(
+/** Where an operation has a row for each component, a quantity or date that changes from one to the next is the component's. */
+function isOfComponents(
   { index }: Candidate,
   candidates: readonly Candidate[],
   { headers, rows }: HeadedTable,
 ): boolean {
-  const components = headers.flatMap((header, at) => (COMPONENT.test(englishKey(header)) ? at : []));
-  const ofJob = candidates.filter(({ role }) => /^(?:job|operation|machine|duration|due)$/.test(role));
+  const components = headers.flatMap((header, at) => (isComponent(header) ? at : []));
+  const isRouted = candidates.some(({ role }) => role === 'operation');
+  const ofJob = candidates.filter(
+    ({ role }) => /^(?:job|operation|machine|duration)$/.test(role) || (role === 'due' && !isRouted),
+  );
   if (components.length === 0 || !['job', 'duration'].every((role) => ofJob.some((one) => one.role === role)))
     return false;
   const differ = (same: readonly Row[], at: number): boolean =>
@@ -68,8 +99,16 @@ function countsComponents(
 export function withoutBelied(candidates: readonly Candidate[], table: HeadedTable): Candidate[] {
   const { headers, rows } = table;
   const hasOperations = candidates.some(({ role }) => role === 'operation');
+  const cycleHeader = headers[candidates.find(({ role }) => role === 'time_per_piece')?.index ?? -1] ?? '';
+  const distinctIn = ({ texts }: Candidate): number => new Set(texts).size;
   const repeatsOrders = (): boolean =>
-    candidates.some(({ role, texts }) => role === 'job' && new Set(texts).size < texts.length);
+    candidates.some((one) => one.role === 'job' && one.texts.length > 0 && distinctIn(one) < rows.length);
+  // A batch or a sales order may be shared or missing, beside a name that every job has.
+  const isOutnamed = (one: Candidate, rivals: readonly Candidate[]): boolean =>
+    !hasOperations &&
+    !headers.some(isComponent) &&
+    (distinctIn(one) < one.texts.length || 2 * namesIn(one) <= rows.length) &&
+    rivals.some((other) => distinctIn(other) === rows.length && !isRunningNumber(other.texts));
   return candidates.filter((one) => {
     const { role, rank, texts, isFurther, isTranslated, nuance } = one;
     const rivals = candidates.filter((other) => other !== one && other.role === role);
@@ -80,16 +119,19 @@ export function withoutBelied(candidates: readonly Candidate[], table: HeadedTab
     if ((isFurther || isTranslated) && texts.length === 0) return false;
     switch (role) {
       case 'job':
+        if (rank >= WEAK_ID && !isFurther && isOutnamed(one, rivals)) return false;
         // A report may name an order beside its first operation only.
         return rank >= WEAK_ID ? !isSparse || (hasOperations && rivals.length === 0) : !isOutfilled || hasOperations;
       case 'operation':
         return !(isFurther || isTranslated) || repeatsOrders();
       case 'duration':
+        if (isFurther && texts.some((text) => splitDate(text)?.year && !/^\d+$/.test(text))) return false;
         if (isBookedTime(one, rivals, headers)) return false;
         return isOwn || (!isOutfilled && !(isAllZero && (nuance !== 'remaining' || rivals.length > 0)));
       case 'time_per_piece':
       case 'quantity':
-        if (role === 'quantity' && countsComponents(one, candidates, table)) return false;
+        if (role === 'quantity' && rivals.length > 0 && isPerCycle(headers[one.index], cycleHeader)) return false;
+        if (role === 'quantity' && isOfComponents(one, candidates, table)) return false;
         return !isOutfilled && !(rank >= 0 && isAllZero && nuance !== 'remaining' && rivals.length > 0);
       case 'machine':
         // JobBOSS has no work centre for outside work, and a second column that has either.
@@ -97,6 +139,7 @@ export function withoutBelied(candidates: readonly Candidate[], table: HeadedTab
           return false;
         return !isOutfilled && (nuance !== 'names-only' || texts.every((text) => /\p{L}/u.test(text)));
       case 'due':
+        if (rivals.length > 0 && isOfComponents(one, candidates, table)) return false;
         if (isFurther && !texts.some((text) => splitDate(text)?.year)) return false;
         return (
           !isOutfilled || nuance === 'deadline-or-due' || rivals.some((other) => other.nuance === 'deadline-or-due')

@@ -12,7 +12,8 @@ export type Companions = Partial<Record<MomentColumn | SpanColumn, number>>;
 
 const TIME_WORD = /uhrzeit|time(?:ofday)?|zeit|hour|(?<=faellig)um$/;
 const LEAD_TIME = /^(?:deliverytime|lieferzeit)$/;
-const UNIT_WORD = /unitofmeas(?:ure)?(?:code)?|units?|uom|einheit|^(?:un|me|eh)$/;
+/** "Un." and "Unidad" are put into English as "pieces". */
+const UNIT_WORD = /unitofmeas(?:ure)?(?:code)?|units?|uom|einheit|^(?:un|me|eh|pieces)$/;
 const SAP_TIMES = new Map([
   ['gltrp', 'gluzp'],
   ['gltrs', 'gluzs'],
@@ -60,7 +61,8 @@ export function findCompanions(table: HeadedTable, choice: ColumnChoice): Compan
     if (index !== undefined) companions[column] = index;
   }
   // The unit of a quantity may be "M" for metres, so one letter alone proves nothing but "H".
-  const isTimeUnit = (text: string): boolean => unitNamed(text) !== undefined && !/^[msdju]$/i.test(text);
+  const isTimeUnit = (text: string): boolean =>
+    unitNamed(text.replace(/\(\w+\)$/, '')) !== undefined && !/^[msdju]$/i.test(text);
   const units = free().filter(
     (index) => UNIT_WORD.test(englishKey(table.headers[index])) && filledTexts(table, index).some(isTimeUnit),
   );

@@ -62,7 +62,7 @@ function withTime(date: Cell, time: Cell): Cell {
 function withUnit(span: Cell, unit: Cell): Cell {
   if (unit === '' || (typeof span !== 'string' && span.shownAs !== 'number')) return span;
   const amount = typeof span === 'string' ? span : formatNumber(span.value, '.');
-  return /^[\d.,:' ]+$/.test(foldText(amount)) ? `${amount} ${textOf(unit)}` : span;
+  return /^[\d.,:' ]+$/.test(foldText(amount)) ? `${amount} ${textOf(unit).replace(/\(\w+\)$/, '')}` : span;
 }
 
 export function gatherFields(

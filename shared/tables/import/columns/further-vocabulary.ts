@@ -5,10 +5,11 @@ import type { Vocabulary } from './vocabulary';
  * column that was read before. The text of such a column is kept in `Job.formerExtras`.
  */
 export const FURTHER_VOCABULARY: Vocabulary = {
-  job: ['planned manufacturing order, planned production order, work order name, job order, mfg job'],
+  job: ['planned manufacturing order, planned production order, work order name, job order, mfg job, production id'],
   operation: [
     `operation name, op name, op code, operation description, op description, op desc, operation short text,
-     operation service, process, process name, process description, process operation, operation type, job operation, process step, step name, stage, routing operation, prozessschritt`,
+     operation service, process, process name, process description, process operation, operation type, job operation, process step, step name, stage, routing operation, prozessschritt,
+     work orders/work order, work orders/operation`,
     `step seq, step sequence, step order, operation order, op order, sequence order, routing seq, routing sequence,
      route step, process seq, process sequence, reihenfolge, folge`,
   ],
@@ -23,6 +24,7 @@ export const FURTHER_VOCABULARY: Vocabulary = {
   ],
   duration: [
     'est total time, estimated total time, planned total time, est time total, allocated time, budgeted time, quoted time, normal duration',
+    'work orders/expected duration, operations/expected duration',
     `production duration, operation duration, operation work time, work duration, allocated capacity, required capacity,
      capacity requirement, capacity requirements, job time, scheduled time, sched time`,
     ['rem time', 'remaining'],
@@ -42,6 +44,7 @@ export const FURTHER_VOCABULARY: Vocabulary = {
   ],
   time_per_piece: [
     'time per cycle, time per batch, batch time, batch cycle time, shot time, chargenzeit',
+    'per cycle, per batch, per load, per shot, time per load, time per shot, shot cycle, mould cycle, mold cycle',
     'machine cycle time, production cycle time, operation cycle time, processing cycle time, cycle duration, ideal cycle time',
     'unit processing time, unit process time, unit production time, unit machine time, unit duration, piece run time, run each, run time each',
   ],
@@ -55,6 +58,7 @@ export const FURTHER_VOCABULARY: Vocabulary = {
   ],
   due: [
     'latest finish date execution, latst finish date exectn, date scheduled to finish, date finished planned, finish, end',
+    'planned end time, planned finish time, expected end time, scheduled end time, scheduled finish time',
     'planned delivery, estimated delivery, estimated end, production end, order end, operation end, planned production end, requested end, required end, customer deadline, delivery deadline, end deadline',
   ],
   after: [
@@ -67,12 +71,14 @@ export const FURTHER_VOCABULARY: Vocabulary = {
     'lag time, time lag, wait before, delay before',
     [
       `lead, lead time, outside time, outside lead time, vendor lead time, supplier lead time, subcontract time, days out,
-       vendor time, subcontract lead time, outsource time, outside processing time`,
+       vendor time, subcontract lead time, outsource time, outside processing time, turnaround,
+       turnaround time, vendor turnaround, supplier turnaround, supplier time, outside lead, outside service time,
+       external processing time, planned delivery time, planlieferzeit, fremdbearbeitungszeit`,
       'lead-time',
     ],
     [
       `move time, wait time, transfer time, transport time, transit time, travel time, drying time, dry time, curing time,
-       cure time, wait after, delay after, post op time, transportzeit, liegezeit, übergangszeit, trockenzeit`,
+       cure time, cooling time, abkühlzeit, wait after, delay after, post op time, transportzeit, liegezeit, übergangszeit, trockenzeit`,
       'follows',
     ],
   ],

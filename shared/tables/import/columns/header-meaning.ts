@@ -3,6 +3,7 @@ import { isExtra } from '../../cells/column-titles';
 import { isMomentColumn, isSpanColumn, type DurationUnit } from '../../cells/notation';
 import { unitNamed, usualUnitNamed } from '../../cells/read-span';
 import { translateHeader, type Translation } from '../../languages/translate-header';
+import { composedLink, composedTime, composedWorkCentre } from './composed-headers';
 import { FURTHER_VOCABULARY } from './further-vocabulary';
 import { VOCABULARY, type Nuance, type Role, type Vocabulary } from './vocabulary';
 
@@ -123,18 +124,26 @@ function lookUp(key: string, meanings: Meanings): HeaderMeaning | undefined {
   );
 }
 
+const isPieceAt = (words: readonly string[], index: number): boolean =>
+  index > 0 && PIECE.test(words[index] ?? '') && PER.test(words[index - 1]);
+
+const saysPerPiece = (words: readonly string[]): boolean => words.some((_, index) => isPieceAt(words, index));
+
+function withoutMeasures(words: readonly string[]): string[] {
+  const isDropped = (index: number): boolean =>
+    isPieceAt(words, index) || (index < words.length && unitAt(words, index) !== undefined);
+  return words.filter((word, index) => !isDropped(index) && !(PER.test(word) && isDropped(index + 1)));
+}
+
 /** Reads a header with a unit or "per piece" in it, such as `Est. Prod Hours` or `Run time (min/pc)`. */
 function lookUpWithoutUnit(words: readonly string[], meanings: Meanings): HeaderMeaning | undefined {
-  const isPiece = (index: number): boolean => index > 0 && PIECE.test(words[index] ?? '') && PER.test(words[index - 1]);
-  const isUnit = (index: number): boolean => index < words.length && unitAt(words, index) !== undefined;
-  const isDropped = (index: number): boolean => isPiece(index) || isUnit(index);
-  const kept = words.filter((word, index) => !isDropped(index) && !(PER.test(word) && isDropped(index + 1)));
+  const kept = withoutMeasures(words);
   if (kept.length === words.length) return undefined;
   const meaning = lookUp(kept.join(''), meanings) ?? lookUp(`${kept.join('')}time`, meanings);
   if (!meaning || !/^(?:duration|time_per_piece|setup_time|lag|due|release|deadline|\w+_cost)$/.test(meaning.role)) {
     return undefined;
   }
-  if (!words.some((_, index) => isPiece(index))) return meaning;
+  if (!saysPerPiece(words)) return meaning;
   return /^(?:duration|time_per_piece)$/.test(meaning.role) ? { role: 'time_per_piece', rank: 0.5 } : undefined;
 }
 
@@ -162,7 +171,7 @@ function lookUpByWord(words: readonly string[]): HeaderMeaning | undefined {
 }
 
 const PACE_OF =
-  /^(?:pieces?|pcs?|units?|parts?|items?|qty|quantity|output|rate|speed|throughput|kg|stueck|stk|st|teile|leistung)$/;
+  /^(?:pieces?|pcs?|units?|parts?|items?|qty|quantity|output|rate|speed|throughput|kg|bottles|cases|boxes|bags|packs|cans|cartons|sheets|panels|boards|met(?:er|re)s|lit(?:er|re)s|lbs|stueck|stk|st|teile|leistung)$/;
 
 /** `Pieces per hour`, `Rate (pcs/min)` or `UPH`. */
 function lookUpPace(words: readonly string[]): HeaderMeaning | undefined {
@@ -183,7 +192,7 @@ function lookUpWorkCentre(words: readonly string[]): HeaderMeaning | undefined {
     /\b(?:time|hours?|hrs|cost|rate|load|capacity|status|count|calendar|efficiency|next|prev|previous|last|alt|alternate|alternative|backup)\b/.test(
       text,
     );
-  return isNamed && !isOther ? { role: 'machine', rank: 1.5 } : undefined;
+  return isNamed && !isOther ? { role: 'machine', rank: 1.5 } : composedWorkCentre(text);
 }
 
 /** Dueline's own headers, but for those whose meaning depends on the other columns. */
@@ -202,29 +211,50 @@ function meaningAsWritten(header: string): HeaderMeaning | undefined {
   if (isExtra(header) || NOT_A_PLAN.test(words.join(' ')) || words.join('') === 'prodstd') return undefined;
   if (TIME_REQUIRED.test(name)) return { role: 'duration', rank: FURTHER_RANK, isFurther: true };
   const outside = headerWords(name.replace(BRACKETS, ' '));
-  const isPerPiece = words.some((word, index) => index > 0 && PIECE.test(word) && PER.test(words[index - 1]));
+  const isPerPiece = saysPerPiece(words);
   const listedIn = (meanings: Meanings): HeaderMeaning | undefined =>
     lookUp(words.join(''), meanings) ??
     lookUpWithoutUnit(words, meanings) ??
     (isPerPiece ? undefined : (lookUp(outside.join(''), meanings) ?? lookUpWithoutUnit(outside, meanings)));
   const meaning = listedIn(MEANINGS) ?? lookUpByWord(outside);
-  // A bracket after "Weight" holds kilograms, and "Pieces (per hour)" is no quantity.
+  // A bracket after "Weight" holds kilograms, "Pieces (per hour)" is no quantity, and "Machine (h)" no work centre.
   const isOtherMeasure =
     (meaning?.nuance === 'plain-only' && outside.length < words.length) ||
-    (meaning?.role === 'quantity' && unitAsWritten(name) !== undefined);
+    (meaning?.role === 'quantity' && unitAsWritten(name) !== undefined) ||
+    (meaning?.role === 'machine' && /[([](?:h|hrs?|hours|mins?|minutes|sec|std)\b/.test(name));
   if (meaning && !isOtherMeasure) return meaning;
-  const further = lookUpPace(words) ?? listedIn(FURTHER_MEANINGS) ?? lookUpWorkCentre(outside);
-  return further && { ...further, rank: further.rank + FURTHER_RANK, isFurther: true };
+  const isTime = /^(?:s|min|h)$/.test(String(unitAsWritten(name))) && !/\bper (?:h|min|s)/.test(words.join(' '));
+  const further =
+    lookUpPace(words) ??
+    listedIn(FURTHER_MEANINGS) ??
+    composedTime(withoutMeasures(words).join(' '), isTime, isPerPiece) ??
+    lookUpWorkCentre(outside) ??
+    composedLink(outside.join(''));
+  return further && asFurther(further);
 }
+
+const asFurther = (meaning: HeaderMeaning): HeaderMeaning =>
+  meaning.isFurther ? meaning : { ...meaning, rank: meaning.rank + FURTHER_RANK, isFurther: true };
+
+/** `SETUPHOURS` is "SETUP HOURS", and `Rüststunden` "Rüstzeit (stunden)". */
+const withUnitApart = (header: string): string =>
+  header
+    .replace(/(?<=\p{L}{3})(?:in)?(hours|hrs|minutes|mins|(?<=time|duration|setup)min|seconds|secs?|days)$/iu, ' $1')
+    .replace(/(?<=\p{L}{3})(stunden|minuten|sekunden)$/iu, 'zeit ($1)');
 
 interface Understood {
   readonly meaning?: HeaderMeaning;
   readonly translation?: Translation;
+  /** The header with the spaces that it lacks. */
+  readonly spaced?: string;
 }
 
 /** What a header means in English or German comes first. "Horas (por pieza)" has no more of that than its unit. */
 function understand(header: string): Understood {
   const meaning = meaningAsWritten(header);
+  const spaced = withUnitApart(header);
+  const apart = meaning || spaced === header ? undefined : meaningAsWritten(spaced);
+  if (apart && isSpanColumn(apart.role)) return { meaning: asFurther(apart), spaced };
   const translation =
     isExtra(header) || (meaning && meaning.nuance !== 'last-resort') ? undefined : translateHeader(header);
   const translated = translation && meaningAsWritten(` ${translation.english}`);
@@ -248,6 +278,6 @@ export const headerMeaning = (header: string): HeaderMeaning | undefined => reca
 export const translationOf = (header: string): Translation | undefined => recall(header).translation;
 
 /** For the patterns that know only English and German. */
-export const inEnglish = (header: string): string => translationOf(header)?.english ?? header;
+export const inEnglish = (header: string): string => translationOf(header)?.english ?? recall(header).spaced ?? header;
 
 export const englishKey = (header: string): string => headerKey(inEnglish(header));

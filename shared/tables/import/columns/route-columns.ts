@@ -4,12 +4,17 @@ import { cellAt, type Row } from '../../files/sheet';
 import type { ImportAnswers } from '../import-result';
 import type { HeadedTable } from '../layout/find-header';
 import type { ColumnChoice } from './choose-columns';
-import { filledTexts, isRunningNumber, isUnique, type Candidate } from './column-candidates';
+import { filledTexts, isUnique, type Candidate } from './column-candidates';
+import { isComponent, isRunningNumber } from './column-contents';
 import { englishKey } from './header-meaning';
 
-const ASSEMBLY = /^(?:job(?:oper|asmbl))?(?:asm|asmbl|assy|assembly|subassembly|baugruppe)(?:no|nr|num|number|seq)?$/;
+const ASSEMBLY =
+  /^(?:job(?:oper|asmbl))?(?:asm|asmbl|assy|assembly|subassembly|subassy|subjob|sub(?=id)|baugruppe)(?:no|nr|num|number|seq|id)?$/;
 const LINE =
-  /^(?:(?:order|so|po)?line|prodorderline|routingreference|pos|position|auftragsposition)(?:no|nr|num|number|seq)?$/;
+  /^(?:(?:order|so|po)?line|prodorderline|routingreference|pos|position|auftragsposition|(?:job)?suffix)(?:no|nr|num|number|seq)?$/;
+const PLACE_IN_ROUTE = /^(?:sort(?:order|key|index)?|idx|index|rank|pos|position|sortierung)(?:no|nr)?$/;
+const CARD =
+  /^(?:(?:route|work|op|operation)?card|travell?er|split|laufkarten?|lohnschein|rueckmelde)(?:no|nr|num|number|nummer|id)?$/;
 const NOT_MADE_HERE = /sales|customer|purchase|kunde|bestell|^[ps]o|batch|lot|charge|^los/;
 const ORDER = /order|auftr|^(?:wo|mo|fa|fauf|aufnr)(?:no|nr|num|number|id)?$/;
 
@@ -29,16 +34,26 @@ function differWithin(rows: readonly Row[], same: readonly (number | undefined)[
 const areDistinct = (rows: readonly Row[], by: readonly (number | undefined)[]): boolean =>
   groupBy(rows, (row) => by.map((index) => textAt(row, index)).join('\n')).length === rows.length;
 
+/** Beside components, the lines are those of the bill of materials. A "Material" is one if each line repeats the same work. */
+function listsComponents(
+  { headers, rows }: HeadedTable,
+  { order, operation, duration, machine }: ColumnChoice,
+): boolean {
+  if (headers.some((header) => /^(?:component|komponente)/.test(englishKey(header)))) return true;
+  const differ = (index?: number): boolean => differWithin(rows, [order, operation], index);
+  if (operation === undefined || duration === undefined) return false;
+  return headers.some((header, index) => isComponent(header) && differ(index)) && !differ(duration) && !differ(machine);
+}
+
 /** The column that numbers the lines of an order, each of which is made on its own. */
-export const lineColumn = ({ headers }: HeadedTable, choice: ColumnChoice): number =>
-  // Beside components, the lines are those of the bill of materials.
-  headers.some((header) => /^(?:component|komponente)/.test(englishKey(header)))
-    ? -1
-    : headers.findIndex(
-        (header, index) =>
-          !Object.values(choice).includes(index) &&
-          (LINE.test(englishKey(header)) || (choice.operation === undefined && ASSEMBLY.test(englishKey(header)))),
-      );
+export function lineColumn(table: HeadedTable, choice: ColumnChoice): number {
+  const line = table.headers.findIndex(
+    (header, index) =>
+      !Object.values(choice).includes(index) &&
+      (LINE.test(englishKey(header)) || (choice.operation === undefined && ASSEMBLY.test(englishKey(header)))),
+  );
+  return line < 0 || listsComponents(table, choice) ? -1 : line;
+}
 
 /** Beside ids that are the jobs' own, another column may name the orders that they are the operations of. */
 function orderBesideIds(
@@ -93,12 +108,33 @@ function assemblyColumn(
 
 /** Split cards of one operation are told apart by ids of their own. A row's number in the list is no such id. */
 function ownIds({ headers }: HeadedTable, rows: readonly Row[], free: readonly Candidate[]): number | undefined {
-  return free.find((one) => {
+  const own = free.find((one) => {
     const key = englishKey(headers[one.index]);
     if (one.role !== 'job' || NOT_MADE_HERE.test(key) || !isUnique(one)) return false;
     if (/^(?:id|jobcard)/.test(key)) return rows.every((row) => textAt(row, one.index));
     return !isRunningNumber(one.texts) && rows.every((row) => /^\S*\d\S*$/.test(textAt(row, one.index)));
-  })?.index;
+  });
+  const isCard = (index: number): boolean => CARD.test(englishKey(headers[index])) && areDistinct(rows, [index]);
+  return own?.index ?? [...headers.keys()].find(isCard);
+}
+
+/** Beside named operations, another column may give their places. */
+function stepColumn(
+  { headers }: HeadedTable,
+  rows: readonly Row[],
+  choice: ColumnChoice,
+  free: readonly Candidate[],
+): number | undefined {
+  const holdsNumbers = (index?: number): boolean => rows.every((row) => isNumber(textAt(row, index)));
+  if (holdsNumbers(choice.operation)) return undefined;
+  const sortsRoutes = (index: number): boolean =>
+    PLACE_IN_ROUTE.test(englishKey(headers[index])) &&
+    holdsNumbers(index) &&
+    [index, choice.operation].every((other) => areDistinct(rows, [choice.order, other]));
+  return (
+    free.find(({ role, texts }) => role === 'operation' && texts.length > 0 && texts.every(isNumber))?.index ??
+    [...headers.keys()].find(sortsRoutes)
+  );
 }
 
 /** Dueline's own headers, as its exports have them, need no guessing. */
@@ -134,11 +170,7 @@ export function withRouteColumns(
 
   const rows = table.rows.filter((row) => textAt(row, choice.order) && textAt(row, choice.operation));
   settle('assembly', () => assemblyColumn(table, rows, choice, free()));
-  settle('step', () =>
-    rows.every((row) => isNumber(textAt(row, choice.operation)))
-      ? undefined
-      : free().find(({ role, texts }) => role === 'operation' && texts.length > 0 && texts.every(isNumber))?.index,
-  );
+  settle('step', () => stepColumn(table, rows, choice, free()));
   if (answers.columns?.job !== undefined) return choice;
   if (
     !areDistinct(

@@ -55,7 +55,8 @@ const HINTS: readonly Hint[] = [
   { column: 'setup_time', words: /set ?up|change ?over|ruest/, holds: areAmounts, meaning: 'a setup time' },
   {
     column: 'duration',
-    words: /\b(?:expected|estimated|est|planned)\b(?!.*\b(?:run|set|start|end)).*\b(?:duration|time|hours|hrs)\b/,
+    words:
+      /\b(?:expected|estimated|est|planned|budget|target|machine)\b(?!.*\b(?:run|set|start|end|rate|cost)).*\b(?:duration|time|hours|hrs|h|minutes|min)\b/,
     holds: areAmounts,
     beside: ['duration'],
     isRival: true,

@@ -23,6 +23,8 @@ export type Nuance =
   | 'lead-time'
   /** Passes after the job that it stands beside. */
   | 'follows'
+  /** Names the jobs that wait for this one. */
+  | 'successors'
   /** Counts the pieces in a unit of time. */
   | 'pace';
 

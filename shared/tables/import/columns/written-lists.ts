@@ -24,7 +24,7 @@ export function bracketedList(text: string): string[] | undefined {
 
 const commaParts = (text: string): string[] =>
   text
-    .split(/[,|]| or /)
+    .split(/[,|，、；]| (?:or|oder|ou|o|lub) /)
     .map(itemOf)
     .filter(Boolean);
 
@@ -54,8 +54,11 @@ function choicesIn(
   const doubtful: string[] = [];
   for (const text of texts) {
     const parts = commaParts(text);
-    if (parts.length < 2 || text.includes(';') || choices.has(text) || described.has(foldText(text))) continue;
+    if (text.includes(';') || choices.has(text) || described.has(foldText(text))) continue;
     const isKnown = (part: string): boolean => known.has(foldText(part));
+    // "Saw/Drill" may be a choice, a route or a machine that does both.
+    if (text.includes('/') && text.split(/ ?\/ ?/).every(isKnown)) doubtful.push(quoted(text));
+    if (parts.length < 2) continue;
     if (parts.every(isKnown)) choices.set(text, parts);
     else if (isHeadedAsChoice || parts.some(isKnown) || parts.every((part) => /\d$/.test(part)))
       doubtful.push(quoted(text));

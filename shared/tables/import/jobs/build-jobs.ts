@@ -7,7 +7,7 @@ import type { AddedField, Field } from '../columns/fields';
 import { includesCleanup, leavesSetupOut } from '../columns/run-time';
 import type { ImportReport } from '../import-report';
 import type { HeadedTable } from '../layout/find-header';
-import { resolveAfter, settleIds } from './job-ids';
+import { resolveAfter, reverseLinks, settleIds } from './job-ids';
 import { settleLags } from './lags';
 import { holdAsPlanned } from './planned-places';
 import { applyDefault, readField, type Draft } from './read-jobs';
@@ -74,6 +74,7 @@ export function buildJobs(
 
   const merged = mergeRepeatedRows(route(drafts), report);
   resolveAfter(merged.jobs);
+  reverseLinks(merged.jobs, headers[choice.after ?? -1] ?? '', report);
   noticeRoutes(merged.jobs, headers, choice, report);
   settleLags(merged.jobs, fields, report);
   settleRunning(merged.jobs, fields, workCentres, report);

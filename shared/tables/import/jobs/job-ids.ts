@@ -3,8 +3,8 @@ import { foldText, textOf } from '../../cells/cell';
 import { quoted } from '../../cells/read-cell';
 import { cellAt } from '../../files/sheet';
 import type { ColumnChoice } from '../columns/choose-columns';
-import { isRunningNumber } from '../columns/column-candidates';
-import { isNameHeader } from '../columns/column-contents';
+import { BETWEEN_IDS, isNameHeader, isRunningNumber } from '../columns/column-contents';
+import { headerMeaning } from '../columns/header-meaning';
 import { bracketedList } from '../columns/written-lists';
 import { lineColumn } from '../columns/route-columns';
 import { rowsNamed, type ImportReport } from '../import-report';
@@ -136,13 +136,32 @@ export function resolveAfter(drafts: readonly Draft[]): void {
     return (found ?? (folded ? named.get(folded) : undefined))?.map(({ job }) => job);
   };
   const resolve = (name: string, draft: Draft): string[] => {
-    const parts = find(name, draft) ? [name] : (bracketedList(name) ?? name.split(','));
-    const found = parts.map((part) => find(part.trim(), draft));
-    return found.every((jobs) => jobs !== undefined) ? found.flat() : /^(?:none|n\/a|nan|0)$/i.test(name) ? [] : [name];
+    const parts = [[name], bracketedList(name) ?? name.split(','), name.split(BETWEEN_IDS)].find((list) =>
+      list.every((part) => find(part.trim(), draft)),
+    );
+    return parts
+      ? parts.flatMap((part) => find(part.trim(), draft) ?? [])
+      : /^(?:none|n\/a|nan|0)$/i.test(name)
+        ? []
+        : [name];
   };
   for (const draft of drafts) {
     if (!draft.after) continue;
     draft.after = [...new Set(draft.after.flatMap((name) => resolve(name, draft)))];
     if (draft.after.length === 0) delete draft.after;
   }
+}
+
+/** Where the column names the jobs that follow, each of those waits for this one. */
+export function reverseLinks(drafts: readonly Draft[], header: string, report: ImportReport): void {
+  if (headerMeaning(header)?.nuance !== 'successors') return;
+  const links = drafts.flatMap(({ job, after = [] }) => after.map((later) => ({ job, later })));
+  const before = new Map(
+    groupBy(links, ({ later }) => later).map((same) => [same[0].later, same.map(({ job }) => job)]),
+  );
+  for (const draft of drafts) {
+    draft.after = before.get(draft.job);
+    if (!draft.after) delete draft.after;
+  }
+  report.notice(`The jobs in ${quoted(header)} wait for the job that they stand beside.`);
 }

@@ -4,6 +4,7 @@ import { COLUMNS, type Column } from '../../../project/project';
 import { listNames } from '../../../words/names';
 import { withoutNoise } from '../../cells/cell';
 import { quoted } from '../../cells/read-cell';
+import { isComponent } from '../columns/column-contents';
 import { englishKey } from '../columns/header-meaning';
 import { rowsNamed, type ImportReport } from '../import-report';
 import type { Draft } from './read-jobs';
@@ -22,8 +23,7 @@ export interface MergedRows {
 /** These may differ from one machine to the next. */
 const OF_MACHINE: readonly Column[] = ['machine', 'duration', 'time_per_piece', 'setup_time'];
 const OF_JOB = COLUMNS.filter((column) => !OF_MACHINE.includes(column));
-const LISTED_WITHIN_A_JOB =
-  /component|komponente|ingredient|rawmaterial|^mtl|employee|labou?r|booking|clock|workdate|^material(?:no|number|description)?$/;
+const LISTED_WITHIN_A_JOB = /component|komponente|ingredient|rawmaterial|^mtl|employee|labou?r|booking|clock|workdate/;
 
 const contentOf = (draft: Draft, column: Column): string | undefined =>
   draft.unread?.[column]?.text ?? cellValue(draft, column)?.toString();
@@ -90,7 +90,9 @@ export function mergeRepeatedRows(drafts: Draft[], report: ImportReport, asChoic
   const merge = (rows: Draft[]): Draft[] => {
     const [machines, extras] = [byMachine(rows), differingExtras(rows)];
     const varying = [...extras].filter(([, texts]) => texts.length > 1).map(([header]) => header);
-    const isListed = machines.length === 1 && varying.some((header) => LISTED_WITHIN_A_JOB.test(englishKey(header)));
+    const isListed =
+      machines.length === 1 &&
+      varying.some((header) => isComponent(header) || LISTED_WITHIN_A_JOB.test(englishKey(header)));
     if (rows[0].operation === undefined && !isListed) return rows;
     const found = [...disagreementsIn(rows, OF_JOB), ...machines.flatMap((same) => disagreementsIn(same, OF_MACHINE))];
     for (const [draft, disagreement] of found.reverse()) disagreements.set(draft, disagreement);

@@ -4,6 +4,7 @@ import type { Notation } from '../../cells/notation';
 import { quoted, readTidyCell } from '../../cells/read-cell';
 import { percentIn, type Addition } from '../columns/added-columns';
 import type { AddedField, Field } from '../columns/fields';
+import { englishKey } from '../columns/header-meaning';
 import type { ImportReport } from '../import-report';
 import { markUnread, shareOf, type Draft } from './read-jobs';
 
@@ -51,13 +52,14 @@ function runInCycles(draft: Draft, pieces: number): void {
 }
 
 function applyProgress(drafts: readonly Draft[], { header, cells }: Field): void {
+  const countsRest = /remaining|left/.test(englishKey(header));
   const amounts = cells.map((cell) => (typeof cell === 'string' ? percentIn(cell) : cell.value));
   const isWritten = (position: number): boolean =>
     typeof cells[position] === 'string' && textOf(cells[position]).endsWith('%');
   const areFractions = amounts.every((amount = 0, position) => amount <= 1 || isWritten(position));
   drafts.forEach((draft, position) => {
     const [text, amount] = [textOf(cells[position]), amounts[position]];
-    if (/^[-–—]?$/.test(text) || amount === 0) return;
+    if (/^[-–—]?$/.test(text) || (amount === 0 && !countsRest)) return;
     if (amount === undefined || amount < 0) {
       return markUnread(
         draft,
@@ -69,7 +71,7 @@ function applyProgress(drafts: readonly Draft[], { header, cells }: Field): void
     const share = Math.min(1, areFractions && !isWritten(position) ? amount : amount / 100);
     if (!draft.quantity && draft.duration === undefined) return;
     draft.quantity ||= 100;
-    draft.quantity_done = withoutNoise(draft.quantity * share);
+    draft.quantity_done = withoutNoise(draft.quantity * (countsRest ? 1 - share : share));
   });
 }
 
@@ -86,7 +88,7 @@ export function applyAdditions(
     );
   each('progress', (field) => {
     applyProgress(drafts, field);
-    return `is the share that is done, so only the rest is planned. ${report.remedy('To plan it all, give --column quantity_done=.')}`;
+    return `tells how much is done, so only the rest is planned. ${report.remedy('To plan it all, give --column quantity_done=.')}`;
   });
   each('pieces-per-cycle', (field, notation) => {
     eachAmount(drafts, field, notation, 'time_per_piece', runInCycles);

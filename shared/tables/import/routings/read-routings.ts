@@ -11,7 +11,7 @@ import { ImportReport, rowsNamed } from '../import-report';
 import type { ImportAnswers, ImportContext, Joins } from '../import-result';
 import { readDrafts, type JobTable } from '../jobs/build-jobs';
 import { checkJobs } from '../jobs/check-jobs';
-import { resolveAfter, settleIds } from '../jobs/job-ids';
+import { resolveAfter, reverseLinks, settleIds } from '../jobs/job-ids';
 import { settleLags } from '../jobs/lags';
 import { markUnread, type Draft } from '../jobs/read-jobs';
 import { mergeRepeatedRows } from '../jobs/repeated-rows';
@@ -132,8 +132,10 @@ export function readRoutings(
   const merged = mergeRepeatedRows(drafts, report, asChoice);
   if (isChoice) for (const step of merged.jobs) delete step.operation;
   else noticeRoutes(merged.jobs, headers, choice, report);
-  if (isByOrder) resolveAfter(merged.jobs);
-  else if (merged.jobs.some(({ after }) => after))
+  if (isByOrder) {
+    resolveAfter(merged.jobs);
+    reverseLinks(merged.jobs, headers[choice.after ?? -1] ?? '', report);
+  } else if (merged.jobs.some(({ after }) => after))
     report.notice(`${quoted(headers[choice.after ?? -1])} is not used: a part's operations follow each other.`);
   settleLags(merged.jobs, table.fields, report);
   noticeUnusedColumns(table, table.extra.values(), choice, answers, report);

@@ -125,3 +125,89 @@ it.each([
 
 it('skips the sum of a column that is not planned', () =>
   expect(columnOf('job', 'Order,Hours,Due,Weight (kg)\nA,1,5,10\nB,2,5,20\n,,,30')).toEqual(['A', 'B']));
+
+describe('headers that no list has', () => {
+  it.each([
+    ['Logged Duration (min),Allowed Time (min)', '15,120'],
+    ['Elapsed Duration,Target Hours', '3,2'],
+    ['Gebuchte Dauer (h),Planstunden', '1,2'],
+    ['Time Spent (h),Original Estimate (h)', '1,2'],
+    ['Remaining Mfg Hours', '2'],
+    ['SETUPHOURS,RUNHOURS', '0.5,1.5'],
+    ['Rüststunden,Fertigungsstunden', '0.5,1.5'],
+    ['Work center,Machine (h)', 'Saw,2'],
+    ['Qty,Run Rate (Min/Unit)', '20,6'],
+    ['Qty,Bottles/hour', '100,50'],
+    ['Duration,Un.', '120,MIN'],
+    ['Duration,Time Unit', '120,Minute(s)'],
+    ['Qty,# Cavities,Cycle (min)', '7,4,60'],
+    ['Menge,Anzahl Kavitäten,Zykluszeit (min)', '7,4,60'],
+    ['Qty,Load Size,Minutes per Load', '7,4,60'],
+    ['Make Qty,Batch Size,Cycle Time (min)', '7,4,60'],
+    ['Hours,Completion', '5,60%'],
+    ['Hours,Pct Comp', '5,60'],
+    ['Hours,% Remaining', '5,40'],
+    ['Run Minutes,CIP Minutes,Teardown (min),Wash', '90,20,10,1'],
+    ['Duration,Start Time,End Time', '120,08:00,10:00'],
+    ['Setup,Run Time,Start,End', '30,90,2027-02-01 08:00,2027-02-01 10:00'],
+    ['Qty,Cycle Time,Start,End', '240,30,2027-02-01 08:00,2027-02-01 10:00'],
+    ['Reference,Expected Duration', 'WH/MO/00007,120'],
+  ])('%s gives two hours', (header, row) => expect(secondsOf(header, row)).toEqual([7200]));
+
+  it.each(['Machine / Cell', 'Resource or Supplier', 'WC/Vendor', 'AssignedCell', 'Mfg Line', 'Máquina asignada'])(
+    '%s is the work centre',
+    (header) => expect(columnOf('machine', `job,${header},p,d\nA,Saw,1,5`)).toEqual(['Saw']),
+  );
+
+  it.each(['Machine Notes', 'Machine Rate', 'Line Description'])('%s is not', (header) =>
+    expect(columnOf('machine', `job,${header},p,d\nA,Saw,1,5`)).toEqual([undefined]),
+  );
+
+  it.each([
+    ['PrecedingOrders', 'A B'],
+    ['Depends On Order', 'A|B'],
+    ['Vorgängerauftrag', 'A + B'],
+  ])('%s names the jobs to wait for', (header, list) =>
+    expect(columnOf('after', `job,p,d,${header}\nA,1,5,\nB,1,5,\nC,1,5,${list}`)[2]).toEqual(['A', 'B']),
+  );
+
+  it('a successor waits for the job that names it', () =>
+    expect(columnOf('after', 'job,p,d,Successor\nA,1,5,C\nB,1,5,C\nC,1,5,')).toEqual([
+      undefined,
+      undefined,
+      ['A', 'B'],
+    ]));
+});
+
+describe("an export's rows get their ids", () => {
+  it.each([
+    ['from a name, not a shared batch', 'Name,Batch,p,d\nA,L1,1,5\nB,L1,1,5', ['A', 'B']],
+    ['from their cards', 'Card No,Order,Op,p,d\nC1,W,10,1,5\nC2,W,10,1,5', ['C1', 'C2']],
+    ['from a lone order and its sequence', 'Job,Seq,p,d\nW,1,1,5\nW,2,1,5\nW,3,1,5', ['W/1', 'W/2', 'W/3']],
+    ['with their sub-assembly', 'Job,Sub ID,Op,WC,p,d\nW,0,10,Saw,1,5\nW,1,10,Mill,2,5', ['W/0/10', 'W/1/10']],
+    ['without the lines of materials', 'Job,Op,Line,Material,p,d\nW,10,1,Bar,1,5\nW,10,2,Pin,1,5', ['W/10']],
+    ['with lines that take their own time', 'Job,Op,Line,Material,p,d\nW,10,1,Bar,1,5\nW,10,2,Pin,2,5', ['W/1', 'W/2']],
+    [
+      "without their components' dates and quantities",
+      'Job,Op,Hours,Basic finish,Part Required,Qty Required,Requirement date\nW,10,1,2027-02-05,Bar,1,2027-02-01\nW,10,1,2027-02-05,Pin,4,2027-02-02',
+      ['W/10'],
+    ],
+    [
+      "from Odoo's field names",
+      'name,production_id,duration_expected,date_deadline\nCut,MO1,60,2027-02-05\nFit,MO1,30,2027-02-05',
+      ['MO1/Cut', 'MO1/Fit'],
+    ],
+    [
+      "from Odoo's orders with their work orders",
+      'Reference,Deadline,Work Orders/Work Order,Work Orders/Expected Duration\nMO1,2027-02-05,Cut,60\n,,Fit,30',
+      ['MO1/Cut', 'MO1/Fit'],
+    ],
+  ])('%s', (_, table, ids) => expect(columnOf('job', table)).toEqual(ids));
+
+  it('and their steps from a sort order', () =>
+    expect(columnOf('step', 'Job,Operation,Sort Order,p,d\nW,Polish,2,1,5\nW,Cut,1,1,5')).toEqual([2, 1]));
+
+  it.each(['M1、M2', 'M1 oder M2'])('and a choice from %s', (list) =>
+    expect(columnOf('otherMachines', `job,machine,p,d\nA,M1,1,5\nB,M2,1,5\nC,${list},1,5`)[2]).toEqual(['M2']),
+  );
+});
