@@ -5,5 +5,10 @@ import { root } from './paths.mjs';
 export default defineConfig({
   root,
   plugins: [vue()],
-  test: { include: ['tests/unit/**/*.test.ts'], testTimeout: 60_000, hookTimeout: 60_000 },
+  test: {
+    include: ['tests/unit/**/*.test.ts'],
+    setupFiles: ['tests/unit/still-clock.ts'],
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+  },
 });

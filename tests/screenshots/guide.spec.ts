@@ -2,6 +2,7 @@
 import path from 'node:path';
 import { jobShop } from '../../shared/samples/job-shop';
 import { expect, test, type PlanningDesk } from '../e2e/planning/planning-desk';
+import { TODAY } from '../e2e/support/desk';
 
 const IMAGES = path.join(__dirname, '../../docs/images');
 
@@ -24,7 +25,7 @@ async function selectOrderToSave(desk: PlanningDesk) {
 
 test('a routed list', async ({ desk }) => {
   const rows = jobShop
-    .create(Date.now(), 'UTC')
+    .create(TODAY, 'UTC')
     .jobs.filter(({ assembly, duration }) => !assembly && duration)
     .map(({ order, extra, operation, machine, duration = 0, due }) => [
       order,

@@ -1,7 +1,7 @@
 // npm run bench:window: how the real window keeps up with 10,000 jobs, and with a routed shop. It reports, and asserts no time.
 import path from 'node:path';
 import { serializeProject } from '../../../shared/project/file/file-format';
-import { expect, test, type Desk } from '../../e2e/support/desk';
+import { expect, test, TODAY, type Desk } from '../../e2e/support/desk';
 import { plant } from '../plant/generate';
 import { largeShop } from './large-shop';
 import { longestTask } from './longest-task';
@@ -131,7 +131,7 @@ test('the window on a plant of 300 routed orders', async ({ desk }) => {
 
 test(`the window at ${JOBS} jobs`, async ({ desk }) => {
   const { figures, measure } = stopwatch(desk);
-  const table = await desk.write('large.csv', largeShop(JOBS, Date.now()));
+  const table = await desk.write('large.csv', largeShop(JOBS, TODAY));
   await measure('open a CSV file', () => open(desk, table));
   await measurePlanning(desk, measure);
 

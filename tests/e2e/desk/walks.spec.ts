@@ -1,6 +1,6 @@
 import { readFile, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import { Desk, expect, test } from '../support/desk';
+import { Desk, expect, test, TODAY } from '../support/desk';
 import { pdfPages } from '../support/pdf';
 import { copiedOrders } from './tables';
 
@@ -48,7 +48,7 @@ test('a CSV is opened, edited, planned, saved, reopened and exported', async ({ 
 });
 
 test('a new user pastes 30 rows, plans, asks why one is late, makes it on time and prints', async ({ desk }) => {
-  await desk.paste(copiedOrders(30, Date.now()));
+  await desk.paste(copiedOrders(30, TODAY));
   await expect(desk.button('Import 30 jobs')).toBeFocused();
   await desk.press('Enter');
   await desk.page.getByLabel('Time limit').selectOption('3 s');

@@ -41,7 +41,7 @@ test('a project dropped on the window opens as that file', async ({ launch, fold
     await devtools.send('Input.dispatchDragEvent', { type, x: 400, y: 300, data });
   }
   await expect(cell(app, 'Dropped')).toBeVisible();
-  expect(await app.title()).toBe('dropped – Dueline');
+  await expect.poll(() => app.title()).toBe('dropped – Dueline');
 });
 
 test('recent files and the window’s size outlast a restart, and a file that is gone says so', async ({
@@ -59,7 +59,7 @@ test('recent files and the window’s size outlast a restart, and a file that is
   rmSync(gone);
 
   const app = await launch();
-  expect(await app.page.evaluate(() => innerWidth)).toBe(1000);
+  await expect.poll(() => app.page.evaluate(() => innerWidth)).toBe(1000);
   await app.menu('gone.dueline');
   expect((await messageBox(app, /“gone.dueline” could not be opened/)).detail).toMatch(/is not there/);
   await app.menu('week.dueline');

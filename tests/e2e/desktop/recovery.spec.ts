@@ -3,15 +3,21 @@ import path from 'node:path';
 import { expect, test, type RunningApp } from '../support/fixtures';
 import { cell, idsIn, jobsNamed, messageBox, renameJob, writeProject } from './project-files';
 
-function recoveryCopies({ userData }: RunningApp) {
+function recoveryFiles({ userData }: RunningApp) {
   const folder = path.join(userData, 'recovery');
   const names = existsSync(folder) ? readdirSync(folder).filter((name) => name.endsWith('.json')) : [];
-  return names.map((name) => readFileSync(path.join(folder, name), 'utf8'));
+  return names.map((name) => path.join(folder, name));
 }
 
 async function editUntilCopied(app: RunningApp) {
   await renameJob(app, 'WO-1', 'Rush');
-  await expect.poll(() => recoveryCopies(app).join()).toContain('Rush');
+  await expect
+    .poll(() =>
+      recoveryFiles(app)
+        .map((file) => readFileSync(file, 'utf8'))
+        .join(),
+    )
+    .toContain('Rush');
 }
 
 test('an edit made before a crash is offered at the next start, and saves to its file', async ({ launch, folder }) => {
@@ -22,10 +28,10 @@ test('an edit made before a crash is offered at the next start, and saves to its
 
   const app = await launch({ answers: [{ button: 'Recover' }] });
   await expect(cell(app, 'Rush')).toBeVisible();
-  expect(await app.looksUnsaved()).toBe(true);
+  await expect.poll(() => app.looksUnsaved()).toBe(true);
   expect(idsIn(file)).toEqual(['WO-1', 'WO-2']);
   await app.menu('save');
-  await expect.poll(() => recoveryCopies(app)).toEqual([]);
+  await expect.poll(() => recoveryFiles(app)).toEqual([]);
   expect(idsIn(file)).toEqual(['Rush', 'WO-2']);
 });
 
@@ -63,10 +69,10 @@ test('an offer that is put off comes again, until it is discarded', async ({ lau
   const undecided = await launch();
   await messageBox(undecided, /Recover the unsaved changes to “week”/);
   await undecided.quit();
-  expect(recoveryCopies(undecided)).toHaveLength(1);
+  expect(recoveryFiles(undecided)).toHaveLength(1);
 
   const app = await launch({ answers: [{ button: 'Discard' }] });
-  await expect.poll(() => recoveryCopies(app)).toEqual([]);
+  await expect.poll(() => recoveryFiles(app)).toEqual([]);
 });
 
 test('changes that were given up on closing leave no copy', async ({ launch, folder }) => {
@@ -74,7 +80,7 @@ test('changes that were given up on closing leave no copy', async ({ launch, fol
   const app = await launch({ args: [file], answers: [{ button: "Don't Save" }] });
   await editUntilCopied(app);
   await app.quit();
-  expect([recoveryCopies(app), idsIn(file)]).toEqual([[], ['WO-1', 'WO-2']]);
+  expect([recoveryFiles(app), idsIn(file)]).toEqual([[], ['WO-1', 'WO-2']]);
 });
 
 test('a crashed window comes back with the project and its unsaved changes', async ({ launch, folder }) => {
@@ -93,7 +99,7 @@ test('a crashed window comes back with the project and its unsaved changes', asy
       webContents.getAllWebContents()[0].executeJavaScript('document.body.innerText'),
     );
   await expect.poll(shown).toContain('Rush');
-  expect(await app.looksUnsaved()).toBe(true);
+  await expect.poll(() => app.looksUnsaved()).toBe(true);
   await app.menu('save');
   await expect.poll(() => idsIn(file)).toEqual(['Rush', 'WO-2']);
 });

@@ -37,7 +37,7 @@ test('a failed save says why, stays unsaved and keeps the window from closing', 
   await app.answer({ button: 'Save' });
   await app.closeWindow();
   expect((await messageBox(app, /could not be saved/)).detail).toMatch(/drive disconnected/);
-  expect(await app.looksUnsaved()).toBe(true);
+  await expect.poll(() => app.looksUnsaved()).toBe(true);
   await expect(cell(app, 'Rush')).toBeVisible();
   await expect(app.page.getByText(/^Saved/)).toHaveCount(0);
 });
@@ -87,7 +87,7 @@ test('a damaged project names the problem and offers its backup', async ({ launc
   const app = await launch({ args: [file], answers: [{ button: 'Open Backup' }] });
   await expect(cell(app, 'WO-1')).toBeVisible();
   expect((await messageBox(app, /could not be opened/)).detail).toMatch(/row 1 \(WO-1\), column "duration"/);
-  expect(await app.looksUnsaved()).toBe(true);
+  await expect.poll(() => app.looksUnsaved()).toBe(true);
   expect(readFileSync(file, 'utf8')).toBe(damaged);
 
   await app.answer({ save: file });
@@ -106,7 +106,7 @@ test('a project from a newer version is refused untouched, and the open one stay
   await app.answer({ open: newer });
   await app.menu('open');
   expect((await messageBox(app, /could not be opened/)).detail).toMatch(/newer version/);
-  expect(await app.title()).toBe('week – Dueline');
+  await expect.poll(() => app.title()).toBe('week – Dueline');
   expect([readFileSync(newer, 'utf8'), existsSync(`${newer}.bak`)]).toEqual([text, false]);
 });
 

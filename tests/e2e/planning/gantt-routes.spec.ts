@@ -9,7 +9,7 @@ let pictures = 0;
 /** What the chart draws, read from its saved SVG. */
 async function drawn(desk: PlanningDesk) {
   const svg = (await desk.savedChart(`chart-${++pictures}.svg`)).toString();
-  await desk.button('Dismiss the message').first().click();
+  await desk.dismissMessages();
   const labels = [...svg.matchAll(/<text([^>]*)>([^<]*)</g)].map(([, attributes, text]) => {
     const [x, y] = /translate\((\S+) (\S+)\)/.exec(attributes)?.slice(1).map(Number) ?? [];
     return { text, x, y, isDimmed: !attributes.includes('fill="#1b2230"') };
@@ -105,7 +105,7 @@ test('80 operations on fifteen machines have labels, groups and units, with the 
 
 test('a long plan opens on its first days, and the overview pans it', async ({ desk }) => {
   await desk.openAndPlan(routedShop(100));
-  expect(await summaryOf(desk)).toMatch(/Showing \w+,? Jan [78].* to \w+,? Jan 1[2-5]/);
+  await expect.poll(() => summaryOf(desk)).toMatch(/Showing \w+,? Jan [78].* to \w+,? Jan 1[2-5]/);
   await desk.page.getByRole('slider', { name: 'Scroll through time' }).press('End');
   await expect.poll(() => summaryOf(desk)).toMatch(/Showing .* to \w+,? Feb/);
 });

@@ -1,3 +1,4 @@
+import { TODAY } from '../support/desk';
 import { expect, january, test, type PlanningDesk } from './planning-desk';
 import { FOUR_JOBS, projectOf, WEEKEND_SHOP } from './shops';
 
@@ -137,7 +138,7 @@ test("a dated plan has a row per work centre in the project's zone, and saves as
 });
 
 test('a plan that runs today has a line for now', async ({ desk }) => {
-  const dayAgo = new Date(Date.now() - 86_400_000).toISOString().slice(0, 16);
+  const dayAgo = new Date(TODAY - 86_400_000).toISOString().slice(0, 16);
   const timeline = { ...WEEKEND_SHOP.timeline, start: dayAgo };
   await desk.openAndPlan(projectOf([{ job: 'Long', duration: 80 * 3600, due: dayAgo }], timeline));
   expect((await desk.savedChart('now.svg')).toString()).toContain('>Now<');

@@ -1,3 +1,5 @@
+import { machineShop } from '../../../shared/samples/machine-shop';
+import { TODAY } from '../support/desk';
 import { expect, january, test } from './planning-desk';
 import { WEEKEND_SHOP } from './shops';
 
@@ -6,12 +8,14 @@ test('the next morning on the sample: progress is reported, hours are frozen, an
 }) => {
   test.slow();
   const { page, inspector } = desk;
-  await desk.button(/^Machine shop/).click();
-  await desk.plan();
+  // A dispatch rule gives the same plan however fast the computer is.
+  const sample = machineShop.create(TODAY, 'UTC');
+  await desk.openAndPlan({ ...sample, settings: { ...sample.settings, method: 'mdd' } });
 
   const dialog = await desk.dialog('next-morning');
-  const start = await dialog.getByLabel('New plan start').inputValue();
-  expect(start).toMatch(/T06:00$/);
+  await expect(dialog.getByLabel('New plan start')).toHaveValue('2027-01-05T06:00');
+  // The table's last rows come a moment after its first.
+  await expect(dialog.getByRole('row', { name: 'grinder' }).first()).toBeVisible();
   const lathe = await dialog.getByRole('row', { name: 'CNC lathe' }).locator('strong').allTextContents();
   const [finished, behind, notBegun] = [lathe[0], lathe.at(-2)!, lathe.at(-1)!];
   await expect(dialog.getByLabel(`State of ${finished}`)).toHaveValue('done');
@@ -34,7 +38,7 @@ test('the next morning on the sample: progress is reported, hours are frozen, an
   await desk.gantt.press('Home');
   await expect(desk.inspected).toHaveText(behind);
   await expect(inspector.getByLabel('State of the job')).toHaveValue('running');
-  await expect(desk.fact('Start')).toHaveText(new RegExp(` ${Number(start.slice(8, 10))},? 06:00`));
+  await expect(desk.fact('Start')).toHaveText(january(5, '06:00 AM'));
   await desk.gantt.press('ArrowRight');
   await expect(desk.inspected).toHaveText(notBegun);
   await expect(inspector.getByText('Frozen', { exact: true })).toBeVisible();

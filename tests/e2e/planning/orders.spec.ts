@@ -53,6 +53,7 @@ test('thousands of lone jobs are orders that can be scrolled, sorted and found',
   await desk.tab('Orders');
   const names = desk.view.locator('td[data-column="order"]');
   await expect(desk.page.getByText(/^3,000 orders/)).toBeVisible();
+  await expect(names.first()).toBeVisible();
   expect(await names.count()).toBeLessThan(40);
   await desk.view.getByRole('button', { name: 'Order' }).click();
   await names.first().click();

@@ -7,6 +7,9 @@ import { RunningApp, type LaunchOptions } from './running-app';
 
 export { expect };
 
+/** The day on which the shared app lives: what a chart opens on, and what a sample holds, depend on it. */
+export const TODAY = Date.parse('2027-01-04T07:00Z');
+
 declare const nativeDialogs: { answers: unknown[]; shown: unknown[] };
 
 /** The window, in a planner's words. Rows count from 0, and columns go by their id. */
@@ -120,10 +123,14 @@ export class Desk {
     }
   }
 
+  /** Those that have not faded by now. */
+  dismissMessages() {
+    return this.button('Dismiss the message').evaluateAll((all: HTMLElement[]) => all.forEach((one) => one.click()));
+  }
+
   async returnToWelcome() {
     while ((await this.openDialog.count()) > 0) await this.press('Escape');
-    const dismiss = this.button('Dismiss the message');
-    await dismiss.evaluateAll((buttons: HTMLElement[]) => buttons.forEach((button) => button.click()));
+    await this.dismissMessages();
     if (await this.status.isVisible()) {
       await this.app.answer({ button: "Don't Save" });
       await this.app.menu('close');
@@ -137,7 +144,10 @@ async function withSharedApp(options: LaunchOptions, use: (app: RunningApp) => P
   const userData = await mkdtemp(path.join(tmpdir(), 'dueline-'));
   const app = await RunningApp.launch(userData, options);
   await app.resize(1366, 768);
-  await app.page.getByRole('button').first().waitFor({ timeout: 60_000 });
+  const ready = () => app.page.getByRole('button').first().waitFor({ timeout: 60_000 });
+  await ready();
+  await app.setClock(TODAY);
+  await ready();
   await use(app);
   await app.kill();
   await rm(userData, { recursive: true, force: true, maxRetries: 10 });

@@ -1,4 +1,4 @@
-import { _electron, type ElectronApplication, type Page } from '@playwright/test';
+import { _electron, expect, type ElectronApplication, type Page } from '@playwright/test';
 import { once } from 'node:events';
 import path from 'node:path';
 import { build, electronRuntime } from './runtime';
@@ -80,15 +80,27 @@ export class RunningApp {
     return this.electron.evaluate(() => nativeDialogs.shown);
   }
 
-  /** Clicks a native menu item, named by its command or its label. */
+  /** Clicks a native menu item, named by its command or its label, once the window has had it enabled. */
   menu(name: string) {
-    return this.electron.evaluate(({ Menu }, wanted) => {
-      const all = (menu?: Electron.Menu | null): Electron.MenuItem[] =>
-        menu?.items.flatMap((item) => [item, ...all(item.submenu)]) ?? [];
-      const item = all(Menu.getApplicationMenu()).find(({ id, label }) => id === wanted || label === wanted);
-      if (!item?.enabled) throw new Error(`The menu item "${wanted}" is ${item ? 'disabled' : 'missing'}.`);
-      item.click();
-    }, name);
+    const click = () =>
+      this.electron.evaluate(({ Menu }, wanted) => {
+        const all = (menu?: Electron.Menu | null): Electron.MenuItem[] =>
+          menu?.items.flatMap((item) => [item, ...all(item.submenu)]) ?? [];
+        const item = all(Menu.getApplicationMenu()).find(({ id, label }) => id === wanted || label === wanted);
+        if (!item?.enabled) return item ? 'disabled' : 'missing';
+        item.click();
+        return 'clicked';
+      }, name);
+    return expect.poll(click, `the menu item "${name}"`).toBe('clicked');
+  }
+
+  /** Starts the window afresh, with a clock that runs on from `now`. */
+  async setClock(now: number) {
+    await this.page.addInitScript((shift) => {
+      const realNow = Date.now;
+      Date.now = () => realNow() + shift;
+    }, now - Date.now());
+    await this.page.reload();
   }
 
   title() {
