@@ -36,6 +36,11 @@ const scope = ref<Scope>();
 const showsAllFamilies = ref(false);
 const otherwise = ref(present?.otherwise ? spanText(present.otherwise, notation) : '');
 const setUpFor = ref(present?.setUpFor);
+const setUpText = computed(() =>
+  Object.entries(setUpFor.value ?? {})
+    .flatMap(([machine, family]) => (family ? (machine ? `${machine} for ${family}` : family) : []))
+    .join(', '),
+);
 const fileMessages = ref<readonly string[]>([]);
 const fault = computed(() => firstFault(tables.value, otherwise.value, notation));
 
@@ -100,7 +105,8 @@ function save(): void {
   // The same times in another form would make the plan look out of date.
   const isUntouched = isSameData(typed, untouched) && typed?.families.length === present?.families.length;
   const table = isUntouched ? present : typed;
-  const changeovers = table && withField(table, 'setUpFor', { ...setUpFor.value });
+  const setUp = table && withField(table, 'setUpFor', { ...setUpFor.value });
+  const changeovers = setUp && withField(setUp, 'timeLeft', setUpFor.value && present?.timeLeft);
   projects.edit('the change of changeovers', { kind: 'set-changeovers', changeovers });
   emit('close');
 }
@@ -159,11 +165,7 @@ function save(): void {
           </label>
           <p v-if="setUpFor" class="muted">
             In place of the first row, the work centres start as they are set up now:
-            {{
-              Object.entries(setUpFor)
-                .map(([machine, family]) => (machine ? `${machine} for ${family}` : family))
-                .join(', ')
-            }}.
+            {{ setUpText || 'for any family' }}.
             <button type="button" class="link" @click="setUpFor = undefined">Use the first row instead</button>
           </p>
         </div>

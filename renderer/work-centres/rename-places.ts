@@ -1,6 +1,7 @@
 import { durationsOf, machinesOf, withCellValue, withField } from '../../shared/project/cell-value';
 import type { Plan } from '../../shared/project/plan';
 import type { ChangeoverTable, RouteStep } from '../../shared/project/project';
+import { placeName, placeNamed } from '../../shared/project/work-centres';
 
 /** Old name to new name. `undefined` takes the name away. A name that is not listed stays. */
 export type Renames = ReadonlyMap<string, string | undefined>;
@@ -26,12 +27,16 @@ export function renameInChangeovers(table: ChangeoverTable, renames: Renames): C
     const machine = renamed(rule.machine, renames);
     return machine === undefined ? [] : { ...rule, machine };
   });
-  const setUps = Object.entries(table.setUpFor ?? {}).flatMap(([place, family]) => {
-    const [, name, unit = ''] = (!renames.has(place) && /^(.*?) ?(#\d+)$/.exec(place)) || [place, place];
-    const machine = renamed(name, renames);
-    return machine === undefined ? [] : [[`${machine} ${unit}`.trim(), family]];
-  });
-  return withField(withField(table, 'rules', rules), 'setUpFor', Object.fromEntries(setUps));
+  const byNewName = <Value>(byPlace: Readonly<Record<string, Value>> = {}): Record<string, Value> =>
+    Object.fromEntries(
+      Object.entries(byPlace).flatMap(([name, value]) => {
+        const place = renames.has(name) ? { machine: name } : placeNamed(name);
+        const machine = renamed(place.machine, renames);
+        return machine === undefined ? [] : [[placeName({ ...place, machine }), value]];
+      }),
+    );
+  const setUp = withField(withField(table, 'rules', rules), 'setUpFor', byNewName(table.setUpFor));
+  return withField(setUp, 'timeLeft', byNewName(table.timeLeft));
 }
 
 /** The present plan gives the sequences and the frozen jobs, so it must know its work centres by their new names. */

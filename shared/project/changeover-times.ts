@@ -1,5 +1,5 @@
-import type { ChangeoverRule, ChangeoverTable, Shop, Span } from './project';
-import { workCentreNamed } from './work-centres';
+import type { ChangeoverRule, ChangeoverTable, Place, Shop, Span } from './project';
+import { placeNames, workCentreNamed } from './work-centres';
 
 /** The rules that hold on a work centre, the narrowest last. Work centres with the same `scope` have the same rules. */
 export function rulesFor(
@@ -26,4 +26,12 @@ export function changeoverLookUp(
     const rule = ruled.size > 0 ? ruled.get(pair(from, to)) : undefined;
     return rule ?? row?.[indexOf.get(to) ?? -1] ?? (from === to ? 0 : table.otherwise);
   };
+}
+
+/** What a machine is set up for at the plan start, if that is known, and what is left of a changeover to it. */
+export function setUpOf(table: ChangeoverTable, place: Place): { family: string; timeLeft?: Span } | undefined {
+  const { setUpFor = {}, timeLeft = {} } = table;
+  const name = placeNames(place).find((known) => Object.hasOwn(setUpFor, known));
+  if (name === undefined) return undefined;
+  return { family: setUpFor[name], ...(Object.hasOwn(timeLeft, name) && { timeLeft: timeLeft[name] }) };
 }

@@ -210,8 +210,13 @@ export interface ChangeoverTable {
   readonly between: readonly (readonly (Span | null)[])[];
   readonly otherwise: Span;
   readonly rules?: readonly ChangeoverRule[];
-  /** The family that a machine last ran, by its `placeName`. There, its row takes the place of `(start)`. */
+  /**
+   * The family that a machine last ran or was changing over to, by its `placeName`. There, its row takes the place of
+   * `(start)`. It is empty behind a job without a family, which needs no changeover to the next.
+   */
   readonly setUpFor?: Readonly<Record<string, string>>;
+  /** Where the changeover to that family has begun: what is left of it. */
+  readonly timeLeft?: Readonly<Record<string, Span>>;
 }
 
 /** One of the planner's own columns, and by how much each of its values multiplies a job's late cost and fee. */

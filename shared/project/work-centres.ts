@@ -46,6 +46,17 @@ export const isHeld = ({ state, pinned_start: pin }: Job): boolean => state === 
 export const placeName = ({ machine, unit }: Place): string =>
   unit === undefined ? machine : `${machine} #${unit}`.trim();
 
+export function placeNamed(name: string): Place {
+  const [, machine = name, unit] = /^(.*?) ?#(\d+)$/.exec(name) ?? [];
+  return unit ? { machine, unit: Number(unit) } : { machine };
+}
+
+/** "Oven" is "Oven #1" while there are several, so what is noted of it may be under either name. Its own comes first. */
+export const placeNames = (place: Place): string[] =>
+  (place.unit ?? 1) > 1
+    ? [placeName(place)]
+    : [placeName(place), placeName({ ...place, unit: place.unit ? undefined : 1 })];
+
 export const isSamePlace = (a: Place, b: Place): boolean => a.machine === b.machine && (a.unit ?? 1) === (b.unit ?? 1);
 
 /** The names in `tool` that no job gives as its work centre. */

@@ -1,7 +1,6 @@
 import type { Changeovers } from '../../engine/problem';
-import { changeoverLookUp, rulesFor } from '../../project/changeover-times';
+import { changeoverLookUp, rulesFor, setUpOf } from '../../project/changeover-times';
 import type { Job, Place, Shop, Span } from '../../project/project';
-import { placeName } from '../../project/work-centres';
 import type { Axis, Ticks } from './axis';
 
 interface AreaChangeovers {
@@ -39,11 +38,15 @@ export function areaChangeovers(shop: Shop, jobs: readonly Job[], axis: Axis, ra
       tables.set(scope, (shared = { between, timeOf }));
     }
     const { between, timeOf } = shared;
-    const lastRun =
-      table.setUpFor && Object.hasOwn(table.setUpFor, placeName(place)) ? table.setUpFor[placeName(place)] : undefined;
-    const isKnown = lastRun !== undefined && (table.otherwise > 0 || table.families.includes(lastRun));
+    const setUp = setUpOf(table, place);
+    const isKnown = setUp && (table.otherwise > 0 || table.families.includes(setUp.family));
+    const firstTime = (family: string): Span => {
+      if (setUp?.family === '') return 0;
+      if (setUp?.family === family && setUp.timeLeft !== undefined) return setUp.timeLeft;
+      return timeOf(isKnown ? setUp.family : undefined, family);
+    };
     const initial = kinds.map(({ family, isRunning }) =>
-      isRunning || family === undefined ? 0 : ticks(timeOf(isKnown ? lastRun : undefined, family)),
+      isRunning || family === undefined ? 0 : ticks(firstTime(family)),
     );
     return [initial, ...between].some((row) => row.some((time) => time > 0))
       ? { initial, between, ...(rate > 0 && { rate }) }

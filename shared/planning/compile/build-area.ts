@@ -1,6 +1,7 @@
 import { isWholeDay } from '../../calendar/moments';
 import { SECOND_MS } from '../../calendar/zone';
-import type { Job, Moment, Shop } from '../../project/project';
+import type { Job, Moment, Shop, ShopWithPlan } from '../../project/project';
+import { placeNamed } from '../../project/work-centres';
 import type { Area, AreaJob, AreaMachine, DueDate } from './area';
 import { areaChangeovers } from './area-changeovers';
 import { areaTime, costCentre } from './area-time';
@@ -30,16 +31,24 @@ function releaseOf({ source: { release, state }, lag, waitsFor }: OpenJob, axis:
   return axis.start + (waitsFor.length ? 0 : axis.zone === undefined ? lag : axis.ticksIn(lag) * SECOND_MS);
 }
 
-/** The units of each work centre. Of a large count, only as many as there are jobs for it or as jobs are held on. */
+/** By work centre, the highest unit that is not like the others: a job is held or frozen on it, or it is set up. */
+function unitsInUse({ changeovers, plan, settings }: ShopWithPlan, jobs: readonly OpenJob[]): Map<string, number> {
+  const places = [
+    ...jobs.flatMap(({ source }) => source.heldOn ?? []),
+    ...(plan && settings.freezeHours > 0 ? plan.jobs : []),
+    ...Object.keys(changeovers?.setUpFor ?? {}).map(placeNamed),
+  ];
+  const highest = new Map<string, number>();
+  for (const { machine, unit = 1 } of places) highest.set(machine, Math.max(unit, highest.get(machine) ?? 0));
+  return highest;
+}
+
+/** The units of each work centre. Of a large count, only those in use and one more for each job. */
 function unitsByCentre(shop: Shop, jobs: readonly OpenJob[]): Map<string, (number | undefined)[]> {
+  const inUse = unitsInUse(shop, jobs);
   const wanted = new Map<string, number>();
-  for (const { work } of jobs) for (const centre of work.keys()) wanted.set(centre, (wanted.get(centre) ?? 0) + 1);
-  for (const {
-    source: { heldOn },
-  } of jobs) {
-    const units = heldOn && wanted.get(heldOn.machine);
-    if (units && heldOn.unit) wanted.set(heldOn.machine, Math.max(units, heldOn.unit));
-  }
+  for (const { work } of jobs)
+    for (const centre of work.keys()) wanted.set(centre, (wanted.get(centre) ?? inUse.get(centre) ?? 0) + 1);
   return new Map(
     [...wanted].map(([centre, units]) => {
       const count = countOf(shop, centre);

@@ -1,6 +1,7 @@
 import { momentToInstant } from '../../calendar/moments';
 import { clockFor, clockOf } from '../../calendar/working-clock';
 import { HOUR_SECONDS } from '../../calendar/zone';
+import { setUpOf } from '../../project/changeover-times';
 import { isStale } from '../../project/fingerprint';
 import { jobGraph } from '../../project/job-graph';
 import type { Instant } from '../../project/plan';
@@ -52,12 +53,13 @@ function plannedProgress(shop: ShopWithPlan, start: string): ExpectedProgress[] 
   if (timeline.kind === 'plain' || plan?.zone === undefined || timelineFaults(timeline).length) return [];
   const now = momentToInstant(start, timeline.zone);
   const byKey = new Map(jobs.map((job) => [job.key, job]));
-  const setUps = new Map(Object.entries(changeovers?.setUpFor ?? {}));
+  const setUps = new Map<string, string>();
   return plan.jobs.flatMap((planned): ExpectedProgress | [] => {
     const job = byKey.get(planned.key);
     if (!job || !(planned.start < now)) return [];
-    const [place, setUpFor] = [placeOf(planned), setUps.get(placeName(planned))];
-    if (job.family !== undefined) setUps.set(placeName(planned), job.family);
+    const place = placeOf(planned);
+    const setUpFor = changeovers && (setUps.get(placeName(place)) ?? setUpOf(changeovers, place)?.family);
+    setUps.set(placeName(place), job.family ?? '');
     if (isFinished(job)) return [];
     const row = { key: job.key, job: job.job, place };
     const expected = { place, start: planned.start, ...(setUpFor !== undefined && { setUpFor }) };

@@ -38,13 +38,14 @@ export interface Morning {
 export function nextMorningEdit(shop: ShopWithPlan, { start, freezeHours, progress }: Morning): Edit {
   const { timeline, changeovers } = shop;
   const possible = withPossibleExpectations({ ...shop, jobs: withProgress(shop, progress) });
-  const jobs = withLagEnds(shop, possible, timeline.kind === 'dated' ? momentToInstant(start, timeline.zone) : 0);
+  const now = timeline.kind === 'dated' ? momentToInstant(start, timeline.zone) : 0;
+  const jobs = withLagEnds(shop, possible, now);
   const edits: Edit[] = [
     { kind: 'replace-jobs', jobs },
     { kind: 'set-report' },
     { kind: 'set-settings', settings: { freezeHours } },
   ];
   if (timeline.kind === 'dated') edits.push({ kind: 'set-timeline', timeline: { ...timeline, start } });
-  if (changeovers) edits.push({ kind: 'set-changeovers', changeovers: withSetUps(changeovers, shop, jobs) });
+  if (changeovers) edits.push({ kind: 'set-changeovers', changeovers: withSetUps(changeovers, shop, jobs, now) });
   return { kind: 'batch', edits };
 }

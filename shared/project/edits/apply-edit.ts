@@ -1,6 +1,6 @@
 import { isSameData } from '../canonical-json';
 import { holdJobs, setCells } from './cell-edits';
-import { withField } from '../cell-value';
+import { withField, without } from '../cell-value';
 import type { Edit } from './edit';
 import type { ChangeoverTable, Project } from '../project';
 import { duplicateJobs, insertJobs, removeJobs } from './row-edits';
@@ -19,7 +19,7 @@ function setChangeovers(project: Project, table: ChangeoverTable | undefined): P
     const now = table?.families.indexOf(family) ?? -1;
     return now >= 0 && table?.initial[now] !== old.initial[index];
   });
-  return withField(project, 'changeovers', table && restarted ? withField(table, 'setUpFor', undefined) : table);
+  return withField(project, 'changeovers', table && restarted ? without(table, ['setUpFor', 'timeLeft']) : table);
 }
 
 /** The one way to change a project. It returns the same object if nothing changed, and shares all that did not. */

@@ -78,7 +78,7 @@ function convertChangeovers(table: ChangeoverTable, { span }: Conversion): Chang
   const row = (cells: readonly (Span | null)[]): (Span | null)[] => cells.map((cell) => cell && span(cell));
   const rules = table.rules?.map((rule) => (rule.time === 'forbidden' ? rule : { ...rule, time: span(rule.time) }));
   return {
-    ...table,
+    ...withField(table, 'timeLeft', undefined),
     initial: row(table.initial),
     between: table.between.map(row),
     otherwise: span(table.otherwise),

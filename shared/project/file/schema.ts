@@ -141,6 +141,7 @@ const changeovers = everyField<ChangeoverTable>({
   otherwise: z.number(),
   rules: z.array(changeoverRule).optional(),
   setUpFor: texts.optional(),
+  timeLeft: z.record(z.string(), z.number().nonnegative()).optional(),
 }).refine(
   ({ families, initial, between }) => [initial, between, ...between].every((row) => row.length === families.length),
   'expected a row and a column for each family',

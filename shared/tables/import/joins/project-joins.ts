@@ -30,8 +30,11 @@ export function joinedEdits(project: Project, shop: JoinedShop = {}): Edit[] {
   }
   if (weeks) edits.push({ kind: 'set-timeline', timeline: withOwnShifts(project.timeline, weeks) });
   if (changeovers) {
-    const { setUpFor } = project.changeovers ?? {};
-    edits.push({ kind: 'set-changeovers', changeovers: { ...changeovers, ...(setUpFor && { setUpFor }) } });
+    const { setUpFor, timeLeft } = project.changeovers ?? {};
+    edits.push({
+      kind: 'set-changeovers',
+      changeovers: { ...changeovers, ...(setUpFor && { setUpFor }), ...(timeLeft && { timeLeft }) },
+    });
   }
   return edits;
 }
