@@ -17,6 +17,7 @@ const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"'
 
 /** Also reads `_x000D_`, a workbook's way to write what XML cannot hold. */
 export function unescapeXml(text: string): string {
+  if (!text.includes('&') && !text.includes('_x')) return text;
   return text.replace(
     /&(amp|lt|gt|quot|apos);|&#(\d{1,7}|x[\da-fA-F]{1,6});|_(x[\da-fA-F]{4})_/g,
     (_, name?: string, code?: string, unit?: string) =>

@@ -49,13 +49,25 @@ function columnIndex(address: string): number {
   return number - 1;
 }
 
-function toCell(text: string, { t: type, s: style }: ReturnType<Attributes>, tables: WorkbookTables): Cell {
-  if (type === 's') return tables.strings[Number(text)] ?? '#REF!';
-  if (type === 'b') return isOn(text) ? 'TRUE' : 'FALSE';
-  const format = tables.formats[Number(style ?? 0)] ?? GENERAL;
-  const serial = type === 'd' ? serialOfIso(text) : undefined;
-  if (serial !== undefined) return storedMoment(serial, format);
-  return type && type !== 'n' ? text : storedNumber(text, format, tables.isEpoch1904);
+const MOST_SHARED = 20_000;
+
+/** Dates and amounts repeat down a long list. Equal ones become one cell, which the importer then reads only once. */
+function cellReader(tables: WorkbookTables): (text: string, attributes: ReturnType<Attributes>) => Cell {
+  const shared = new Map<NumberFormat, Map<string, Cell>>();
+  let count = 0;
+  return (text, { t: type, s: style }) => {
+    if (type === 's') return tables.strings[Number(text)] ?? '#REF!';
+    if (type === 'b') return isOn(text) ? 'TRUE' : 'FALSE';
+    const format = tables.formats[Number(style ?? 0)] ?? GENERAL;
+    const serial = type === 'd' ? serialOfIso(text) : undefined;
+    if (serial !== undefined) return storedMoment(serial, format);
+    if (type && type !== 'n') return text;
+    const alike = shared.get(format) ?? new Map<string, Cell>();
+    const known = alike.get(text);
+    const cell = known ?? storedNumber(text, format, tables.isEpoch1904);
+    if (!known && count++ < MOST_SHARED) shared.set(format, alike.set(text, cell));
+    return cell;
+  };
 }
 
 function mergeRange(sheet: SheetCells, range: string): void {
@@ -68,13 +80,15 @@ function mergeRange(sheet: SheetCells, range: string): void {
 export function readWorksheet(unpack: Unpack | undefined, tables: WorkbookTables, enough: number): Row[] {
   const sheet = new SheetCells();
   const gatherer = new TextGatherer();
+  const toCell = cellReader(tables);
   let [number, index, hasFormula] = [0, -1, false];
   let cellAttributes: ReturnType<Attributes> = {};
   walkXml(unpack, {
     open(name, attributes) {
       gatherer.open(name);
       if (name === 'c') {
-        [cellAttributes, hasFormula] = [attributes(), false];
+        cellAttributes = attributes();
+        hasFormula = false;
         index = cellAttributes.r ? columnIndex(cellAttributes.r) : index + 1;
       } else if (name === 'row') {
         const { r: written, hidden } = attributes();
@@ -88,7 +102,7 @@ export function readWorksheet(unpack: Unpack | undefined, tables: WorkbookTables
       if (name !== 'c') return;
       const text = gatherer.take();
       const lacksResult = hasFormula && (text === undefined || cellAttributes.t !== 'str');
-      sheet.put(index, text ? toCell(text, cellAttributes, tables) : lacksResult ? UNCALCULATED : '');
+      sheet.put(index, text ? toCell(text, cellAttributes) : lacksResult ? UNCALCULATED : '');
     },
     text: (escaped) => gatherer.add(escaped),
     hasEnough: () => sheet.isRefused || sheet.rowCount > enough,

@@ -9,6 +9,8 @@ const [DIRECTORY_END, DIRECTORY_ENTRY] = [0x06054b50, 0x02014b50];
 const [ZIP64_DIRECTORY_END, ZIP64_LOCATOR] = [0x06064b50, 0x07064b50];
 const SEE_ZIP64 = 0xffffffff;
 const PIECE_BYTES = 8192;
+/** An archive that unpacks to no more than this is unpacked once and held. A larger one is unpacked for each reading. */
+const MOST_HELD_BYTES = 40e6;
 
 function unpacker(packed: Uint8Array, isDeflated: boolean, statedSize: number): Unpack {
   return (take) => {
@@ -38,13 +40,17 @@ function extendCrc(start: number, piece: Uint8Array): number {
   return ~crc;
 }
 
-function checksum(unpack: Unpack): number {
+/** Tests a file's checksum, and gives the way to read it. */
+function checked(unpack: Unpack, stated: number, isHeld: boolean): Unpack {
+  const pieces: Uint8Array[] = [];
   let crc = 0;
   unpack((piece) => {
     crc = extendCrc(crc, piece);
+    if (isHeld) pieces.push(piece);
     return true;
   });
-  return crc;
+  if (crc !== stated) throw damagedWorkbook();
+  return isHeld ? (take) => void pieces.every((piece) => take(piece)) : unpack;
 }
 
 function directoryStart(view: DataView): number {
@@ -72,13 +78,12 @@ function entryNumbers(view: DataView, entry: number, extraFields: number): numbe
 export function openZip(bytes: Uint8Array): Map<string, Unpack> {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   const short = (at: number): number => view.getUint16(at, true);
-  const files = new Map<string, Unpack>();
   const pathAt = (start: number, length: number): string =>
     strFromU8(bytes.subarray(start, start + length))
       .replaceAll('\\', '/')
       .replace(/^\.?\//, '')
       .toLowerCase();
-  const checksums = new Map<Unpack, number>();
+  const files: { path: string; unpack: Unpack; crc: number }[] = [];
   let [total, entry] = [0, directoryStart(view)];
   while (view.getUint32(entry, true) === DIRECTORY_ENTRY) {
     const nameEnd = entry + 46 + short(entry + 28);
@@ -90,11 +95,9 @@ export function openZip(bytes: Uint8Array): Map<string, Unpack> {
     if (short(entry + 8) & 1) throw lockedWorkbook();
     const data = header + 30 + short(header + 26) + short(header + 28);
     const unpack = unpacker(bytes.subarray(data, data + packedSize), short(entry + 10) !== 0, size);
-    files.set(path, unpack);
-    checksums.set(unpack, view.getInt32(entry + 16, true));
+    files.push({ path, unpack, crc: view.getInt32(entry + 16, true) });
     entry = nameEnd + short(entry + 30) + short(entry + 32);
   }
   if (![DIRECTORY_END, ZIP64_DIRECTORY_END].includes(view.getUint32(entry, true))) throw damagedWorkbook();
-  for (const [unpack, stated] of checksums) if (checksum(unpack) !== stated) throw damagedWorkbook();
-  return files;
+  return new Map(files.map(({ path, unpack, crc }) => [path, checked(unpack, crc, total <= MOST_HELD_BYTES)]));
 }

@@ -94,7 +94,7 @@ export function readField(drafts: readonly Draft[], field: Field, guessed: Notat
   drafts.forEach((draft, position) => {
     const cell = cells[position];
     const reading = readings.get(cell) ?? readTidyCell(column, cell, notation);
-    if (typeof cell === 'string' && readings.size < MOST_REMEMBERED) readings.set(cell, reading);
+    if (readings.size < MOST_REMEMBERED) readings.set(cell, reading);
     if ('reason' in reading) markUnread(draft, column, textOf(cells[position]), reading.reason);
     else if (divisor !== 1 && typeof reading.value === 'number')
       put(draft, column, withoutNoise(reading.value / divisor));
