@@ -35,7 +35,7 @@ function endsIn(sheet: string, machine: string): boolean {
 }
 
 /** "Saw" and "Changeovers Saw" are both the saw's sheet. Empty for all work centres. */
-function machineOfSheet(sheet: string, machines: readonly string[] | undefined): string | undefined {
+export function machineOfSheet(sheet: string, machines: readonly string[] | undefined): string | undefined {
   const spaced = (text: string): string =>
     ` ${foldText(text)
       .replace(/[^\p{L}\p{N}]+/gu, ' ')

@@ -59,10 +59,19 @@ export function formerExtraColumnsOf(
   additions: readonly Addition[],
   answers: ImportAnswers,
 ): Map<string, number> {
+  const headerOf = (name: Column): string => columns[choice[name] ?? -1]?.header ?? '';
+  // It went by headers alone, so it took a better one whose cells belie it.
+  const rankOf = (header: string): number =>
+    isNewlyKnown(header) ? Infinity : (headerMeaning(header)?.rank ?? Infinity);
+  const wasOutranked = (name: Column): boolean =>
+    columns.some(
+      ({ header, column }) =>
+        !column && headerMeaning(header)?.role === name && rankOf(header) < rankOf(headerOf(name)),
+    );
   const wasRead = (name: Column | undefined): boolean =>
     name !== undefined &&
     !ROUTE_COLUMNS.includes(name) &&
-    (answers.columns?.[name] !== undefined || !isNewlyKnown(columns[choice[name] ?? -1]?.header ?? ''));
+    (answers.columns?.[name] !== undefined || !(isNewlyKnown(headerOf(name)) || wasOutranked(name)));
   const wasExtra = ({ column, completes }: SourceColumn, index: number): boolean =>
     column
       ? !COLUMNS.some((name) => choice[name] === index && wasRead(name))

@@ -2,7 +2,8 @@ import type { Project, Routing } from '../../../project/project';
 import type { TableSource } from '../../files/table-source';
 import { readSideTable, type SideTableFindings } from '../import-report';
 import type { ImportAnswers, ImportContext } from '../import-result';
-import { findRoutings, joinRoutings } from './join-routings';
+import { findRoutings } from './find-routings';
+import { joinRoutings } from './join-routings';
 import { openOtherTables } from './other-tables';
 
 /** Reads routings for a project that has its jobs already. */
@@ -14,7 +15,7 @@ export const importRoutings = (
 ): SideTableFindings<readonly Routing[] | undefined> =>
   readSideTable(audience, '--routings', (report) => {
     const found = findRoutings(openOtherTables([], [source], answers, report), undefined, answers, report);
-    if (!found && report.problems.length === 0)
+    if (found.length === 0 && report.problems.length === 0)
       report.problem(
         `${source.name} holds no routings. Give them the header "part, operation, machine, setup_time, time_per_piece".`,
       );

@@ -2,14 +2,15 @@ import { machinesOf } from '../../../project/cell-value';
 import type { ChangeoverTable, Job, WorkCentre } from '../../../project/project';
 import { foldText, textOf } from '../../cells/cell';
 import type { TimeKind } from '../../cells/notation';
+import { quoted } from '../../cells/read-cell';
 import { cellAt } from '../../files/sheet';
 import { findLayout } from '../changeovers/changeover-layout';
-import { importChangeovers } from '../changeovers/import-changeovers';
-import type { ImportReport } from '../import-report';
+import { importChangeovers, machineOfSheet } from '../changeovers/import-changeovers';
+import { ImportReport } from '../import-report';
 import type { ImportAnswers } from '../import-result';
 import { sheetNames } from '../layout/open-table';
 import { isFigure } from '../layout/row-shapes';
-import { tablesFor, type OtherTable } from './other-tables';
+import { mayJoin, tablesFor, type OtherTable } from './other-tables';
 
 export interface ChangeoverSheet {
   readonly sheet: OtherTable;
@@ -20,11 +21,16 @@ export interface ChangeoverSheet {
 /** The tables that have the shape of changeovers. So have shifts under "From" and "To": only the families tell. */
 export function findChangeovers(
   others: readonly OtherTable[],
+  jobs: readonly Job[],
   answers: ImportAnswers,
   report: ImportReport,
 ): ChangeoverSheet[] {
   const { tables, isNamed } = tablesFor('changeovers', others, answers, report);
-  return tables.flatMap((sheet) => {
+  if (tables.length === 0) return [];
+  const [machines, known] = [jobs.flatMap(machinesOf), jobs.flatMap(({ family }) => family ?? [])].map((names) => [
+    ...new Set(names),
+  ]);
+  const found = tables.flatMap((sheet): ChangeoverSheet[] => {
     const layout = findLayout(sheet.opening);
     if (!layout) return isNamed ? [{ sheet, families: [], isMatrix: false }] : [];
     const { header, from, to, times } = layout;
@@ -34,6 +40,16 @@ export function findChangeovers(
         : sheet.rows().flatMap((row) => (row.number > header.number ? [cellAt(row, from), cellAt(row, to)] : []));
     return [{ sheet, families: [...new Set(cells.map(textOf))], isMatrix: to === undefined && !cells.every(isFigure) }];
   });
+  const isTelling = ({ sheet, families }: ChangeoverSheet): boolean =>
+    Boolean(machineOfSheet(sheet.name, machines)) ||
+    families.some((name) => known.some((own) => foldText(own) === foldText(name)));
+  // Where some sheets are changeovers, so are their like.
+  const areTelling = found.some(isTelling);
+  return found.filter(
+    ({ sheet, isMatrix }) =>
+      isNamed ||
+      mayJoin('changeovers', sheet, areTelling, isMatrix || areTelling ? report : new ImportReport(report.audience)),
+  );
 }
 
 interface JobsToChange {
@@ -76,8 +92,11 @@ export function joinChangeovers(
     },
   );
   const label = sheets.length > 1 ? 'Changeovers' : sheets[0].label;
-  if (!findings.table && isComplete && !isNamed) {
-    report.notice(`${sheetNames(sheets)} may hold changeovers, but none are planned. ${findings.problems[0].message}`);
+  const lacking = families.find((family) => !findings.table?.families.includes(family));
+  if ((!findings.table || lacking) && isComplete && !isNamed) {
+    const reason =
+      findings.problems.at(0)?.message ?? `The family ${quoted(lacking ?? '')} is not in them. Add it there.`;
+    report.notice(`${sheetNames(sheets)} may hold changeovers, but none are planned. ${reason}`);
     return { sheets: [] };
   }
   if (findings.table && sheets.length === 1)

@@ -10,7 +10,7 @@ import { CONVINCING } from '../layout/open-table';
 import { importWorkCentres } from '../work-centres/import-work-centres';
 import { mayListCentres, rateCentres } from '../work-centres/centre-layout';
 import type { Pools } from '../work-centres/shared-members';
-import { tablesFor, type OtherTable } from './other-tables';
+import { mayJoin, tablesFor, type OtherTable } from './other-tables';
 
 type Work = Pick<Project, 'jobs' | 'routings'>;
 
@@ -37,8 +37,12 @@ export function likelyWorkCentres(
   answers: ImportAnswers,
   report: ImportReport,
 ): readonly WorkCentre[] {
-  const found = readEach(others, { jobs: [] }, 'plain', answers, new ImportReport(report.audience));
-  return found.find(({ table }) => table?.workCentres.some(describes))?.table?.workCentres ?? [];
+  const silent = new ImportReport(report.audience);
+  const found = readEach(others, { jobs: [] }, 'plain', answers, silent).find(
+    ({ isNamed, sheet, table }) =>
+      table?.workCentres.some(describes) && (isNamed || mayJoin('workCentres', sheet, false, silent)),
+  );
+  return found?.table?.workCentres ?? [];
 }
 
 /** Reads the first table that says something about a work centre of these jobs. */
@@ -52,16 +56,20 @@ export function joinWorkCentres(
   const candidates = readEach(others, work, kind, answers, report);
   if (candidates.length === 0) return {};
   const used = new Set(work.jobs.flatMap((job) => [...machinesOf(job), ...(job.tool ?? [])]));
-  const found = candidates.find(
-    ({ isNamed, table }) =>
-      isNamed ||
-      [...(table?.pools.keys() ?? [])].some((group) => used.has(group)) ||
-      table?.workCentres.some(
-        (centre) =>
-          (used.has(centre.name) || used.has(centre.group ?? centre.name)) &&
-          (describes(centre) || Object.hasOwn(table.weeks, centre.name)),
-      ),
-  );
+  const found = candidates.find(({ isNamed, sheet, table }) => {
+    if (isNamed || !table) return isNamed;
+    const groups = [
+      ...table.pools.keys(),
+      ...table.workCentres.flatMap(({ name, group = name }) => (group === name ? [] : group)),
+    ];
+    const hasUsedGroup = groups.some((group) => used.has(group));
+    const fits =
+      hasUsedGroup ||
+      table.workCentres.some(
+        (centre) => used.has(centre.name) && (describes(centre) || Object.hasOwn(table.weeks, centre.name)),
+      );
+    return fits && mayJoin('workCentres', sheet, hasUsedGroup, report);
+  });
   if (!found) {
     const faulty = candidates.find(
       ({ sheet, problems }) => problems.length > 0 && rateCentres(sheet.opening) >= CONVINCING,

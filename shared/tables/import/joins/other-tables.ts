@@ -1,6 +1,7 @@
 import { quoted } from '../../cells/read-cell';
 import { UnreadableFile, type Row, type Worksheet } from '../../files/sheet';
 import type { TableSource } from '../../files/table-source';
+import { inEnglish } from '../columns/header-meaning';
 import { ImportReport } from '../import-report';
 import type { ImportAnswers, JoinedTable } from '../import-result';
 import { rateHeader } from '../layout/find-header';
@@ -14,6 +15,8 @@ export interface OtherTable extends Worksheet {
   readonly label: string;
   /** The name of the file, if it is not that of the jobs. */
   readonly file?: string;
+  /** Beside jobs that can be planned without it: what it takes for it to be read. */
+  readonly needs?: 'evidence' | 'flag';
 }
 
 const otherTable = (sheet: Worksheet, label: string, file?: string): OtherTable => ({
@@ -82,4 +85,38 @@ export function tablesFor(
     report.problem(`There is no sheet ${quoted(wanted)} beside the jobs. ${remedy}`);
   }
   return { tables: named, isNamed: true };
+}
+
+const KINDS: Record<JoinedTable, { readonly words: string; readonly flag: string; readonly names: RegExp }> = {
+  routings: {
+    words: 'routings',
+    flag: '--routings-sheet',
+    names: /rout|operation|process(?!ing)|step|arbeitspl[aä]n|vorg/i,
+  },
+  workCentres: {
+    words: 'work centres',
+    flag: '--machines-sheet',
+    names:
+      /^(?!.*(?:load|summary|report|pivot))(?:wc|.*(?:ma(?:s?ch|qu)in|resso?urce|resource|cent(?:er|re)|station|equipment|capacit|kapazit|arbeitspl[aä]tz|anlagen|tool|mou?ld|lines))/i,
+  },
+  changeovers: { words: 'changeovers', flag: '--setups-sheet', names: /set.?up|change|matrix|r(?:ü|ue)st|wechsel/i },
+};
+
+export const isNamedAs = (kind: JoinedTable, name: string): boolean =>
+  [name, inEnglish(name)].some((text) => KINDS[kind].names.test(text));
+
+/**
+ * A pivot table of machines and counts looks like work centres, and a table of distances like changeovers. So beside
+ * complete jobs a sheet is read only if its name says what it holds, or its contents are `telling`. Else it gets a notice.
+ */
+export function mayJoin(
+  kind: JoinedTable,
+  { name, label, needs }: OtherTable,
+  isTelling: boolean,
+  report: ImportReport,
+): boolean {
+  if (!needs || (needs === 'evidence' && (isTelling || isNamedAs(kind, name)))) return true;
+  const remedy = report.remedy(`give ${KINDS[kind].flag} ${quoted(name)}`, 'choose it above');
+  report.notice(`${label} is left out, though it may hold ${KINDS[kind].words}. If so, ${remedy}.`);
+  return false;
 }

@@ -10,7 +10,8 @@ import { routeOrders } from '../routings/route-orders';
 import { withPoolsListed } from '../work-centres/shared-members';
 import { findFamilies, giveFamilies, withFamilies } from './job-families';
 import { findChangeovers, joinChangeovers } from './join-changeovers';
-import { findRoutings, joinRoutings, type FoundRoutings } from './join-routings';
+import { findRoutings, hasTimes, type FoundRoutings } from './find-routings';
+import { joinRoutings } from './join-routings';
 import { joinWorkCentres, likelyWorkCentres } from './join-work-centres';
 import { openOtherTables, type OtherTable } from './other-tables';
 
@@ -33,7 +34,7 @@ export class TableJoiner {
   readonly workCentres: readonly WorkCentre[];
   readonly likelyKind: TimeKind | undefined;
   private readonly tables: readonly OtherTable[];
-  private readonly found: FoundRoutings | undefined;
+  private readonly found: readonly FoundRoutings[];
   private routed: ReturnType<typeof joinRoutings> = {};
 
   constructor(
@@ -43,14 +44,19 @@ export class TableJoiner {
     private readonly context: ImportContext,
     private readonly report: ImportReport,
   ) {
-    this.tables = openOtherTables(sheets, context.moreFiles ?? [], answers, report);
+    // A script that names its sheet gets that sheet alone, if it can be planned so.
+    const needs = report.audience === 'command-line' && answers.sheet !== undefined ? 'flag' : 'evidence';
+    this.tables = openOtherTables(sheets, context.moreFiles ?? [], answers, report).map((table) =>
+      table.file === undefined && hasTimes(orders, answers) ? { ...table, needs } : table,
+    );
     this.found = findRoutings(this.tables, orders, answers, report);
     this.workCentres = [...(context.workCentres ?? []), ...likelyWorkCentres(this.besideRoutings(), answers, report)];
-    this.likelyKind = context.likelyKind ?? (this.found?.headed.headers.some(headerUnit) ? 'dated' : undefined);
+    this.likelyKind =
+      context.likelyKind ?? (this.found.some(({ headed }) => headed.headers.some(headerUnit)) ? 'dated' : undefined);
   }
 
   private besideRoutings(): OtherTable[] {
-    return this.tables.filter((table) => table !== this.found?.table);
+    return this.tables.filter((table) => !this.found.some((one) => one.table === table));
   }
 
   /** What gives the orders their operations, if they can have any. */
@@ -72,7 +78,7 @@ export class TableJoiner {
   finish(jobs: readonly Draft[], kind: TimeKind): Joined {
     const { answers, context, report, tables } = this;
     const { source, shown } = this.routed;
-    const matrices = findChangeovers(this.besideRoutings(), answers, report);
+    const matrices = findChangeovers(this.besideRoutings(), jobs, answers, report);
     const known = [...matrices.flatMap(({ families }) => families), ...(context.families ?? [])];
     const families = answers.columns?.family === undefined ? findFamilies(jobs, known, tables, report) : undefined;
     if (families) giveFamilies(jobs, families, report);
@@ -102,7 +108,7 @@ export class TableJoiner {
     const toChange = { jobs, workCentres, kind, isComplete: !source };
     const { sheets, changeovers } = joinChangeovers(matrices, toChange, answers, report);
     const read = {
-      routings: shown && this.found ? [this.found.table] : [],
+      routings: shown ? this.found.map(({ table }) => table) : [],
       workCentres: centreSheet ? [centreSheet] : [],
       changeovers: sheets,
     };

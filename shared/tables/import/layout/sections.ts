@@ -16,7 +16,7 @@ interface Table {
 }
 
 const [WORK_CENTRE, SECTION] = ['Work centre', 'Section heading'];
-const MACHINE_WORD =
+export const MACHINE_WORD =
   /\b(?:saw(?:s|ing)?|lathes?|turning|mill(?:s|ing)?|drill(?:s|ing)?|grind(?:er|ing)|press(?:e|es)?|brake|laser|plasma|waterjet|punch(?:ing)?|weld(?:er|ing)?|paint(?:ing)?|assembly|oven|furnace|extruder|cnc|[vh]mc|edm|machine|line|cell|work ?cent(?:re|er)|maschine|linie|montage|torno|tornio|sierra|serra|scie|prensa)(?![a-z])|säge|fräs|dreh(?:en|erei|bank|masch)|bohr(?:en|werk|masch)|schleif|schwei(?:ß|ss)|stanz|lackier|fresa|fraise|tokar|frezar/;
 
 const roleOf = (name: string): string | undefined => headerMeaning(name)?.role;

@@ -14,7 +14,8 @@ import { namesTotal } from '../layout/row-shapes';
 
 /** A table of routings, and what is known about it before its columns are. */
 export interface RoutingTable extends HeadedTable {
-  readonly name: string;
+  /** The name of its sheet says that it lists steps. */
+  readonly isNamedAsRoutings: boolean;
   readonly separator?: string;
   readonly partColumn: number;
   readonly isByOrder: boolean;
@@ -36,7 +37,6 @@ const OF_AN_ORDER: readonly Column[] = [
   'late_fee',
 ];
 const NAMES_A_STEP = /^(?:task|taskname|name|description|aufgabe|bezeichnung|beschreibung)$/;
-const NAMES_ROUTINGS = /rout|operation|process|step|arbeitspl[aä]n|vorg/i;
 const FOR_A_LOT = /total|fixed|gesamt|batch|lot|order|job|auftrag/;
 
 /** Rows without a part go on with the one above. */
@@ -57,7 +57,7 @@ function withPartsFilledDown(table: RoutingTable): RoutingTable {
 
 /** Where a part has several rows, something must say whether they follow each other or are a choice. */
 function operationColumn(table: RoutingTable, choice: ColumnChoice, report: ImportReport): number | undefined {
-  const { headers, rows, partColumn, name } = table;
+  const { headers, rows, partColumn } = table;
   if (groupBy(rows, (row) => textOf(cellAt(row, partColumn))).length === rows.length) return undefined;
   const free = [...headers.keys()].filter(
     (index) => !Object.values(choice).includes(index) && filledTexts(table, index).length === rows.length,
@@ -70,7 +70,7 @@ function operationColumn(table: RoutingTable, choice: ColumnChoice, report: Impo
   if (named !== undefined || choice.machine === undefined) return named;
 
   const machine = headers[choice.machine];
-  if (NAMES_ROUTINGS.test(englishKey(name))) return choice.machine;
+  if (table.isNamedAsRoutings) return choice.machine;
   const flags = `Give --column "operation=${machine}" for operations, or --column operation= for a choice.`;
   report.ask({
     message: `A part's rows could be its operations, or a choice of work centres. ${report.remedy(flags, 'Which is it?')}`,

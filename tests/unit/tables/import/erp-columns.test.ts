@@ -14,7 +14,12 @@ describe('a column is judged by its cells:', () => {
   it('booked time is not the duration', () =>
     expect(secondsOf('Duration (h),Expected Hours', '0,2', '1,3')).toEqual([7200, 10_800]));
 
-  it('nor is a column of zeros', () => {
+  it('scripts still find the expected time among the extras', () =>
+    expect(read('job,Duration (h),Est Hours,due\nA,0,2,2027-02-03').jobs[0].formerExtras).toEqual({
+      'Est Hours': '2',
+    }));
+
+  it('a column of zeros is no duration', () => {
     expect(secondsOf('Total time (h),Hours', '0,2', '0.00,3')).toEqual([7200, 10_800]);
     expect(complaintAbout('job,Total time,due\nA,0,5')).toContain('No column gives the duration');
   });

@@ -299,3 +299,66 @@ test('a frePPLe model becomes orders, routings and work centres', () => {
     { name: 'No resource', count: 'unlimited' },
   ]);
 });
+
+describe('routings in other layouts', () => {
+  const STEPS = 'Op,Work centre,Setup (min),Min/pc';
+
+  test('a sheet for each part, which its name or a title gives', () => {
+    const sheets = {
+      Orders: ORDERS,
+      Sheet2: `Part no:,Shaft\n${STEPS}\n10,Saw,15,2\n20,Lathes,30,6\nTotal,,45,8`,
+      'Routing Cap': `${STEPS}\n10,Saw,5,1`,
+      Obsolete: `${STEPS}\n10,Saw,5,soon`,
+    };
+    expect(workOf(read(workbookOf(sheets)))).toEqual(WORK);
+    expect(complaintAbout(workbookOf({ ...sheets, 'Routing Cap': `${STEPS}\n10,Saw,5,-1` }))).toMatch(
+      /^Sheet "Routing Cap": Row 2/,
+    );
+  });
+
+  test('a matrix of parts and work centres', () =>
+    expect(workOf(joined(ORDERS, 'Part,Name,Saw (s),Lathe (min),Price\nShaft,x,120,6,4\nCap,y,60,-,5'))).toEqual([
+      'A/Saw Saw 20',
+      'A/Lathe Lathe 60',
+      'B/Saw Saw 20',
+    ]));
+
+  test('a matrix that may be a choice is asked about', () => {
+    const book = workbookOf({ Orders: ORDERS, Rates: 'Pieces per hour\n,M1,M2\nShaft,30,10\nCap,60,' });
+    const [, { answer }] = read(book).questions[0].choices;
+    expect(workOf(read(book, answer))).toEqual(['A M1;M2 20;60', 'B M1 20']);
+  });
+
+  test('a list of parts with their sizes is no matrix', () =>
+    expect(
+      complaintAbout(workbookOf({ Orders: ORDERS, Parts: 'Part,Diameter,Pack\nShaft,120,6\nCap,40,2' })),
+    ).toContain('No column gives the duration'));
+});
+
+describe('beside a complete list of jobs', () => {
+  const JOBS = 'Job,Machine,Customer,Hours,Due\nA,Saw,Leeds,1,2027-03-05\nB,Saw,York,1,2027-03-05';
+  const COUNTS = 'Machine,Count\nSaw,2';
+  const MATRIX = ',Leeds,York\nLeeds,0,25\nYork,25,0';
+  const joinedOf = (sheets: Record<string, string>, answers = {}) => {
+    const result = read(workbookOf({ Jobs: JOBS, ...sheets }), answers);
+    expect(complaints(result)).toEqual([]);
+    return Object.values(result.joins?.read ?? {}).flat();
+  };
+
+  test('a sheet is joined if its name says what it holds', () =>
+    expect(joinedOf({ Máquinas: COUNTS, Setups: MATRIX })).toEqual(['Máquinas', 'Setups']));
+
+  test('one that only has the shape is left out, with the flag that takes it', () => {
+    expect(joinedOf({ Pivot: COUNTS, Distances: MATRIX })).toEqual([]);
+    expect(read(workbookOf({ Jobs: JOBS, Pivot: COUNTS })).notices.join()).toContain('--machines-sheet "Pivot"');
+    expect(joinedOf({ Pivot: COUNTS }, { joins: { workCentres: 'Pivot' } })).toEqual(['Pivot']);
+  });
+
+  test('a script that names its sheet gets that alone', () =>
+    expect(joinedOf({ Machines: COUNTS, Setups: MATRIX }, { sheet: 'Jobs' })).toEqual([]));
+
+  test('changeovers that lack a family do not hold up the plan', () =>
+    expect(
+      joinedOf({ Jobs: `${JOBS.replace('Customer', 'Family')}\nC,Saw,Hull,1,2027-03-05`, Setups: MATRIX }),
+    ).toEqual([]));
+});

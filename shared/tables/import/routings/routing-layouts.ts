@@ -1,0 +1,118 @@
+import { listNames } from '../../../words/names';
+import { foldText, textOf, type Cell } from '../../cells/cell';
+import { splitDate } from '../../cells/date-text';
+import { quoted } from '../../cells/read-cell';
+import { cellAt, type Row } from '../../files/sheet';
+import { findLayout } from '../changeovers/changeover-layout';
+import { filledTexts } from '../columns/column-candidates';
+import { isZero } from '../columns/column-contents';
+import { englishKey, headerMeaning, headerUnit, inEnglish } from '../columns/header-meaning';
+import type { ImportReport } from '../import-report';
+import type { HeadedTable } from '../layout/find-header';
+import { filledCells, isFigure, namesTotal } from '../layout/row-shapes';
+import { labelledStatements } from '../layout/section-headings';
+import { MACHINE_WORD } from '../layout/sections';
+import { partRank } from './part-headers';
+
+interface NamedSheet {
+  readonly name: string;
+  readonly opening: readonly Row[];
+}
+
+const NO_MACHINE =
+  /price|cost|preis|kosten|weight|gewicht|stock|bestand|length|width|height|priority|demand|total|margin/;
+const NAMES_TIMES = /time|zeit|cycle|rout|process|min\b/i;
+const UNIT_AFTER_NAME = / ?[([].*[)\]]$/;
+
+const roleOf = (header: string): string => headerMeaning(header)?.role ?? '';
+const titlesOf = ({ opening }: NamedSheet, { headerRow }: HeadedTable): Row[] =>
+  opening.filter(({ number }) => number < headerRow);
+const isUnused = (text: string): boolean => /^(?:|[-–—x]|n\/a)$/i.test(text) || isZero(text);
+
+/** A sheet of operations that has no column for the part names it in a title, as in `Part: Shaft`, or in its own name. */
+export function withPartOfSheet(table: HeadedTable, sheet: NamedSheet): HeadedTable | undefined {
+  const { headers, rows } = table;
+  const has = (role: RegExp): boolean => headers.some((header) => role.test(roleOf(header)));
+  if (!has(/^(?:duration|time_per_piece)$/) || !has(/^(?:machine|operation)$/) || has(/^due$/)) return undefined;
+  const stated = titlesOf(sheet, table)
+    .flatMap((row) => labelledStatements(row) ?? [])
+    .find(({ label = '' }) => partRank(label) !== undefined);
+  const part =
+    stated?.value ?? sheet.name.replace(/^(?:rout(?:e|ing)|arbeitsplan|part)[ _:-]+|[ _-]+rout(?:e|ing)$/i, '');
+  return {
+    ...table,
+    headers: [...headers, 'Part of the sheet'],
+    rows: rows.map((row) => ({
+      ...row,
+      cells: [...headers.map((_, at) => cellAt(row, at)), part],
+      written: row.cells,
+    })),
+    partColumn: headers.length,
+  };
+}
+
+/** A row for each part and a column of times for each work centre, as a row for each of those times. */
+export function matrixAsRows(
+  table: HeadedTable,
+  sheet: NamedSheet,
+  sheets: readonly NamedSheet[],
+  report: ImportReport,
+): HeadedTable | undefined {
+  const { headers, rows } = table;
+  const nameOf = (index: number): string => headers[index].replace(UNIT_AFTER_NAME, '');
+  const key = Math.max(
+    0,
+    headers.findIndex((header) => partRank(header) !== undefined),
+  );
+  const machines = [...headers.keys()].filter((index) => {
+    const times = filledTexts(table, index).filter((text) => !isUnused(text));
+    const isOther =
+ times.some((text) => splitDate(text)?.year) ||      !/^(?:|machine)$/.test(roleOf(nameOf(index))) ||
+      NO_MACHINE.test(englishKey(headers[index])) ||
+      partRank(headers[index]) !== undefined;
+    return index > key && !isOther && !table.unnamed.has(index) && 2 * times.filter(isFigure).length > times.length;
+  });
+  const titles = [...titlesOf(sheet, table).flatMap(filledCells).map(textOf), headers[key], sheet.name];
+  const named = new Set(
+    sheets
+      .flatMap(({ name, opening }) => (name === sheet.name ? [] : opening.slice(1)))
+      .flatMap(({ cells }) => cells.map(textOf).map(foldText)),
+  );
+  const isMachine = (name: string): boolean => named.has(name) || MACHINE_WORD.test(name) || /^m[ -]?\d+$/.test(name);
+  const isTelling =
+    2 * machines.map(nameOf).map(foldText).filter(isMachine).length > machines.length ||
+    titles.some((title) => NAMES_TIMES.test(inEnglish(title)));
+  if (machines.length < 2 || !isTelling || findLayout(sheet.opening)) return undefined;
+
+  const unitIn = (texts: readonly string[]): string | undefined =>
+    texts.map(headerUnit).find((unit) => typeof unit === 'string');
+  const isPace = titles.some((title) => headerMeaning(title)?.nuance === 'pace');
+  const unit = unitIn(titles);
+  const timeAt = (row: Row, index: number): Cell => {
+    const [cell, own] = [cellAt(row, index), unitIn([headers[index].replace(nameOf(index), 'Time')])];
+    return own && !isPace && /^[\d.,]+$/.test(textOf(cell)) ? `${textOf(cell)} ${own}` : cell;
+  };
+  const shared = [...headers.keys()].filter((index) => /^(?:setup_time|family|tool)$/.test(roleOf(headers[index])));
+  report.notice(`Read ${listNames(machines.map(nameOf).map(quoted), 20)} as work centres, with their times.`);
+  return {
+    headerRow: table.headerRow,
+    headers: [
+      headers[key],
+      'Work centre',
+      isPace ? `Pieces per ${unit}` : unit ? `Run time (${unit})` : 'Run time',
+      ...shared.map((index) => headers[index]),
+    ],
+    unnamed: new Set(),
+    partColumn: 0,
+    rows: rows
+      .filter((row) => !namesTotal(textOf(cellAt(row, key))))
+      .flatMap((row) =>
+        machines
+          .filter((index) => !isUnused(textOf(cellAt(row, index))))
+          .map((index) => ({
+            number: row.number,
+            cells: [cellAt(row, key), nameOf(index), timeAt(row, index), ...shared.map((at) => cellAt(row, at))],
+          })),
+      ),
+  };
+}
