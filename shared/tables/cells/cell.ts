@@ -41,7 +41,8 @@ export function foldText(text: string): string {
 }
 
 /** Some programs write a value inside quotes of its own, or after the apostrophe that makes it text in a spreadsheet. */
-export const unquoted = (text: string): string => text.replace(/^(['"])(.*)\1$|^'(?=\d)/, '$2');
+export const unquoted = (text: string): string =>
+  text.replace(/^(['"#])(.*[^#])\1$|^[“„‘](.*)[”“’]$|^(?:''|"")$|^'(?=\d)/, '$2$3');
 
 /** Removes the error of binary fractions: 1.1 hours are 3960 seconds, not a hair more. */
 export const withoutNoise = (value: number): number =>

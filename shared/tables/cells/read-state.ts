@@ -11,7 +11,8 @@ const WORDS: Record<State, string> = {
     nicht begonnen, crtd, rel, pcnf, eröf, frei, trüc`,
   running: `running, started, in progress, progress, in process, work in progress, wip, in production, in work, läuft,
     laufend, gestartet, begonnen, angefangen, in arbeit, in bearbeitung, in produktion, in fertigung`,
-  done: `done, finished, complete, completed, closed, to close, shipped, delivered, cancelled, canceled, cancel, fertig,
+  done: `done, finished, complete, completed, closed, to close, shipped, delivered, cancelled, canceled, cancel, ended,
+    void, voided, reported as finished, technically completed, technically complete, fertig,
     erledigt, beendet, abgeschlossen, geschlossen, geliefert, storniert, abgebrochen, fertiggemeldet,
     cnf, teco, dlv, clsd, dlfl, rück, tabg, glft, abgs, lövm`,
 };
@@ -49,7 +50,9 @@ export const stateLettered = (text: string): State | undefined => LETTERS.get(te
 
 /** Knows the words of the usual ERPs, and SAP's lists of status codes such as `REL PRT CNF`. */
 export function stateNamed(text: string): State | undefined {
-  const words = foldText(text).replace(/[_-]/g, ' ').replace(/\.$/, '');
+  // As in `4 - InProgress`.
+  const spaced = text.replace(/^\d{1,3} ?[-.:)]? ?(?=\p{L})/u, '').replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2');
+  const words = foldText(spaced).replace(/[_-]/g, ' ').replace(/\.$/, '');
   if (
     stateOf(words) ||
     !/^\p{Lu}{2,4}(?: +\p{Lu}{2,4})+$/u.test(text) ||

@@ -10,20 +10,21 @@ import { englishKey } from './header-meaning';
 export const isZero = (text: string): boolean => /^0[0.,:]*(?: ?\p{L}+\.?)?$/u.test(text);
 
 const EXPECTED =
-  /expected|estimat|^est|planned|standard|required|budget|target|allowed|quoted|soll|plan|vorgabe|erwartet/;
+  /expected|estimat|^est|planned|standard|^std|required|budget|target|allowed|quoted|soll|plan|vorgabe|erwartet/;
 /** The first is ERPNext's sum of a job card's bookings. */
 const BOOKED = /^totaltimeinmins$|logged|elapsed|spent|worked|reported|recorded|clocked|gebucht|gemeldet/;
 const COMPONENT =
-  /^(?:component|komponente|ingredient|rawmaterial|mtl|material|bom(?=item|part|comp)|child|required(?=part|item|material)|(?:part|item)(?=req))(?:item|part|material|component|required)?(?:no|nr|num|number|code|id|name|description)?$/;
+  /^(?:component|komponente|ingredient|rawmaterial|ma?tl|material|bom(?=item|part|comp)|child|required(?=part|item|material)|(?:part|item)(?=req))(?:item|part|material|component|required)?(?:no|nr|num|number|code|id|name|desc|description)?$/;
+const BOOKING = /employee|labou?r|booking|clock|workdate/;
 /** From this rank on, a header only may be an id: a reference, a batch or a name. */
-const WEAK_ID = 3.5;
+export const WEAK_ID = 3.5;
 
 /** 1, 2, 3 … down a whole list numbers its rows, and must not hide an order that is in it twice. */
 export const isRunningNumber = (texts: readonly string[]): boolean =>
   texts.length > 2 && texts.every((text, position) => Number(text) === position + 1);
 
 const PIECES_PER_CYCLE =
-  /^(?:(?:no|number|num|anzahl)(?:of)?|mou?ld|tool|active|used|running|std)?(?:cavit(?:y|ies|ation)|cavs?|impressions|kavitaeten|(?:form)?nester|fachzahl|fachigkeit)(?:count|no|qty|used|active|inuse|per(?:mou?ld|tool))?$|^(?:max|maximum|std|standard)?(?:batch(?:size|qty|quantity|capacity)|loadsize|chargengroesse)(?:pcs|units|kg|l)?$|^(?:pieces|pcs|parts|units|qty|quantity|output|stueck|stk|teile)(?:per|pro|je)(?:cycle|shot|batch|load|stroke|zyklus|schuss|charge|hub)$/;
+  /^(?:(?:no|number|num|anzahl)(?:of)?|mou?ld|tool|active|used|running|std)?(?:cavit(?:y|ies|ation)|cavs?|impressions|kavitaeten|(?:form)?nester|fachzahl|fachigkeit|up)(?:count|no|qty|used|active|inuse|per(?:mou?ld|tool))?$|^(?:max|maximum|std|standard)?(?:batch(?:size|qty|quantity|capacity)|loadsize|(?:oven|furnace|mixer|tank|vessel|load)capacity|chargengroesse)(?:pcs|units|kg|l)?$|^(?:pieces|pcs|parts|units|qty|quantity|output|stueck|stk|teile)(?:per|pro|je)(?:cycle|shot|batch|load|stroke|zyklus|schuss|charge|hub)$/;
 
 /** Whether a header gives the time of one cycle, which may make several pieces. */
 export const timesCycle = (header: string): boolean =>
@@ -36,20 +37,30 @@ export const isPerCycle = (header: string, timeHeader: string): boolean =>
 
 export const isComponent = (header: string): boolean => COMPONENT.test(englishKey(header));
 
+export const isBooking = (header: string): boolean => BOOKING.test(englishKey(header));
+
 const amountsIn = ({ texts }: Candidate): number => texts.filter((text) => !isZero(text)).length;
 
 const namesIn = ({ texts }: Candidate): number =>
   texts.filter((text) => !/^(?:NULL|[-–—]+|[Nn]\/[Aa])$/.test(text)).length;
 
 /** Time that was booked is 0 until the work begins, and the time that is expected is not. */
-function isBookedTime(one: Candidate, rivals: readonly Candidate[], headers: readonly string[]): boolean {
-  const key = englishKey(headers[one.index]);
-  if (EXPECTED.test(key) || one.nuance === 'remaining' || one.nuance === 'run-only') return false;
-  return rivals.some((rival) => {
-    const rivalKey = englishKey(headers[rival.index]);
-    const isKnownPair = BOOKED.test(key) || (key === 'duration' && rivalKey === 'durationexpected');
-    return EXPECTED.test(rivalKey) && amountsIn(rival) > (isKnownPair ? 0 : amountsIn(one));
-  });
+function isBookedTime(one: Candidate, candidates: readonly Candidate[], table: HeadedTable): boolean {
+  const keyOf = ({ index }: Candidate): string => englishKey(table.headers[index]);
+  if (EXPECTED.test(keyOf(one)) || one.nuance === 'remaining') return false;
+  const isOutdone = (rival: Candidate): boolean => amountsIn(rival) > amountsIn(one);
+  const isExpected = (rival: Candidate): boolean => {
+    if (!EXPECTED.test(keyOf(rival)) || (one.nuance === 'run-only' && rival.nuance !== 'run-only')) return false;
+    const isKnownPair = BOOKED.test(keyOf(one)) || (keyOf(one) === 'duration' && keyOf(rival) === 'durationexpected');
+    return (
+      isOutdone(rival) || (amountsIn(rival) > 0 && (isKnownPair || changesWith(isBooking, one, candidates, table)))
+    );
+  };
+  const isBegun =
+    /^total/.test(keyOf(one)) && one.texts.some(isZero) && candidates.some(({ role }) => role === 'quantity');
+  return candidates.some((rival) =>
+    rival.role === 'duration' ? isExpected(rival) : isBegun && rival.role === 'time_per_piece' && isOutdone(rival),
+  );
 }
 
 export const isNameHeader = (header: string): boolean =>
@@ -75,23 +86,25 @@ function namesJobs({ texts }: Candidate, candidates: readonly Candidate[], table
   return texts.some((text) => partsOf(foldText(text)).some((part) => known.has(part.trim())));
 }
 
-/** Where an operation has a row for each component, a quantity or date that changes from one to the next is the component's. */
-function isOfComponents(
-  { index }: Candidate,
+/** Where an operation has a row for each component or booking, what changes from one to the next belongs to that. */
+function changesWith(
+  isListed: (header: string) => boolean,
+  one: Candidate,
   candidates: readonly Candidate[],
   { headers, rows }: HeadedTable,
 ): boolean {
-  const components = headers.flatMap((header, at) => (isComponent(header) ? at : []));
+  const listed = headers.flatMap((header, at) => (at !== one.index && isListed(header) ? at : []));
   const isRouted = candidates.some(({ role }) => role === 'operation');
   const ofJob = candidates.filter(
-    ({ role }) => /^(?:job|operation|machine|duration)$/.test(role) || (role === 'due' && !isRouted),
+    (other) =>
+      other !== one && (/^(?:job|operation|machine|duration)$/.test(other.role) || (other.role === 'due' && !isRouted)),
   );
-  if (components.length === 0 || !['job', 'duration'].every((role) => ofJob.some((one) => one.role === role)))
+  if (listed.length === 0 || !['job', 'duration'].every((role) => ofJob.some((other) => other.role === role)))
     return false;
   const differ = (same: readonly Row[], at: number): boolean =>
     new Set(same.map((row) => textOf(cellAt(row, at)))).size > 1;
-  return groupBy(rows, (row) => ofJob.map((one) => textOf(cellAt(row, one.index))).join('\n')).some(
-    (same) => same.length > 1 && components.some((at) => differ(same, at)) && differ(same, index),
+  return groupBy(rows, (row) => ofJob.map(({ index }) => textOf(cellAt(row, index))).join('\n')).some(
+    (same) => same.length > 1 && listed.some((at) => differ(same, at)) && differ(same, one.index),
   );
 }
 
@@ -126,12 +139,12 @@ export function withoutBelied(candidates: readonly Candidate[], table: HeadedTab
         return !(isFurther || isTranslated) || repeatsOrders();
       case 'duration':
         if (isFurther && texts.some((text) => splitDate(text)?.year && !/^\d+$/.test(text))) return false;
-        if (isBookedTime(one, rivals, headers)) return false;
+        if (isBookedTime(one, candidates, table)) return false;
         return isOwn || (!isOutfilled && !(isAllZero && (nuance !== 'remaining' || rivals.length > 0)));
       case 'time_per_piece':
       case 'quantity':
         if (role === 'quantity' && rivals.length > 0 && isPerCycle(headers[one.index], cycleHeader)) return false;
-        if (role === 'quantity' && isOfComponents(one, candidates, table)) return false;
+        if (role === 'quantity' && changesWith(isComponent, one, candidates, table)) return false;
         return !isOutfilled && !(rank >= 0 && isAllZero && nuance !== 'remaining' && rivals.length > 0);
       case 'machine':
         // JobBOSS has no work centre for outside work, and a second column that has either.
@@ -139,7 +152,7 @@ export function withoutBelied(candidates: readonly Candidate[], table: HeadedTab
           return false;
         return !isOutfilled && (nuance !== 'names-only' || texts.every((text) => /\p{L}/u.test(text)));
       case 'due':
-        if (rivals.length > 0 && isOfComponents(one, candidates, table)) return false;
+        if (hasOperations && rivals.length > 0 && changesWith(isComponent, one, candidates, table)) return false;
         if (isFurther && !texts.some((text) => splitDate(text)?.year)) return false;
         return (
           !isOutfilled || nuance === 'deadline-or-due' || rivals.some((other) => other.nuance === 'deadline-or-due')

@@ -11,6 +11,14 @@ const SETUP = 'setup|set up';
 const WORKING_TIME = madeOf(INTENDED, RUN, LEFT, SETUP, 'total|job|op|oper|operation|work|task|time|duration|rate');
 const [IS_INTENDED, IS_RUN, IS_LEFT, IS_SETUP] = [INTENDED, RUN, LEFT, SETUP].map(has);
 
+const OUTSIDE = 'lead|turnaround|outside|outsourced?|ext|external|subcon|subcontract(?:or|ing)?|osp|vendor|supplier';
+const LEAD_TIME = madeOf(OUTSIDE, 'est|planned|std|process|processing|service|op|operation|time|calendar');
+const IS_OUTSIDE = has(OUTSIDE);
+
+/** `Ext. Processing Days`, given as its words without the days. */
+export const composedLeadTime = (text: string): HeaderMeaning | undefined =>
+  LEAD_TIME.test(text) && IS_OUTSIDE.test(text) ? { role: 'lag', rank: 1.5, nuance: 'lead-time' } : undefined;
+
 /** `Original Estimate (h)` or `Remaining Mfg Hours`, given as its words without the unit. */
 export function composedTime(text: string, hasUnit: boolean, isPerPiece: boolean): HeaderMeaning | undefined {
   if (!hasUnit || !WORKING_TIME.test(text)) return undefined;
@@ -27,7 +35,7 @@ const MACHINE =
   'machines?|mach|resources?|equipment|wc|work (?:ctr|cntr)|work ?cell|maschine|anlage|(?:produktions|montage)linie';
 const PLACE = 'line|cell|station';
 const OF_A_MACHINE =
-  'assigned|primary|main|default|planned|sched|scheduled|preferred|shop|floor|mfg|manufacturing|production|prod|used|group|name|description|desc|id|no|code|or|and|per|vendor|supplier';
+  'assigned|primary|main|default|planned|sched|scheduled|preferred|shop|floor|mfg|manufacturing|production|prod|used|routed|to|cnc|group|names?|description|desc|id|no|code|or|and|per|vendor|supplier';
 const WORK_CENTRE = madeOf(MACHINE, PLACE, OF_A_MACHINE);
 const IS_MACHINE = has(MACHINE);
 const IS_PLACE = new RegExp(`^(?:assigned|mfg|manufacturing|production|prod|scheduled|planned) (?:${PLACE})\\b`);

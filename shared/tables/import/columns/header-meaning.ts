@@ -3,7 +3,7 @@ import { isExtra } from '../../cells/column-titles';
 import { isMomentColumn, isSpanColumn, type DurationUnit } from '../../cells/notation';
 import { unitNamed, usualUnitNamed } from '../../cells/read-span';
 import { translateHeader, type Translation } from '../../languages/translate-header';
-import { composedLink, composedTime, composedWorkCentre } from './composed-headers';
+import { composedLeadTime, composedLink, composedTime, composedWorkCentre } from './composed-headers';
 import { FURTHER_VOCABULARY } from './further-vocabulary';
 import { VOCABULARY, type Nuance, type Role, type Vocabulary } from './vocabulary';
 
@@ -228,6 +228,7 @@ function meaningAsWritten(header: string): HeaderMeaning | undefined {
     lookUpPace(words) ??
     listedIn(FURTHER_MEANINGS) ??
     composedTime(withoutMeasures(words).join(' '), isTime, isPerPiece) ??
+    (unitAsWritten(name) === 'd' ? composedLeadTime(withoutMeasures(words).join(' ')) : undefined) ??
     lookUpWorkCentre(outside) ??
     composedLink(outside.join(''));
   return further && asFurther(further);

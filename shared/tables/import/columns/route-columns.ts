@@ -5,14 +5,17 @@ import type { ImportAnswers } from '../import-result';
 import type { HeadedTable } from '../layout/find-header';
 import type { ColumnChoice } from './choose-columns';
 import { filledTexts, isUnique, type Candidate } from './column-candidates';
-import { isComponent, isRunningNumber } from './column-contents';
+import { isComponent, isRunningNumber, WEAK_ID } from './column-contents';
 import { englishKey } from './header-meaning';
 
 const ASSEMBLY =
   /^(?:job(?:oper|asmbl))?(?:asm|asmbl|assy|assembly|subassembly|subassy|subjob|sub(?=id)|baugruppe)(?:no|nr|num|number|seq|id)?$/;
 const LINE =
   /^(?:(?:order|so|po)?line|prodorderline|routingreference|pos|position|auftragsposition|(?:job)?suffix)(?:no|nr|num|number|seq)?$/;
-const PLACE_IN_ROUTE = /^(?:sort(?:order|key|index)?|idx|index|rank|pos|position|sortierung)(?:no|nr)?$/;
+const LEVEL = /^(?:(?:bom)?level|stufe|folge)$/;
+const PRODUCT = /^(?:part|item|product|assembly|subassembly|artikel|teil|baugruppe)(?:no|nr|num|number|id|code|name)?$/;
+const PLACE_IN_ROUTE =
+  /^(?:sort(?:order|key|index)?|order|(?:op|operation|step)?(?:idx|index|rank)|pos|position|sortierung)(?:no|nr)?$/;
 const CARD =
   /^(?:(?:route|work|op|operation)?card|travell?er|split|laufkarten?|lohnschein|rueckmelde)(?:no|nr|num|number|nummer|id)?$/;
 const NOT_MADE_HERE = /sales|customer|purchase|kunde|bestell|^[ps]o|batch|lot|charge|^los/;
@@ -55,6 +58,18 @@ export function lineColumn(table: HeadedTable, choice: ColumnChoice): number {
   return line < 0 || listsComponents(table, choice) ? -1 : line;
 }
 
+/** An order for several parts has a route for each. Their operations share numbers, but are no choice of machines. */
+export function productColumn({ headers, rows }: HeadedTable, choice: ColumnChoice): number {
+  const { order, assembly, operation, machine } = choice;
+  return headers.findIndex(
+    (header, index) =>
+      operation !== undefined &&
+      PRODUCT.test(englishKey(header)) &&
+      rows.every((row) => textAt(row, index)) &&
+      [index, machine].every((other) => differWithin(rows, [order, assembly, operation], other)),
+  );
+}
+
 /** Beside ids that are the jobs' own, another column may name the orders that they are the operations of. */
 function orderBesideIds(
   { headers, rows }: HeadedTable,
@@ -88,8 +103,13 @@ function assemblyColumn(
   free: readonly Candidate[],
 ): number | undefined {
   const holdsNumbers = (index: number): boolean => rows.every((row) => /^\d*$/.test(textAt(row, index)));
+  const isLevel = (index: number): boolean =>
+    LEVEL.test(englishKey(headers[index])) &&
+    differWithin(rows, [choice.order, choice.operation], index) &&
+    differWithin(rows, [choice.order, choice.operation], choice.machine);
   const named = headers.findIndex(
-    (header, index) => header === 'assembly' || (ASSEMBLY.test(englishKey(header)) && holdsNumbers(index)),
+    (header, index) =>
+      header === 'assembly' || ((ASSEMBLY.test(englishKey(header)) || isLevel(index)) && holdsNumbers(index)),
   );
   if (named >= 0) return Object.values(choice).includes(named) ? undefined : named;
   if (!rows.every((row) => isNumber(textAt(row, choice.operation)))) return undefined;
@@ -107,11 +127,18 @@ function assemblyColumn(
 }
 
 /** Split cards of one operation are told apart by ids of their own. A row's number in the list is no such id. */
-function ownIds({ headers }: HeadedTable, rows: readonly Row[], free: readonly Candidate[]): number | undefined {
+function ownIds(
+  table: HeadedTable,
+  rows: readonly Row[],
+  choice: ColumnChoice,
+  free: readonly Candidate[],
+): number | undefined {
+  const { headers } = table;
   const own = free.find((one) => {
     const key = englishKey(headers[one.index]);
     if (one.role !== 'job' || NOT_MADE_HERE.test(key) || !isUnique(one)) return false;
     if (/^(?:id|jobcard)/.test(key)) return rows.every((row) => textAt(row, one.index));
+    if (one.rank >= WEAK_ID && listsComponents(table, choice)) return false;
     return !isRunningNumber(one.texts) && rows.every((row) => /^\S*\d\S*$/.test(textAt(row, one.index)));
   });
   const isCard = (index: number): boolean => CARD.test(englishKey(headers[index])) && areDistinct(rows, [index]);
@@ -130,6 +157,8 @@ function stepColumn(
   const sortsRoutes = (index: number): boolean =>
     PLACE_IN_ROUTE.test(englishKey(headers[index])) &&
     holdsNumbers(index) &&
+    index !== choice.order &&
+    differWithin(rows, [choice.order], index) &&
     [index, choice.operation].every((other) => areDistinct(rows, [choice.order, other]));
   return (
     free.find(({ role, texts }) => role === 'operation' && texts.length > 0 && texts.every(isNumber))?.index ??
@@ -181,6 +210,6 @@ export function withRouteColumns(
     choice.job = choice.order;
   choice.job ??= choice.order;
   const isToldApart = areDistinct(rows, [choice.order, lineColumn(table, choice), choice.assembly, choice.operation]);
-  if (choice.job === choice.order && !isToldApart) choice.job = ownIds(table, rows, free()) ?? choice.job;
+  if (choice.job === choice.order && !isToldApart) choice.job = ownIds(table, rows, choice, free()) ?? choice.job;
   return choice;
 }

@@ -1,6 +1,7 @@
 import { quoted } from '../../cells/read-cell';
 import type { ColumnChoice } from './choose-columns';
 import type { ImportReport } from '../import-report';
+import { isPerCycle } from './column-contents';
 import { englishKey, headerMeaning } from './header-meaning';
 import type { ImportAnswers } from '../import-result';
 
@@ -8,7 +9,7 @@ const BUSINESS_CENTRAL = /^(?:prodorderno|routingno|routingreferenceno|fanr|arbe
 
 /**
  * "Run Time" is per piece in Business Central, and for the whole job in most other lists. Beside a quantity and a
- * setup time it could be either.
+ * setup time it could be either. A "Batch duration" beside a batch size is for each batch.
  */
 export function settleRunTime(
   choice: ColumnChoice,
@@ -22,6 +23,8 @@ export function settleRunTime(
     (hasQuantities || 'quantity' in choice) && !('time_per_piece' in choice) && answers.columns?.duration === undefined;
   if (duration === undefined || !isOpen || answers.columns?.time_per_piece === null) return choice;
   const header = headers[duration];
+  const countsCycle = (name: string, index: number): boolean => index !== choice.quantity && isPerCycle(name, header);
+  if (headers.some(countsCycle)) return { ...others, time_per_piece: duration };
   const isBusinessCentral = headers.some((name) => BUSINESS_CENTRAL.test(englishKey(name)));
   if (isBusinessCentral && /^(?:runtime|bearbeitungszeit)/.test(englishKey(header))) {
     report.notice(`${quoted(header)} is read as the time per piece, as Business Central has it.`);

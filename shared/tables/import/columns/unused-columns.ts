@@ -33,7 +33,7 @@ const HINTS: readonly Hint[] = [
   {
     column: 'machine',
     words:
-      /\b(?:machines?|work ?cent|resources?|equipment|stations?|dep(?:artmen)?t|asset|maschine|abteilung)(?!.*(?:time|hours|hrs|cost|rate|status))/,
+      /\b(?:machines?|work ?cent|resources?|equipment|stations?|dep(?:artmen)?t|asset|(?:oven|furnace|mixer|extruder|printer|reactor|lathe|cell)$|maschine|abteilung)(?!.*(?:time|hours|hrs|cost|rate|status))/,
     holds: areNames,
     meaning: 'the work centre',
   },

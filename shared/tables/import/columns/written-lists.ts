@@ -9,7 +9,7 @@ import type { AddedField, Field } from './fields';
 import { englishKey } from './header-meaning';
 
 const A_CHOICE = /^(?:eligible|allowed|possible|compatible|capable|candidate|usable)|options$/;
-const SPACED_NUMBERS = /^\d+(?: +\d+)+$/;
+const SPACED_CODES = /^[a-z]*\d+(?: +[a-z]*\d+)+$/i;
 
 const itemOf = (part: string): string => unquoted(part.trim());
 
@@ -17,7 +17,7 @@ const itemOf = (part: string): string => unquoted(part.trim());
 export function bracketedList(text: string): string[] | undefined {
   const [, inside] = /^[[{(]([^[\]{}()]*)[\]})]$/.exec(text) ?? [];
   return inside
-    ?.split(inside.includes(';') ? ';' : SPACED_NUMBERS.test(inside) ? ' ' : ',')
+    ?.split(inside.includes(';') ? ';' : SPACED_CODES.test(inside) ? ' ' : /[,|]/)
     .map(itemOf)
     .filter(Boolean);
 }
@@ -41,7 +41,7 @@ function choicesIn(
   isHeadedAsChoice: boolean,
   report: ImportReport,
 ): Map<string, string[]> {
-  const hasLists = texts.some((text) => bracketedList(text) && /[,;'"]|^.\d+ \d/.test(text));
+  const hasLists = texts.some((text) => bracketedList(text) && /[,;|'"]|^.[a-z]*\d+ [a-z]*\d/i.test(text));
   const choices = new Map(
     texts.flatMap((text) => {
       const items = hasLists ? bracketedList(text) : undefined;

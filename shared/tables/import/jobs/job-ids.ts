@@ -6,7 +6,7 @@ import type { ColumnChoice } from '../columns/choose-columns';
 import { BETWEEN_IDS, isNameHeader, isRunningNumber } from '../columns/column-contents';
 import { headerMeaning } from '../columns/header-meaning';
 import { bracketedList } from '../columns/written-lists';
-import { lineColumn } from '../columns/route-columns';
+import { lineColumn, productColumn } from '../columns/route-columns';
 import { rowsNamed, type ImportReport } from '../import-report';
 import type { HeadedTable } from '../layout/find-header';
 import type { Draft } from './read-jobs';
@@ -45,20 +45,23 @@ function continueOrders(drafts: readonly Draft[], report: ImportReport): void {
   if (continued.length > 0) report.notice(`The operations in ${rowsNamed(continued)} belong to the order above them.`);
 }
 
-/** Where only its numbered lines tell an order's rows apart, each line is an order of its own. */
+/** Where only its numbered lines or its parts tell an order's rows apart, each line is an order of its own. */
 function joinOrderLines(
   drafts: readonly Draft[],
   table: HeadedTable,
   choice: ColumnChoice,
   report: ImportReport,
 ): void {
-  const index = lineColumn(table, choice);
-  if (index < 0) return;
-  const lines = table.rows.map((row) => textOf(cellAt(row, index)));
+  const textsIn = (index: number): string[] => table.rows.map((row) => textOf(cellAt(row, index)));
   const areDistinct = (by: readonly string[]): boolean =>
     countOf(drafts, ({ job, assembly, operation }, at) => [job, assembly, operation, by[at]]) === drafts.length;
-  if (isRunningNumber(lines) || !lines.every((line) => /^\d+$/.test(line)) || areDistinct([]) || !areDistinct(lines))
-    return;
+  const areLines = (texts: readonly string[]): boolean =>
+    !isRunningNumber(texts) && texts.every((text) => /^\d+$/.test(text));
+  const numbered = lineColumn(table, choice);
+  const index = numbered >= 0 && areLines(textsIn(numbered)) ? numbered : productColumn(table, choice);
+  if (index < 0) return;
+  const lines = textsIn(index);
+  if (areDistinct([]) || !areDistinct(lines)) return;
   drafts.forEach((draft, at) => (draft.job = operationId(draft.job, lines[at])));
   report.notice(
     `Orders repeat, so an id also has the ${quoted(table.headers[index])}, as in ${quoted(drafts[0].job)}.`,

@@ -4,7 +4,7 @@ import { COLUMNS, type Column } from '../../../project/project';
 import { listNames } from '../../../words/names';
 import { withoutNoise } from '../../cells/cell';
 import { quoted } from '../../cells/read-cell';
-import { isComponent } from '../columns/column-contents';
+import { isBooking, isComponent } from '../columns/column-contents';
 import { englishKey } from '../columns/header-meaning';
 import { rowsNamed, type ImportReport } from '../import-report';
 import type { Draft } from './read-jobs';
@@ -23,7 +23,7 @@ export interface MergedRows {
 /** These may differ from one machine to the next. */
 const OF_MACHINE: readonly Column[] = ['machine', 'duration', 'time_per_piece', 'setup_time'];
 const OF_JOB = COLUMNS.filter((column) => !OF_MACHINE.includes(column));
-const LISTED_WITHIN_A_JOB = /component|komponente|ingredient|rawmaterial|^mtl|employee|labou?r|booking|clock|workdate/;
+const OF_A_COMPONENT = /component|komponente|ingredient|rawmaterial|^mtl/;
 
 const contentOf = (draft: Draft, column: Column): string | undefined =>
   draft.unread?.[column]?.text ?? cellValue(draft, column)?.toString();
@@ -92,7 +92,7 @@ export function mergeRepeatedRows(drafts: Draft[], report: ImportReport, asChoic
     const varying = [...extras].filter(([, texts]) => texts.length > 1).map(([header]) => header);
     const isListed =
       machines.length === 1 &&
-      varying.some((header) => isComponent(header) || LISTED_WITHIN_A_JOB.test(englishKey(header)));
+      varying.some((header) => isComponent(header) || isBooking(header) || OF_A_COMPONENT.test(englishKey(header)));
     if (rows[0].operation === undefined && !isListed) return rows;
     const found = [...disagreementsIn(rows, OF_JOB), ...machines.flatMap((same) => disagreementsIn(same, OF_MACHINE))];
     for (const [draft, disagreement] of found.reverse()) disagreements.set(draft, disagreement);

@@ -1,8 +1,9 @@
 import { partKey } from '../../../project/routings';
+import { indexOfHeader } from '../columns/choose-columns';
 import { filledTexts } from '../columns/column-candidates';
 import { headerMeaning } from '../columns/header-meaning';
 import { ImportReport } from '../import-report';
-import type { ImportAnswers } from '../import-result';
+import type { ImportAnswers, RoutingAnswers } from '../import-result';
 import { findHeader, type HeadedTable } from '../layout/find-header';
 import { sheetNames } from '../layout/open-table';
 import type { ChosenTable } from '../read-columns';
@@ -19,6 +20,12 @@ export interface FoundRoutings {
 }
 
 const rolesIn = ({ headers }: HeadedTable): string[] => headers.map((header) => headerMeaning(header)?.role ?? '');
+
+const hasTimeColumn = (table: HeadedTable, { columns = {} }: RoutingAnswers): boolean =>
+  rolesIn(table).some((role) => /^(?:duration|time_per_piece)$/.test(role)) ||
+  [columns.duration, columns.time_per_piece].some(
+    (header) => header && indexOfHeader(table.headers, header) !== undefined,
+  );
 
 export const hasTimes = ({ choice }: ChosenTable, { defaults = {} }: ImportAnswers): boolean =>
   (choice.duration ?? choice.time_per_piece ?? defaults.duration ?? defaults.time_per_piece) !== undefined;
@@ -71,7 +78,10 @@ export function findRoutings(
     Number(table.file !== undefined);
   const isOrdered = ({ key }: FoundRoutings): boolean => !orders || Boolean(key.inOrders?.matches);
   const usual = tables.flatMap(examine);
-  const unusual = usual.some(isOrdered) || (orders && isTimed && !isNamed) ? [] : tables.flatMap(examineLayouts);
+  const unusual =
+    usual.some((one) => isOrdered(one) && hasTimeColumn(one.headed, own)) || (orders && isTimed && !isNamed)
+      ? []
+      : tables.flatMap(examineLayouts);
   const found = (unusual.some(isOrdered) ? unusual : usual).sort((a, b) => merit(b) - merit(a));
   if (found.length === 0 && isNamed && tables.length > 0) {
     const remedy = report.remedy('Name it with --routings-column part=HEADER.', 'Head it "Part".');

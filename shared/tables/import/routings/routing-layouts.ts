@@ -59,6 +59,14 @@ export function matrixAsRows(
   report: ImportReport,
 ): HeadedTable | undefined {
   const { headers, rows } = table;
+  if (
+    headers.some(
+      (header) =>
+        roleOf(header) === 'operation' ||
+        (/^(?:machine|work|resource|wc)\D*$/.test(englishKey(header)) && roleOf(header) === 'machine'),
+    )
+  )
+    return undefined;
   const nameOf = (index: number): string => headers[index].replace(UNIT_AFTER_NAME, '');
   const key = Math.max(
     0,
@@ -67,7 +75,8 @@ export function matrixAsRows(
   const machines = [...headers.keys()].filter((index) => {
     const times = filledTexts(table, index).filter((text) => !isUnused(text));
     const isOther =
- times.some((text) => splitDate(text)?.year) ||      !/^(?:|machine)$/.test(roleOf(nameOf(index))) ||
+      times.some((text) => splitDate(text)?.year) ||
+      !/^(?:|machine)$/.test(roleOf(nameOf(index))) ||
       NO_MACHINE.test(englishKey(headers[index])) ||
       partRank(headers[index]) !== undefined;
     return index > key && !isOther && !table.unnamed.has(index) && 2 * times.filter(isFigure).length > times.length;

@@ -14,6 +14,29 @@ describe('a column is judged by its cells:', () => {
   it('booked time is not the duration', () =>
     expect(secondsOf('Duration (h),Expected Hours', '0,2', '1,3')).toEqual([7200, 10_800]));
 
+  it.each([
+    ['Run Hours,Est Run Hours', '0,2', '1,3'],
+    ['Duration (h),Std Hours', '0,2', '1,3'],
+    ['Total Time (h),Qty,Cycle Time (h)', '0,2,1', '1,3,1'],
+  ])('nor in %s', (header, ...rows) => expect(secondsOf(header, ...rows)).toEqual([7200, 10_800]));
+
+  it('a status may have a number, or lack its spaces', () =>
+    expect(columnOf('state', 'job,p,d,Status\nA,1,5,InProgress\nB,1,5,4 - Completed\nC,1,5,Ended')).toEqual([
+      'running',
+      'done',
+      'done',
+    ]));
+
+  it.each(['#2027-02-03#', '“2027-02-03”', "'2027-02-03"])('%s is a date', (date) =>
+    expect(columnOf('due', `job,hours,due\nA,1,${date}`)).toEqual(['2027-02-03']),
+  );
+
+  it('days at a supplier are a lag', () =>
+    expect(columnOf('lag', 'Job,Op,Ext. Processing Days,Hours,Due\nA,1,,1,2027-02-03\nA,2,2,0,2027-02-03')).toEqual([
+      undefined,
+      172_800,
+    ]));
+
   it('scripts still find the expected time among the extras', () =>
     expect(read('job,Duration (h),Est Hours,due\nA,0,2,2027-02-03').jobs[0].formerExtras).toEqual({
       'Est Hours': '2',
@@ -138,6 +161,8 @@ describe('headers that no list has', () => {
     ['Gebuchte Dauer (h),Planstunden', '1,2'],
     ['Time Spent (h),Original Estimate (h)', '1,2'],
     ['Remaining Mfg Hours', '2'],
+    ['Qty,Batch Size,Batch Duration (min)', '7,4,60'],
+    ['Qty,Oven Capacity,Cycle Time (min)', '7,4,60'],
     ['SETUPHOURS,RUNHOURS', '0.5,1.5'],
     ['Rüststunden,Fertigungsstunden', '0.5,1.5'],
     ['Work center,Machine (h)', 'Saw,2'],
@@ -189,6 +214,10 @@ describe("an export's rows get their ids", () => {
     ['from a name, not a shared batch', 'Name,Batch,p,d\nA,L1,1,5\nB,L1,1,5', ['A', 'B']],
     ['from their cards', 'Card No,Order,Op,p,d\nC1,W,10,1,5\nC2,W,10,1,5', ['C1', 'C2']],
     ['from a lone order and its sequence', 'Job,Seq,p,d\nW,1,1,5\nW,2,1,5\nW,3,1,5', ['W/1', 'W/2', 'W/3']],
+    ['with their level', 'Job,Level,Op,WC,p,d\nW,0,10,Saw,1,5\nW,1,10,Mill,2,5', ['W/0/10', 'W/1/10']],
+    ['with their part', 'Job,Part,Op,WC,p,d\nW,Cap,10,Saw,1,5\nW,Pin,10,Mill,2,5', ['W/Cap', 'W/Pin']],
+    ['not from their materials', 'Job,Op,Material,No.,p,d\nW,10,Bar,M1,1,5\nW,10,Pin,M2,1,5', ['W/10']],
+    ['without their bookings', 'Job,Op,Est Hours,Employee,Duration,d\nW,10,2,Ann,1,5\nW,10,2,Bob,3,5', ['W/10']],
     ['with their sub-assembly', 'Job,Sub ID,Op,WC,p,d\nW,0,10,Saw,1,5\nW,1,10,Mill,2,5', ['W/0/10', 'W/1/10']],
     ['without the lines of materials', 'Job,Op,Line,Material,p,d\nW,10,1,Bar,1,5\nW,10,2,Pin,1,5', ['W/10']],
     ['with lines that take their own time', 'Job,Op,Line,Material,p,d\nW,10,1,Bar,1,5\nW,10,2,Pin,2,5', ['W/1', 'W/2']],
@@ -212,7 +241,7 @@ describe("an export's rows get their ids", () => {
   it('and their steps from a sort order', () =>
     expect(columnOf('step', 'Job,Operation,Sort Order,p,d\nW,Polish,2,1,5\nW,Cut,1,1,5')).toEqual([2, 1]));
 
-  it.each(['M1、M2', 'M1 oder M2'])('and a choice from %s', (list) =>
+  it.each(['M1、M2', 'M1 oder M2', '[M1|M2]', '[M1 M2]'])('and a choice from %s', (list) =>
     expect(columnOf('otherMachines', `job,machine,p,d\nA,M1,1,5\nB,M2,1,5\nC,${list},1,5`)[2]).toEqual(['M2']),
   );
 });

@@ -362,3 +362,9 @@ describe('beside a complete list of jobs', () => {
       joinedOf({ Jobs: `${JOBS.replace('Customer', 'Family')}\nC,Saw,Hull,1,2027-03-05`, Setups: MATRIX }),
     ).toEqual([]));
 });
+
+test('a matrix is read as one when its sheet or its times are named', () => {
+  const book = workbookOf({ Orders: ORDERS, Routing: 'Part,Saw (min),Lathe (min)\nShaft,2,6\nCap,1,' });
+  expect(workOf(read(book, { joins: { routings: 'Routing' } }))[1]).toBe('A/Lathe Lathe 60');
+  expect(workOf(read(book, { routings: { columns: { duration: 'Run time' } } }))[1]).toBe('A/Lathe Lathe 6');
+});
