@@ -41,11 +41,12 @@ const proposer = new BackgroundTask<typeof proposeDueDates>(
 );
 
 async function propose(): Promise<void> {
-  const { timeline, jobs, changeovers, settings } = projects.project;
+  // Its plan and scenarios would be copied for nothing.
+  const shop = { ...projects.project, plan: undefined, scenarios: [] };
   const request = { rule: rule.value, weights: weights.value, ignoreRules: ignoresRules.value };
   isWorking.value = true;
   try {
-    answer.value = await proposer.run({ timeline, jobs, changeovers, settings }, request, page.value);
+    answer.value = await proposer.run(shop, request, page.value);
     isWorking.value = false;
   } catch (error) {
     notices.fail(error);

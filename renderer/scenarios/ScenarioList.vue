@@ -4,8 +4,10 @@ import { describeQuality } from '../../shared/words/quality';
 import type { Scenario } from '../../shared/project/project';
 import ShortTable from '../controls/ShortTable.vue';
 import { goalLabel } from '../format/goals';
+import { useDialogStore } from '../stores/dialogs';
 import { useNoticeStore } from '../stores/notices';
 import { useProjectStore } from '../stores/project';
+import { adoptionLosses } from './adoption-losses';
 
 const emit = defineEmits<{ adopted: []; refused: [message: string] }>();
 const projects = useProjectStore();
@@ -20,7 +22,11 @@ function rename({ name }: Scenario, event: Event): void {
   else projects.edit(`renaming "${name}"`, { kind: 'rename-scenario', name, to });
 }
 
-function adopt({ name }: Scenario): void {
+async function adopt(scenario: Scenario): Promise<void> {
+  const { name } = scenario;
+  const message = adoptionLosses(projects.project, scenario).join(' ');
+  const question = { title: `"${name}" is older than your job list`, message, confirmLabel: 'Adopt anyway' };
+  if (message && !(await useDialogStore().confirm(question))) return;
   projects.edit(`adopting "${name}"`, { kind: 'adopt-scenario', name });
   notices.tell(`The jobs, calendar and plan are now those of "${name}". Undo takes you back.`);
   emit('adopted');

@@ -91,3 +91,32 @@ test('due dates for jobs with rules are set only once the planner agrees to leav
   await expect(dialog).toContainText('These dates take no account of');
   await expect(desk.button('Write the due dates')).toBeEnabled();
 });
+
+test('due dates allow for the speed of a work centre', async ({ desk }) => {
+  const shop = projectOf([{ job: 'A', machine: 'Old saw', duration: 4 }]);
+  await desk.openProject({ ...shop, workCentres: [{ name: 'Old saw', speed: 0.5 }] });
+  await desk.dialog('due-dates');
+  await desk.button('Write the due dates').click();
+  await desk.expectColumn('due', ['8']);
+});
+
+test('adopting a scenario asks first if a job that was promised since would be lost', async ({ desk }) => {
+  await desk.openAndPlan(FOUR_JOBS);
+  const dialog = await desk.dialog('scenarios');
+  await dialog.getByLabel('Name for the present plan').fill('Monday');
+  await desk.button('Keep as scenario').click();
+  await desk.button('Close').click();
+  await desk.dialog('promise');
+  await dialog.getByLabel('Duration').fill('3');
+  await desk.button('Find the date').click();
+  await desk.button('Add the job').click();
+
+  await desk.dialog('scenarios');
+  await desk.button('Adopt Monday').click();
+  await expect(dialog.last()).toContainText(/New-1 would leave the list.*promised/);
+  await desk.button('Cancel').click();
+  await expect(desk.figure('On time')).toContainText('of 5');
+  await desk.button('Adopt Monday').click();
+  await desk.button('Adopt anyway').click();
+  await desk.expectColumn('job', ['A', 'B', 'C', 'D']);
+});
