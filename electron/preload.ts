@@ -2,10 +2,13 @@ import { contextBridge, ipcRenderer, webUtils } from 'electron';
 import type { Desktop, DroppedFile, Events, Message } from '../shared/ipc';
 
 type Provider = Parameters<Desktop['provideProject']>[0];
-let provider: Provider = () => undefined;
+let provider: Provider = async () => undefined;
 
-ipcRenderer.on('projectWanted', (_event, { ticket, purpose }: Events['projectWanted']) => {
-  void ipcRenderer.invoke('preload', 'projectGiven', { ticket, project: provider(purpose) });
+ipcRenderer.on('projectWanted', async (_event, { ticket, purpose }: Events['projectWanted']) => {
+  const project = await provider(purpose);
+  // Nobody waits for a recovery copy, and writing a large one out and sending it would together hold up the window.
+  if (purpose === 'recovery') await new Promise((turn) => setTimeout(turn));
+  void ipcRenderer.invoke('preload', 'projectGiven', { ticket, project });
 });
 
 /** Empty unless the user dragged the file in from the disk. A page cannot forge it: both ways need a real `File`. */

@@ -124,7 +124,7 @@ export interface Desktop {
   /** Returns the function that stops listening. */
   on<Name extends keyof Events>(name: Name, listener: (event: Events[Name]) => void): () => void;
   /** The main process calls `provider` to save, to keep a recovery copy, and before it leaves the project. */
-  provideProject(provider: (purpose: ProjectPurpose) => Message<'projectGiven'>['project']): void;
+  provideProject(provider: (purpose: ProjectPurpose) => Promise<Message<'projectGiven'>['project']>): void;
   /** The file arrives as `opened`. */
   openDropped(file: DroppedFile): Promise<void>;
 }

@@ -72,6 +72,7 @@ export function replaceProject(fields: Partial<CurrentProject> = {}): void {
 export async function fetchFromWindow(purpose: ProjectPurpose): Promise<boolean> {
   if (!isGreeted()) return false;
   const project = current;
+  const { edits } = project;
   const ticket = ++lastTicket;
   const answer = await new Promise<Message<'projectGiven'> | undefined>((resolve) => {
     awaited.set(ticket, resolve);
@@ -81,7 +82,8 @@ export async function fetchFromWindow(purpose: ProjectPurpose): Promise<boolean>
   awaited.delete(ticket);
   if (!answer) return false;
   project.text = answer.project?.text;
-  project.unsaved = answer.project?.unsaved ?? false;
+  // An edit may overtake the answer for a recovery copy.
+  if (purpose !== 'recovery' || project.edits === edits) project.unsaved = answer.project?.unsaved ?? false;
   return true;
 }
 

@@ -1,3 +1,5 @@
+import { nextTurn } from './paced';
+
 /** Calls a function on a worker, so that the window never freezes. Only the latest call is ever answered. */
 export class BackgroundTask<Task extends (...request: never[]) => unknown> {
   private worker: Worker | undefined;
@@ -14,7 +16,10 @@ export class BackgroundTask<Task extends (...request: never[]) => unknown> {
     const worker = (this.worker ??= this.startWorker());
     this.isBusy = true;
     return new Promise((resolve, reject) => {
-      worker.onmessage = ({ data }: MessageEvent<ReturnType<Task>>): void => {
+      worker.onmessage = async ({ data }: MessageEvent<ReturnType<Task>>): Promise<void> => {
+        // Taking a large answer in is work enough for one task.
+        await nextTurn();
+        if (worker !== this.worker) return;
         this.isBusy = false;
         resolve(data);
       };

@@ -1,12 +1,13 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue';
-import { onBeforeUnmount, onMounted, useId, useTemplateRef } from 'vue';
+import { onBeforeUnmount, onMounted, useId, useTemplateRef, watch } from 'vue';
 
 const {
   width = 560,
   submitLabel = '',
   cancelLabel = '',
   focusesSubmit,
+  stage = '',
 } = defineProps<{
   title: string;
   width?: number;
@@ -16,6 +17,8 @@ const {
   danger?: boolean;
   /** For a dialog that is mostly read and accepted. Others start on their first control. */
   focusesSubmit?: boolean;
+  /** When it changes, the focus goes to the first control again. */
+  stage?: string;
 }>();
 const emit = defineEmits<{ close: []; submit: [] }>();
 
@@ -26,6 +29,11 @@ onMounted(() => {
   dialog.value?.showModal();
   if (focusesSubmit) (dialog.value?.querySelector<HTMLElement>('[type="submit"]:enabled') ?? dialog.value)?.focus();
 });
+watch(
+  () => stage,
+  () => dialog.value?.querySelector<HTMLElement>(':is(input, select, button):enabled')?.focus(),
+  { flush: 'post' },
+);
 // Closing, unlike removal, hands the focus back to where it came from.
 onBeforeUnmount(() => dialog.value?.close());
 </script>

@@ -76,9 +76,8 @@ onBeforeUnmount(() => proposer.close());
 </script>
 
 <template>
-  <!-- The key moves the focus to the first control of each stage. -->
   <ModalDialog
-    :key="String(answer?.ok)"
+    :stage="String(answer?.ok)"
     title="Set due dates"
     :width="faults.length > 0 ? 560 : 900"
     :submit-label="chosen && 'Write the due dates'"

@@ -23,6 +23,7 @@ import { useProjectStore } from '../stores/project';
 import { useRowStore } from '../stores/rows';
 import { useSelectionStore } from '../stores/selection';
 import { useSheetStore } from '../stores/sheet';
+import { nextTurn } from '../background/paced';
 import { useNextTurn } from '../background/use-next-turn';
 import { BLANK_ROW, columnDefinitions, IMPLYING_COLUMNS, type GridRow } from './column-definitions';
 import { gridTheme, ROW_HEIGHT } from './grid-theme';
@@ -74,6 +75,13 @@ function onColumnMoved({ finished, source, column }: ColumnMovedEvent): void {
   columns.move(column.getColId(), columns.shown[place].id);
 }
 
+let builtColumns: typeof columns.shown | undefined;
+
+function buildColumns(grid: GridApi<GridRow>): void {
+  if (builtColumns !== columns.shown) grid.setGridOption('columnDefs', columnDefinitions(columns.shown, widths()));
+  builtColumns = columns.shown;
+}
+
 const options: GridOptions<GridRow> = markRaw({
   theme: gridTheme,
   rowHeight: ROW_HEIGHT,
@@ -94,8 +102,12 @@ const options: GridOptions<GridRow> = markRaw({
   onColumnMoved,
   onColumnResized,
   onGridSizeChanged: ({ clientWidth }) => (columns.paneWidth = clientWidth || columns.paneWidth),
-  onGridReady: (event) => {
+  onGridReady: async (event) => {
     event.api.setGridAriaProperty('label', 'Jobs');
+    // Building the first columns and the first rows would together hold up the window.
+    buildColumns(event.api);
+    await nextTurn();
+    if (event.api.isDestroyed()) return;
     api.value = event.api;
     // An empty project is ready for typing.
     if (projects.jobs.length === 0) sheet.focus();
@@ -125,11 +137,10 @@ watch(
     () => rows.keys,
     () => [projects.jobs, rows.source, problems.faults, selection.keys, sheet.range, sheet.findText],
   ],
-  ([grid, shown, keys], [gridBefore, shownBefore, keysBefore]) => {
+  ([grid, , keys], [gridBefore, , keysBefore]) => {
     const hadKeyboard = hasKeyboard();
-    const isNew = grid !== gridBefore;
-    if (isNew || shown !== shownBefore) grid?.setGridOption('columnDefs', columnDefinitions(shown, widths()));
-    if (isNew || keys !== keysBefore) grid?.setGridOption('rowData', rowData());
+    if (grid) buildColumns(grid);
+    if (grid !== gridBefore || keys !== keysBefore) grid?.setGridOption('rowData', rowData());
     grid?.refreshCells();
     // What a cell implies may change though its own value has not.
     if (projects.jobs !== drawnJobs) grid?.refreshCells({ columns: IMPLYING_COLUMNS, force: true });

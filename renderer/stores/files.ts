@@ -2,12 +2,14 @@ import { defineStore } from 'pinia';
 import { shallowRef, watch } from 'vue';
 import { computerZone } from '../../shared/calendar/zone';
 import type { Events, Message, ProjectPurpose, RecentFile } from '../../shared/ipc';
-import { parseProject, serializeProject } from '../../shared/project/file/file-format';
+import { serializeProject } from '../../shared/project/file/file-format';
 import { datedTimeline, emptyProject } from '../../shared/project/new-project';
 import type { Project } from '../../shared/project/project';
 import type { Sample } from '../../shared/samples/sample';
 import { withStartingCosts } from '../../shared/samples/starting-costs';
 import type { ExportFormat } from '../../shared/tables/export/export-table';
+import { nextTurn } from '../background/paced';
+import { readProject } from '../background/read-project';
 import { exportBytes } from '../export/export-bytes';
 import { useDialogStore } from './dialogs';
 import { useImportStore } from './import';
@@ -32,27 +34,27 @@ export const useFileStore = defineStore('files', () => {
   const sheet = useSheetStore();
   const recentFiles = shallowRef<readonly RecentFile[]>([]);
   let beingSaved: Project | undefined;
-  let arriving: { readonly project: Project; readonly unsaved: boolean } | undefined;
+  /** Settles once every project that the main process has sent is on screen. */
+  let arrival = Promise.resolve();
 
   function receive(file: Events['opened']): void {
     if (file.kind === 'table') return void imports.offer({ name: file.fileName, bytes: file.bytes });
     useDialogStore().close();
     imports.cancel();
-    const parsed = parseProject(file.text);
+    arrival = arrival.then(() => open(file.text, file.unsaved)).catch(notices.fail);
+  }
+
+  async function open(text: string, unsaved: boolean): Promise<void> {
+    const parsed = await readProject(text);
     if (!parsed.ok) return notices.fail(parsed.message);
-    // Reading a large project and showing it would together hold up the window.
-    arriving = { project: parsed.project, unsaved: file.unsaved };
-    setTimeout(finishOpening);
+    // Reading a project and showing it would together hold up the window.
+    await nextTurn();
+    projects.load(parsed.project, { unsaved });
   }
 
-  function finishOpening(): void {
-    if (arriving) projects.load(arriving.project, arriving);
-    arriving = undefined;
-  }
-
-  function provide(purpose: ProjectPurpose): Message<'projectGiven'>['project'] {
+  async function provide(purpose: ProjectPurpose): Promise<Message<'projectGiven'>['project']> {
     // The main process has moved on to the new file, which must never get the old project.
-    finishOpening();
+    await arrival;
     if (!projects.isOpen) return undefined;
     if (purpose === 'save') {
       sheet.finishEditing();
@@ -75,6 +77,7 @@ export const useFileStore = defineStore('files', () => {
   }
 
   async function begin(project: Project): Promise<void> {
+    await arrival;
     if (await desktop.invoke('leaveProject')) projects.load(project, { unsaved: false });
   }
 
@@ -83,6 +86,7 @@ export const useFileStore = defineStore('files', () => {
   const openSample = (sample: Sample): Promise<void> => begin(sample.create(Date.now(), computerZone()));
 
   async function close(): Promise<void> {
+    await arrival;
     if (await desktop.invoke('leaveProject')) projects.close();
   }
 

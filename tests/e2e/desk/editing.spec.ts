@@ -40,7 +40,7 @@ test('a bad cell keeps its text, says why, and blocks planning until it is mende
   await expect(desk.cell(1, 'duration')).toHaveText('soon');
   await expect(desk.cell(1, 'duration')).toHaveClass(/\bbad\b/);
   await desk.cell(1, 'duration').hover();
-  await expect(desk.page.locator('.ag-tooltip')).toContainText('"soon" is not');
+  await expect(desk.page.locator('.ag-cell-tooltip:not(.ag-tooltip-hiding)')).toContainText('"soon" is not');
 
   await desk.button('Plan').click();
   await expect(desk.status).toContainText('Fix 1 problem');
@@ -154,7 +154,7 @@ test('markup in a header or a cell stays text', async ({ desk }) => {
   await desk.cell(0, 'due').click();
   await desk.type('<b>5</b>\n');
   await desk.cell(0, 'due').hover();
-  await expect(desk.page.locator('.ag-tooltip')).toContainText('<b>5</b>');
+  await expect(desk.page.locator('.ag-cell-tooltip:not(.ag-tooltip-hiding)')).toContainText('<b>5</b>');
 });
 
 test('results cannot be typed over', async ({ desk }) => {

@@ -5,7 +5,7 @@ import { promisify } from 'node:util';
 import { COMMANDS } from '../../../shared/commands';
 import { expect, test } from '../support/fixtures';
 import { build, electronRuntime } from '../support/runtime';
-import { cell, jobsNamed, messageBox, renameJob, writeProject } from './project-files';
+import { cell, idsIn, jobsNamed, messageBox, renameJob, writeProject } from './project-files';
 
 test('a second launch hands its file to the first, and ends', async ({ launch, folder }) => {
   const app = await launch({ args: [writeProject(folder, 'first')] });
@@ -92,4 +92,17 @@ test('the menu has an item for every command', async ({ launch }) => {
     Object.keys(COMMANDS),
   );
   expect(missing).toEqual([]);
+});
+
+test('a save just after a large project was chosen writes that project, and not the one before', async ({
+  launch,
+  folder,
+}) => {
+  const ids = Array.from({ length: 15_000 }, (_, at) => `Large-${at}`);
+  const large = writeProject(folder, 'large', jobsNamed(...ids));
+  const app = await launch({ args: [writeProject(folder, 'week')], answers: [{ open: large }] });
+  await expect(cell(app, 'WO-1')).toBeVisible();
+  await app.page.evaluate(() => window.dueline.invoke('open').then(() => window.dueline.invoke('save')));
+  expect(idsIn(large)).toEqual(ids);
+  await expect(cell(app, 'Large-0')).toBeVisible();
 });

@@ -120,7 +120,7 @@ test('a save that would not read back leaves out a bad plan, and is refused for 
   const stored = JSON.parse(readFileSync(file, 'utf8'));
   async function saveWith(fields: object) {
     const given = JSON.stringify({ ...stored, ...fields });
-    await app.page.evaluate((text) => window.dueline.provideProject(() => ({ text, unsaved: true })), given);
+    await app.page.evaluate((text) => window.dueline.provideProject(async () => ({ text, unsaved: true })), given);
     await app.menu('save');
   }
 

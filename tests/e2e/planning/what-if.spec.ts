@@ -89,6 +89,7 @@ test('due dates for jobs with rules are set only once the planner agrees to leav
   await expect(desk.button('Write the due dates')).toBeHidden();
   await desk.button('Leave these rules out of account').click();
   await expect(dialog).toContainText('These dates take no account of');
+  await expect(dialog.getByRole('radio').first()).toBeFocused();
   await expect(desk.button('Write the due dates')).toBeEnabled();
 });
 

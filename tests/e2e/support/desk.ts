@@ -166,5 +166,7 @@ export const test = base.extend<{ desk: Desk }, { sharedApp: RunningApp }>({
     await expect(desk.page.getByText('Something went wrong')).toHaveCount(0);
     expect(sharedApp.errors.splice(0)).toEqual([]);
     await desk.returnToWelcome();
+    // Where it rests, the next test would get a tooltip.
+    await desk.page.mouse.move(0, 0);
   },
 });
