@@ -56,11 +56,14 @@ function guessSeparator(text: string, rateHeader: (rows: readonly Row[]) => numb
   const sample = text.slice(0, SAMPLE_LENGTH);
   const rated = SEPARATORS.filter((separator) => sample.includes(separator)).map((separator) => {
     const { rows } = split(sample, separator);
-    return { separator, header: rateHeader(rows), even: evenness(rows), rows: rows.length };
+    const isRegular = rows.every(({ fields }) => fields === rows[0].fields);
+    return { separator, isRegular, header: rateHeader(rows), even: evenness(rows), rows: rows.length };
   });
   const others = rated.filter(({ separator, even }) => separator !== ' ' && even > 0);
   // Spaces occur in any text, so they separate only where nothing else does, and in nearly every row.
-  const usable = others.some(({ header }) => header > 0) ? others : rated.filter((one) => one.even > one.rows / 2);
+  const usable = others.some(({ header, isRegular }) => header > 0 || isRegular)
+    ? others
+    : rated.filter((one) => one.even > one.rows / 2);
   const best = usable.sort((a, b) => b.header - a.header || b.even - a.even)[0] ?? others[0];
   return best?.separator ?? ',';
 }

@@ -41,7 +41,11 @@ function unitShown(tokens: readonly string[]): string {
 }
 
 export function customFormat(code: string): NumberFormat {
-  const all: string[] = code.match(FORMAT_TOKEN) ?? [];
+  // Some writers keep their own language's word for "General".
+  const all: string[] =
+    code
+      .replace(/^(?:standard|standaard|est[aá]ndar|geral|generale|G\/標準|G\/通用格式)/i, 'General')
+      .match(FORMAT_TOKEN) ?? [];
   const tokens = all.includes(';') ? all.slice(0, all.indexOf(';')) : all;
   const letters = tokens
     .filter((token) => token.length === 1 || /^\[[hms]+\]$/i.test(token))

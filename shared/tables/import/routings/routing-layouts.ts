@@ -22,7 +22,7 @@ interface NamedSheet {
 const NO_MACHINE =
   /price|cost|preis|kosten|weight|gewicht|stock|bestand|length|width|height|priority|demand|total|margin/;
 const NAMES_TIMES = /time|zeit|cycle|rout|process|min\b/i;
-const UNIT_AFTER_NAME = / ?[([].*[)\]]$/;
+const UNIT_AFTER_NAME = / ?[([（].*[)\]）]$/;
 
 const roleOf = (header: string): string => headerMeaning(header)?.role ?? '';
 const titlesOf = ({ opening }: NamedSheet, { headerRow }: HeadedTable): Row[] =>
@@ -51,6 +51,36 @@ export function withPartOfSheet(table: HeadedTable, sheet: NamedSheet): HeadedTa
   };
 }
 
+const withoutUnit = (header: string): string => header.replace(UNIT_AFTER_NAME, '');
+
+/** Beside a column that names the operation or the work centre, the others are none. */
+const listsSteps = (header: string): boolean =>
+  roleOf(header) === 'operation' ||
+  (roleOf(header) === 'machine' && /^(?:machine|work|resource|wc)\D*$/.test(englishKey(header)));
+
+/** Knows a work centre by its name, or because one of `sheets` has it. */
+function machineNames(sheets: readonly NamedSheet[]): (header: string) => boolean {
+  const named = new Set(
+    sheets.flatMap(({ opening }) => opening.slice(1)).flatMap(({ cells }) => cells.map(textOf).map(foldText)),
+  );
+  return (header) => {
+    const name = foldText(withoutUnit(header));
+    return named.has(name) || MACHINE_WORD.test(name) || /^m[ -]?\d+$/.test(name);
+  };
+}
+
+function holdsTimes(table: HeadedTable, index: number, isMachine: boolean): boolean {
+  const header = table.headers[index];
+  const times = filledTexts(table, index).filter((text) => !isUnused(text));
+  const isOther =
+    table.unnamed.has(index) ||
+    times.some((text) => splitDate(text)?.year) ||
+    !/^(?:|machine)$/.test(roleOf(withoutUnit(header))) ||
+    NO_MACHINE.test(englishKey(header)) ||
+    partRank(header) !== undefined;
+  return !isOther && (isMachine || 2 * times.map(foldText).filter(isFigure).length >= Math.max(1, times.length));
+}
+
 /** A row for each part and a column of times for each work centre, as a row for each of those times. */
 export function matrixAsRows(
   table: HeadedTable,
@@ -59,39 +89,21 @@ export function matrixAsRows(
   report: ImportReport,
 ): HeadedTable | undefined {
   const { headers, rows } = table;
-  if (
-    headers.some(
-      (header) =>
-        roleOf(header) === 'operation' ||
-        (/^(?:machine|work|resource|wc)\D*$/.test(englishKey(header)) && roleOf(header) === 'machine'),
-    )
-  )
-    return undefined;
-  const nameOf = (index: number): string => headers[index].replace(UNIT_AFTER_NAME, '');
+  if (headers.some(listsSteps) || findLayout(sheet.opening)) return undefined;
+  const nameOf = (index: number): string => withoutUnit(headers[index]);
   const key = Math.max(
     0,
     headers.findIndex((header) => partRank(header) !== undefined),
   );
-  const machines = [...headers.keys()].filter((index) => {
-    const times = filledTexts(table, index).filter((text) => !isUnused(text));
-    const isOther =
-      times.some((text) => splitDate(text)?.year) ||
-      !/^(?:|machine)$/.test(roleOf(nameOf(index))) ||
-      NO_MACHINE.test(englishKey(headers[index])) ||
-      partRank(headers[index]) !== undefined;
-    return index > key && !isOther && !table.unnamed.has(index) && 2 * times.filter(isFigure).length > times.length;
-  });
-  const titles = [...titlesOf(sheet, table).flatMap(filledCells).map(textOf), headers[key], sheet.name];
-  const named = new Set(
-    sheets
-      .flatMap(({ name, opening }) => (name === sheet.name ? [] : opening.slice(1)))
-      .flatMap(({ cells }) => cells.map(textOf).map(foldText)),
+  const isMachine = machineNames(sheets.filter((other) => other !== sheet));
+  const machines = [...headers.keys()].filter(
+    (index) => index !== key && holdsTimes(table, index, isMachine(headers[index])),
   );
-  const isMachine = (name: string): boolean => named.has(name) || MACHINE_WORD.test(name) || /^m[ -]?\d+$/.test(name);
+  const titles = [...titlesOf(sheet, table).flatMap(filledCells).map(textOf), headers[key], sheet.name];
   const isTelling =
-    2 * machines.map(nameOf).map(foldText).filter(isMachine).length > machines.length ||
+    2 * machines.filter((index) => isMachine(headers[index])).length > machines.length ||
     titles.some((title) => NAMES_TIMES.test(inEnglish(title)));
-  if (machines.length < 2 || !isTelling || findLayout(sheet.opening)) return undefined;
+  if (machines.length < 2 || !isTelling) return undefined;
 
   const unitIn = (texts: readonly string[]): string | undefined =>
     texts.map(headerUnit).find((unit) => typeof unit === 'string');
@@ -99,7 +111,7 @@ export function matrixAsRows(
   const unit = unitIn(titles);
   const timeAt = (row: Row, index: number): Cell => {
     const [cell, own] = [cellAt(row, index), unitIn([headers[index].replace(nameOf(index), 'Time')])];
-    return own && !isPace && /^[\d.,]+$/.test(textOf(cell)) ? `${textOf(cell)} ${own}` : cell;
+    return own && !isPace && /^[\d.,e+-]+$/.test(foldText(textOf(cell))) ? `${textOf(cell)} ${own}` : cell;
   };
   const shared = [...headers.keys()].filter((index) => /^(?:setup_time|family|tool)$/.test(roleOf(headers[index])));
   report.notice(`Read ${listNames(machines.map(nameOf).map(quoted), 20)} as work centres, with their times.`);

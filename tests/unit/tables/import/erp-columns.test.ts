@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { remainingSpan } from '../../../../shared/project/remaining-work';
 import { findPriorityColumn } from '../../../../shared/tables/import/columns/priority-column';
 import { columnOf, complaintAbout, complaints, jobsOf, read } from '../support/importing';
+import { workbook } from '../support/workbook';
 
 /** The seconds that are planned for each row, under a header that gains an id and a due date. */
 function secondsOf(header: string, ...rows: string[]) {
@@ -244,4 +245,12 @@ describe("an export's rows get their ids", () => {
   it.each(['M1、M2', 'M1 oder M2', '[M1|M2]', '[M1 M2]'])('and a choice from %s', (list) =>
     expect(columnOf('otherMachines', `job,machine,p,d\nA,M1,1,5\nB,M2,1,5\nC,${list},1,5`)[2]).toEqual(['M2']),
   );
+});
+
+it.each(['Standard" Min."', 'G/標準"分"'])('the number format %s counts minutes', (format) => {
+  const rows = [
+    ['job', 'Duration', 'due'],
+    ['A', { value: 90, format }, '2027-02-03'],
+  ];
+  expect(columnOf('duration', workbook([{ rows }]))).toEqual([5400]);
 });

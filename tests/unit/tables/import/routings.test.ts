@@ -368,3 +368,17 @@ test('a matrix is read as one when its sheet or its times are named', () => {
   expect(workOf(read(book, { joins: { routings: 'Routing' } }))[1]).toBe('A/Lathe Lathe 60');
   expect(workOf(read(book, { routings: { columns: { duration: 'Run time' } } }))[1]).toBe('A/Lathe Lathe 6');
 });
+
+test('a matrix in a text file is split at its commas, not at its spaces', () => {
+  const moreFiles = [{ name: 'routing.csv', text: 'Part,Saw (min),Lathe (min)\nShaft,2 min,6\nCap,1 min,' }];
+  expect(workOf(read(ORDERS, {}, { moreFiles }))).toEqual(['A/Saw Saw 20', 'A/Lathe Lathe 60', 'B/Saw Saw 20']);
+});
+
+test('a matrix may have its parts last, and a mistyped time never drops its operation', () => {
+  expect(workOf(joined(ORDERS, 'Saw （min）,Lathe (min),Part\n2e0,６,Shaft\n1,,Cap'))).toEqual([
+    'A/Saw Saw 20',
+    'A/Lathe Lathe 60',
+    'B/Saw Saw 20',
+  ]);
+  expect(complaints(joined(ORDERS, 'Part,Saw,Mill,Lathe\nShaft,2,1,tbd\nCap,1,1,')).join()).toContain('"tbd"');
+});
