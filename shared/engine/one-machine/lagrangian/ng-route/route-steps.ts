@@ -12,17 +12,21 @@ import { NgRelaxation } from './ng-relaxation';
 import { PathCompletions } from './path-completions';
 import { PathModel } from './path-model';
 import { PrecedencePrices, precedencePriceCount } from './precedence-prices';
-import { FIRST_STAGE, nextStage, SECOND_STAGE, tickFor, type Stage } from './stages';
+import { FIRST_STAGE, nextStage, SECOND_STAGE, ticksFor, type Stage } from './stages';
 
 const STAGES = 11;
 const STEPS_FOR_A_PLAN = 500;
 const FEWEST_SEARCHES = 30;
+/** An exact search is expected to take this many times as long as the last, for each tick. */
+const SLOWING = 1.8;
 /** Changeovers tie the price of time together over long stretches. */
 const KERNEL_REACH = 40;
 /** Where an exact search takes less than this, the quick ones need no buckets; and then, neighbourhoods can be larger. */
 const [CHEAP_WORK, TRIFLING_WORK] = [300_000, 100_000];
 /** The labels that an exact search may keep for one tick, over all families and at most for each. */
 const [EXACT_LABELS, EXACT_WIDTH] = [4000, 250];
+/** Without changeovers, paths gain little by repeats, and this many labels over all ticks give about the same bound. */
+const PLAIN_LABELS = 600_000;
 
 /**
  * The ng-route relaxation of vehicle routing, for the rules that successive sublimation relaxes too
@@ -36,19 +40,22 @@ export function* routeSteps(
   target: BoundTarget,
   run: Run,
 ): Steps {
-  if (tickFor(problem, windows, FIRST_STAGE, run.memoryBytes) === undefined) return;
+  if (ticksFor(problem, windows, FIRST_STAGE, run.memoryBytes) === undefined) return;
   // Tuning aims at a plan's cost, so it goes astray without one.
   for (let waited = 0; waited < STEPS_FOR_A_PLAN && run.bestCost() === Infinity; waited++) yield;
   const guess = yield* firstGuess(problem, jobs, windows, run, target.value);
   const routes = new Routes(problem, guess, target, run);
-  let model: PathModel | undefined;
+  let last: OnTicks | undefined;
+  const onTicks = (tick: number): OnTicks => {
+    if (tick === last?.model.tick) return last;
+    const model = new PathModel(problem, jobs, windows, tick);
+    return (last = { model, precedence: new PrecedencePrices(problem, model, guess.likelyEnds) });
+  };
   for (let stage = FIRST_STAGE, done = 0; done < STAGES && !target.isReached; done++) {
-    const tick = tickFor(problem, windows, stage, run.memoryBytes);
-    if (tick === undefined) return;
-    if (tick !== model?.tick) model = new PathModel(problem, jobs, windows, tick);
-    const precedence = new PrecedencePrices(problem, model, guess.likelyEnds);
-    const level = yield* routes.tune(model, precedence, stage);
-    const bound = yield* routes.bound(model, precedence, stage);
+    const ticks = ticksFor(problem, windows, stage, run.memoryBytes);
+    if (ticks === undefined) return;
+    const level = yield* routes.tune(onTicks(ticks.quick), stage, routes.latestStartOfBound(ticks.exact));
+    const bound = yield* routes.bound(onTicks(ticks.exact), stage);
     const shortfall = {
       byBuckets: Math.abs(level - bound) / target.value,
       byCycles: 1 - level / target.value,
@@ -56,6 +63,12 @@ export function* routeSteps(
     };
     stage = done === 0 ? SECOND_STAGE : nextStage(stage, shortfall);
   }
+}
+
+/** The problem on one length of tick. */
+interface OnTicks {
+  readonly model: PathModel;
+  readonly precedence: PrecedencePrices;
 }
 
 class Routes {
@@ -66,6 +79,8 @@ class Routes {
   private readonly slope: Float64Array;
   /** Of the last exact search. */
   private exactWork = Infinity;
+  /** The share of the time limit that it took, times its tick. */
+  private exactEffort = 0;
   private priceAt: FirstGuess['priceAt'];
 
   constructor(
@@ -87,13 +102,22 @@ class Routes {
     this.priceAt = priceAt;
   }
 
-  /** Returns about what the quick searches came to. */
-  *tune(model: PathModel, precedence: PrecedencePrices, stage: Stage): Generator<void, number, void> {
+  /** As a share of the time limit. An exact search that is cut short gives no bound, and so wastes its whole stage. */
+  latestStartOfBound(tick: number): number {
+    return 1 - (SLOWING * this.exactEffort) / tick;
+  }
+
+  /** Hurries so as to end by the share `until` of the time limit. Returns about what the quick searches came to. */
+  *tune({ model, precedence }: OnTicks, stage: Stage, until: number): Generator<void, number, void> {
     const { ascent, memory, slope, target, run } = this;
     const shift =
       this.exactWork < CHEAP_WORK ? 0 : Math.max(0, Math.round(Math.log2(model.meanDuration / stage.bucketsPerJob)));
     const quick = new NgRelaxation(model, memory, precedence, { shift, width: stage.width, isExact: false });
     quick.takePrices(this.priceAt);
+    const began = run.elapsedShare();
+    // The clock counts only once more time has passed than is left, so a run that ends well within its limit is repeatable.
+    const isShort = began < until && until < 2 * began;
+    const timeSpent = (): number => (isShort ? (run.elapsedShare() - began) / (until - began) : 0);
     let searches = 1;
     for (let progress = 0; progress < 1; searches++) {
       const value = yield* quick.evaluate(ascent.point, slope);
@@ -103,20 +127,24 @@ class Routes {
       const aim =
         run.bestCost() < Infinity ? target.value : Math.min(target.value, 1.2 * ascent.level + model.dearestTick);
       ascent.move(value, slope, Math.max(1, aim), stage.firstPace * (stage.lastPace / stage.firstPace) ** progress);
-      progress = Math.min(searches / FEWEST_SEARCHES, Math.max(searches / stage.searches, quick.work / stage.work));
+      const spent = Math.max(searches / stage.searches, quick.work / stage.work, timeSpent());
+      progress = Math.min(searches / FEWEST_SEARCHES, spent);
     }
     if (shift > 0) this.priceAt = (time) => quick.priceAt(time);
     this.isQuick = 2 * quick.work < stage.work;
     return ascent.level;
   }
 
-  *bound(model: PathModel, precedence: PrecedencePrices, stage: Stage): Generator<void, number, void> {
+  *bound({ model, precedence }: OnTicks, stage: Stage): Generator<void, number, void> {
     const { problem, memory, target, run } = this;
     const point = this.ascent.result(target.value);
     const completions = model.count <= MOST_JOBS ? new PathCompletions(model, memory, precedence, point) : undefined;
-    const width = Math.min(EXACT_WIDTH, Math.ceil(EXACT_LABELS / model.families));
+    const labels = problem.changeovers ? EXACT_LABELS : Math.max(stage.width / 2, PLAIN_LABELS / (model.horizon + 1));
+    const width = Math.min(EXACT_WIDTH, Math.ceil(labels / model.families));
     const exact = new NgRelaxation(model, memory, precedence, { shift: 0, width, isExact: true });
+    const began = run.elapsedShare();
     const bound = yield* exact.evaluate(point, this.slope, completions?.read);
+    this.exactEffort = (run.elapsedShare() - began) * model.tick;
     if (bound < Infinity) this.learnFrom(exact.path, stage);
     target.report(bound);
     this.exactWork = exact.work;

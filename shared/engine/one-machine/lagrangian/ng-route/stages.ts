@@ -54,7 +54,7 @@ export interface Shortfall {
 
 const FAR_OFF = 0.07;
 const WIDEST = 60;
-const FINENESS_AT_WORK = 2e8;
+const [FINEST, FINENESS_AT_WORK] = [4, 2e8];
 
 export function nextStage(last: Stage, { byBuckets, byCycles, isQuick }: Shortfall): Stage {
   const isFarOff = byCycles > FAR_OFF;
@@ -71,7 +71,7 @@ export function nextStage(last: Stage, { byBuckets, byCycles, isQuick }: Shortfa
     firstPace: isFarOff ? 2 : Math.max(0.5, 0.6 * last.firstPace),
     lastPace: isFarOff ? 0.4 : Math.max(0.1, 0.5 * last.lastPace),
     beam: 4 * last.beam,
-    fineness: work < FINENESS_AT_WORK ? 1 : 4,
+    fineness: work < FINENESS_AT_WORK ? 1 : FINEST,
   };
 }
 
@@ -82,13 +82,14 @@ const [AMPLE_TICKS, FEWEST_TICKS] = [200, 8];
 /** For the traces from a tick and family, and for the lists of a tick in the ring. */
 const [BYTES_PER_PLACE, BYTES_PER_RING_TICK] = [100, 100_000];
 
-/** The tick for a stage's searches, or undefined if they would need one too long to be of use. */
-export function tickFor(
+/** The ticks for a stage's searches, or undefined if they would be too long to be of use. */
+export function ticksFor(
   problem: Problem,
   windows: EndWindows,
-  { fineness }: Stage,
+  stage: Stage,
   memoryBytes: number,
-): number | undefined {
+): { quick: number; exact: number } | undefined {
+  const { fineness } = stage;
   const { jobs, changeovers } = problem;
   const families = changeovers ? new Set(jobs.map((job) => job.family)).size : 1;
   const horizon = windows.latest.reduce((last, end) => Math.max(last, end), 1);
@@ -96,11 +97,14 @@ export function tickFor(
   const lengths = [...jobs.map((job) => job.duration), ...(changeovers?.between.flat() ?? [])];
   const longest = lengths.reduce((most, time) => (time > most && time <= horizon ? time : most), 0);
   // Only waiting lets a search pass over most slots.
-  const arcs = (horizon * families * (families + 8) + slotCount(windows) * (problem.noIdle ? 8 : 0.25)) / fineness;
+  const arcs = horizon * families * (families + 8) + slotCount(windows) * (problem.noIdle ? 8 : 0.25);
   const bytes = families * horizon * BYTES_PER_PLACE + longest * BYTES_PER_RING_TICK * Math.min(1, families / 8);
-  const shortest = Math.ceil(Math.max(1, arcs / MOST_ARCS, bytes / memoryBytes));
+  const shortestAt = (times: number): number => Math.ceil(Math.max(1, arcs / times / MOST_ARCS, bytes / memoryBytes));
+  const shortest = shortestAt(fineness);
   if (shortest > Math.max(1, meanDuration / FEWEST_TICKS)) return undefined;
+  const quick = Math.max(shortest, Math.floor(Math.min(arcs / EASY_ARCS, meanDuration / AMPLE_TICKS) / fineness));
   // Without waiting, the jobs between two pins must fill the time exactly, which only whole units show.
-  if (problem.noIdle && fineness > 1 && jobs.some(isPinned)) return shortest;
-  return Math.max(shortest, Math.floor(Math.min(arcs / EASY_ARCS, meanDuration / AMPLE_TICKS / fineness)));
+  // With changeovers that search is slow, so it waits for the late stages.
+  const fillsExactly = problem.noIdle && jobs.some(isPinned) && (changeovers ? fineness > 1 : stage !== FIRST_STAGE);
+  return { quick, exact: fillsExactly ? shortestAt(FINEST) : quick };
 }

@@ -12,9 +12,16 @@ import {
   precedencePriceCount,
 } from '../../../../../shared/engine/one-machine/lagrangian/ng-route/precedence-prices';
 import { routeSteps } from '../../../../../shared/engine/one-machine/lagrangian/ng-route/route-steps';
+import {
+  FIRST_STAGE,
+  SECOND_STAGE,
+  ticksFor,
+  type Stage,
+} from '../../../../../shared/engine/one-machine/lagrangian/ng-route/stages';
 import { beamSteps } from '../../../../../shared/engine/one-machine/subset-labelling/cheapest-sequence';
-import { changeoverTime, totalWork, type Problem } from '../../../../../shared/engine/problem';
+import { changeoverTime, makeJob, totalWork, type Problem } from '../../../../../shared/engine/problem';
 import { seededRandom } from '../../../../../shared/engine/random';
+import { PROOF_BYTES } from '../../../../../shared/engine/run/memory';
 import { firstSteps, runSteps } from '../../../../../shared/engine/steps';
 import { optimumByEnumeration } from '../../support/enumeration';
 import { FEATURES, randomProblem } from '../../support/random-problem';
@@ -89,6 +96,26 @@ describe('ng-routes, against enumeration', () => {
       expect([run.bound(), run.bestCost()], `seed ${seed}`).toEqual([optimum, optimum]);
     }
   });
+
+  it('do the same when the time limit hurries their tuning', () => {
+    for (const { seed, problem, jobs, windows, optimum } of cases.slice(150, 220)) {
+      let looks = 0;
+      const run = { ...testRun(problem), elapsedShare: () => 1 - 0.4 * 0.98 ** looks++ };
+      runSteps(routeSteps(problem, jobs, windows, new BoundTarget(run, 100_000), run), run);
+      expect([run.bound(), run.bestCost()], `seed ${seed}`).toEqual([optimum, optimum]);
+    }
+  });
+});
+
+it('looks at whole units of time from the second stage on, where jobs must fill the time between pins', () => {
+  const jobs = Array.from({ length: 50 }, (_, row) =>
+    makeJob({ duration: 3001 + row, due: 0, ...(row === 1 && { release: 3001, deadline: 6003 }) }),
+  );
+  const problem: Problem = { goal: 'tardiness', noIdle: true, jobs };
+  const ticks = (stage: Stage) => ticksFor(problem, allowedEnds(toJobArrays(problem)), stage, PROOF_BYTES);
+  expect(ticks(FIRST_STAGE)?.exact).toBeGreaterThan(1);
+  expect(ticks(SECOND_STAGE)?.quick).toBeGreaterThan(1);
+  expect(ticks(SECOND_STAGE)?.exact).toBe(1);
 });
 
 it('bounds more jobs than there are bits, close under the sum of their separate days', () => {
