@@ -86,6 +86,11 @@ function withRepeatsExplained(candidates: readonly Candidate[], headers: readonl
     return candidates.map((one) => (one === step ? { ...one, role: 'operation', rank: 1.5 } : one));
   }
   if (hasOperations) return candidates;
+  if (order && order === named('productionid'))
+    return withRepeatsExplained(
+      candidates.filter((one) => one !== order),
+      headers,
+    );
   const isRepeatedOrder = (one: Candidate): boolean =>
     one.rank >= 0 && one.role === 'job' && !isUnique(one) && !candidates.some(({ role }) => role === 'operation');
   if (!id || id.texts.length === 0 || !isUnique(id)) return candidates;

@@ -213,6 +213,7 @@ describe('headers that no list has', () => {
 describe("an export's rows get their ids", () => {
   it.each([
     ['from a name, not a shared batch', 'Name,Batch,p,d\nA,L1,1,5\nB,L1,1,5', ['A', 'B']],
+    ['from their rows, not a shared production id', 'Production ID,p,d\nX,1,5\nX,2,5', ['1', '2']],
     ['from their cards', 'Card No,Order,Op,p,d\nC1,W,10,1,5\nC2,W,10,1,5', ['C1', 'C2']],
     ['from a lone order and its sequence', 'Job,Seq,p,d\nW,1,1,5\nW,2,1,5\nW,3,1,5', ['W/1', 'W/2', 'W/3']],
     ['with their level', 'Job,Level,Op,WC,p,d\nW,0,10,Saw,1,5\nW,1,10,Mill,2,5', ['W/0/10', 'W/1/10']],
