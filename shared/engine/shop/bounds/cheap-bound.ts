@@ -1,4 +1,5 @@
 import type { ShopProblem } from '../../shop-problem';
+import { leastChangeoverCost } from './family-entries';
 import { indexShop } from './indexed-shop';
 import { capacitiesOf, findOverload } from './overload';
 import { leastCost, paidAt, totalCost } from './payers';
@@ -12,11 +13,14 @@ export function firstBound(problem: ShopProblem): number {
   return totalCost(problem.goal, costs);
 }
 
-/** Adds the earliness that deadlines and pins force. Infinity if a route, a machine or a tool plainly cannot keep them. */
+/**
+ * Adds the changeovers that no plan avoids, and the earliness that deadlines and pins force. Infinity if a route, a
+ * machine or a tool plainly cannot keep them.
+ */
 export function cheapBound(problem: ShopProblem): number {
   const shop = indexShop(problem);
   const windows = routeWindows(shop);
   return findOverload(shop, capacitiesOf(shop), windows)
     ? Infinity
-    : totalCost(problem.goal, leastCosts(shop, windows));
+    : totalCost(problem.goal, leastCosts(shop, windows)) + leastChangeoverCost(shop);
 }
