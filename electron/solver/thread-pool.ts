@@ -17,6 +17,7 @@ import { superviseThreads } from './supervise-threads';
 const TOO_FEW_FOR_THREADS = 10;
 /** The first plans for this many jobs take a few milliseconds. */
 const QUICK_HEAD_START = 500;
+const SLOW_TO_COPY = 5000;
 /** Threads beyond two for each work centre only repeat its search from other seeds, and a few of those are enough. */
 const SPARE_THREADS = 6;
 
@@ -60,6 +61,8 @@ export function solverOn(stock: ThreadStock, onThreadLost = warnOfLostThread): S
       if (jobCount > QUICK_HEAD_START) workers = stock.take(threads);
       for (const centre of centres) postFirstResults(centre, method);
       if (centres.every((centre) => centre.isClosed) || watch.stop?.aborted) return outcomes();
+      // Copying a large problem to each thread takes as long as its first plan did.
+      if (jobCount > SLOW_TO_COPY && centres.every((centre) => centre.cost < Infinity)) watch.onProgress?.(outcomes());
       if (workers.length === 0) workers = stock.take(threads);
       const isCrowded = threads > 1 && threads >= availableParallelism();
       const task = { problems, memories, method: method.name, seed, threads, deadline, isCrowded };

@@ -20,6 +20,8 @@ export interface IndexedShop {
   readonly problem: ShopProblem;
   readonly modes: readonly IndexedMode[];
   readonly modesOf: readonly (readonly IndexedMode[])[];
+  /** By job: see `unlikeInTime`. */
+  readonly timingsOf: readonly (readonly IndexedMode[])[];
   /** By machine; empty for an unlimited one. */
   readonly modesOn: readonly (readonly IndexedMode[])[];
   readonly usersOf: readonly (readonly number[])[];
@@ -47,6 +49,13 @@ export function lastStartOf({ clock, duration, lastStart }: IndexedMode, start: 
 export const endOfWork = (clock: WorkingTime, time: number, work: number): number =>
   clock.isAlwaysOpen ? time + work : clock.after(time, work);
 
+/** A job's modes, without those that take the same times as the one before, as the machines of a group do. */
+export const unlikeInTime = (modes: readonly IndexedMode[]): IndexedMode[] =>
+  modes.filter(({ clock, duration, firstStart }, at) => {
+    const before = modes[Math.max(0, at - 1)];
+    return at === 0 || clock !== before.clock || duration !== before.duration || firstStart !== before.firstStart;
+  });
+
 function leastGapsOf({ jobs, shop }: ShopProblem): (Changeovers | undefined)[] {
   const shortest = shop.machines.map(() => new Map<number, number>());
   shop.operations.forEach(({ modes }, job) => {
@@ -65,12 +74,13 @@ function buildIndex(problem: ShopProblem): IndexedShop {
   const modesOn = shop.machines.map((): IndexedMode[] => []);
   const usersOf = shop.toolCounts.map((): number[] => []);
   const followers = jobs.map((): number[] => []);
+  const clocks = shop.machines.map(({ calendar }) => workingTimeOf(shop.calendars[calendar]));
   const modes: IndexedMode[] = [];
   const modesOf = shop.operations.map(({ modes: own, tools, pin }, job) => {
     for (const tool of tools) usersOf[tool].push(job);
     for (const earlier of jobs[job].after) followers[earlier].push(job);
     return own.map(({ machine, duration }) => {
-      const clock = workingTimeOf(shop.calendars[shop.machines[machine].calendar]);
+      const clock = clocks[machine];
       const setUp = endOfWork(clock, 0, leastGaps[machine]?.initial[jobs[job].family] ?? 0);
       const lastStart = pin === undefined ? Infinity : clock.nextOpening(pin);
       const firstStart = Math.max(jobs[job].release, setUp, pin === undefined ? 0 : lastStart);
@@ -81,7 +91,8 @@ function buildIndex(problem: ShopProblem): IndexedShop {
     });
   });
   const [topological, payers] = [topologicalOrder(problem), payersOf(problem)];
-  return { problem, modes, modesOf, modesOn, usersOf, followers, topological, payers, leastGaps };
+  const timingsOf = modesOf.map(unlikeInTime);
+  return { problem, modes, modesOf, timingsOf, modesOn, usersOf, followers, topological, payers, leastGaps };
 }
 
 const known = new WeakMap<ShopProblem, IndexedShop>();

@@ -11,7 +11,7 @@ export interface TimeWindows {
 
 /** The windows if no machine or tool were ever busy. A job that fits nowhere gets an empty one. */
 export function routeWindows(
-  { problem: { jobs, shop }, modesOf, followers, topological }: IndexedShop,
+  { problem: { jobs, shop }, timingsOf, followers, topological }: IndexedShop,
   deadlines: readonly number[] = jobs.map((job) => job.deadline),
 ): TimeWindows {
   const [earliestStart, earliestEnd] = [jobs.map(() => Infinity), jobs.map(() => Infinity)];
@@ -19,7 +19,7 @@ export function routeWindows(
   for (const job of topological) {
     let ready = 0;
     for (const earlier of jobs[job].after) ready = Math.max(ready, earliestEnd[earlier] + shop.operations[job].lag);
-    for (const mode of modesOf[job]) {
+    for (const mode of timingsOf[job]) {
       const start = firstStartOf(mode, ready);
       earliestStart[job] = Math.min(earliestStart[job], start);
       earliestEnd[job] = Math.min(earliestEnd[job], endOfWork(mode.clock, start, mode.duration));
@@ -29,7 +29,7 @@ export function routeWindows(
     const job = topological[place];
     let needed = deadlines[job];
     for (const later of followers[job]) needed = Math.min(needed, latestStart[later] - shop.operations[later].lag);
-    for (const mode of modesOf[job]) {
+    for (const mode of timingsOf[job]) {
       const start = lastStartOf(mode, Infinity, needed);
       if (start < mode.firstStart) continue;
       latestStart[job] = Math.max(latestStart[job], start);

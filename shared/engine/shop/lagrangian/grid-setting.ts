@@ -2,6 +2,7 @@ import type { Solution } from '../../outcome';
 import { totalWork } from '../../problem';
 import type { IndexedShop } from '../bounds/indexed-shop';
 import { affordableWindows, isEmptyWindow, routeWindows } from '../bounds/time-windows';
+import { delayCost } from '../timing/cost-of-ends';
 import { pricedShop } from './resources';
 import { startRange, type GridSetting } from './time-grid';
 
@@ -9,6 +10,8 @@ export interface SizedSetting extends GridSetting {
   /** At ticks of 1. */
   readonly cells: number;
   readonly meanDuration: number;
+  /** About what a unit of delay costs an order. */
+  readonly typicalRate: number;
 }
 
 function countCells({ priced, windows, horizon }: GridSetting): number {
@@ -30,5 +33,10 @@ export function settingBelow(plan: Solution, shop: IndexedShop): SizedSetting | 
   // Prices are of no use beyond the end of a good plan.
   const horizon = Math.ceil(plan.starts.reduce((a, b) => Math.max(a, b)) + 2 * meanDuration);
   const setting = { shop, priced: pricedShop(shop), windows, horizon };
-  return { ...setting, cells: countCells(setting), meanDuration };
+  return {
+    ...setting,
+    cells: countCells(setting),
+    meanDuration,
+    typicalRate: delayCost(problem, meanDuration) / meanDuration,
+  };
 }

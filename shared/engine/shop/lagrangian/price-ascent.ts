@@ -1,3 +1,4 @@
+import { priceDirection } from './price-direction';
 import type { RouteRelaxation } from './route-relaxation';
 
 /** The pace is the step as a share of the distance to the target. It rises with each better bound, and falls otherwise. */
@@ -11,7 +12,6 @@ export interface Pacing {
 
 /** In mean durations: how far a crowded tick lifts its neighbours. */
 const SMOOTHING = 3;
-const OWN_SHARE = 0.3;
 /** The weight of the newest paths in the jobs' running means. */
 const NEWEST_PATH = 0.04;
 
@@ -63,14 +63,12 @@ export class PriceAscent {
 
   private takeIntoMeans(leastWeight: number): void {
     const { meanExcess, meanStart, meanSquare } = this;
-    const { grid, rowOf, startOf } = this.relaxation;
-    const { excess } = grid.prices;
+    const { excess } = this.relaxation.grid.prices;
     let weight = Math.max(leastWeight, this.pacing.newest);
     for (let at = 0; at < excess.length; at++) meanExcess[at] += weight * (excess[at] - meanExcess[at]);
     weight = Math.max(leastWeight, NEWEST_PATH);
-    for (let job = 0; job < startOf.length; job++) {
-      const { clock } = rowOf[job].mode;
-      const start = clock.isAlwaysOpen ? startOf[job] : clock.startAt(startOf[job]);
+    for (let job = 0; job < meanStart.length; job++) {
+      const start = this.relaxation.clockStartOf(job);
       meanStart[job] += weight * (start - meanStart[job]);
       meanSquare[job] += weight * (start * start - meanSquare[job]);
     }
@@ -78,38 +76,14 @@ export class PriceAscent {
 
   private stepTowards(target: number): void {
     const { direction } = this;
-    const { prices, offsets, resources, tick } = this.relaxation.grid.prices;
-    const keep = Math.exp(-tick / (SMOOTHING * this.meanDuration));
-    let gain = 0;
-    for (let resource = 0; resource < resources.length; resource++)
-      gain += this.smooth(offsets[resource], offsets[resource + 1], keep, 1 / resources[resource].units);
+    const timePrices = this.relaxation.grid.prices;
+    const { prices } = timePrices;
+    const gain = priceDirection(timePrices, this.meanExcess, SMOOTHING * this.meanDuration, direction);
     const step = gain > 0 ? (this.pace * (target - this.bound)) / gain : 0;
     for (let at = 0; at < prices.length; at++) {
       // (x + |x|) / 2 is max(0, x) without a branch.
       const price = prices[at] + step * direction[at];
       prices[at] = 0.5 * (price + Math.abs(price));
     }
-  }
-
-  /**
-   * Jobs move by the differences between prices, so a crowded tick lifts its neighbours too. Ticks that are free and
-   * not wanted take no part. Returns the direction's product with the mean excess.
-   */
-  private smooth(first: number, end: number, keep: number, scale: number): number {
-    const { direction, meanExcess } = this;
-    const { prices } = this.relaxation.grid.prices;
-    const share = 1 - keep;
-    let gain = 0;
-    for (let at = first, carried = 0; at < end; at++) {
-      const excess = meanExcess[at];
-      direction[at] = carried = keep * carried + (prices[at] > 0 || excess > 0 ? share * excess : 0);
-    }
-    for (let at = end - 1, carried = 0; at >= first; at--) {
-      const excess = meanExcess[at];
-      carried = keep * carried + share * direction[at];
-      direction[at] = prices[at] > 0 || excess > 0 ? scale * (carried + OWN_SHARE * share * excess) : 0;
-      gain += direction[at] * excess;
-    }
-    return gain;
   }
 }

@@ -1,6 +1,7 @@
-import type { Run } from '../../method';
+import type { Run, Steps } from '../../method';
 import type { IndexedShop } from '../bounds/indexed-shop';
-import { settingBelow } from './grid-setting';
+import { settingBelow, type SizedSetting } from './grid-setting';
+import { hasManyOrders, IncrementalAscent } from './incremental-ascent';
 import { PriceAscent, type Pacing } from './price-ascent';
 import { RouteRelaxation } from './route-relaxation';
 import { buildGrid } from './time-grid';
@@ -17,6 +18,25 @@ const PACING: Pacing = {
 };
 /** A grid is done when so many iterations have closed less than this share of the gap. */
 const [STALL_ITERATIONS, STALL_SHARE] = [50, 0.01];
+/** On a smaller grid there is time for the plain ascent alone, which ends higher. */
+const MOST_UNSWEPT_CELLS = 1_500_000;
+/** The sweeps double until that closes less than this share of the gap. */
+const [FIRST_SWEEPS, MOST_SWEEPS, SWEEP_STALL_SHARE] = [8, 64, 0.03];
+/** The first pace from prices that are roughly right. */
+const GENTLE_PACE = 0.01;
+
+/** Leaves rough prices in the relaxation's grid. */
+function* sweep(relaxation: RouteRelaxation, setting: SizedSetting, run: Run): Steps {
+  const ascent = new IncrementalAscent(relaxation, setting);
+  for (let [sweeps, earlier] = [FIRST_SWEEPS, -Infinity]; sweeps <= MOST_SWEEPS; sweeps *= 2) {
+    while (ascent.sweeps < sweeps) if (!(yield* ascent.sweep())) return;
+    const bound = yield* ascent.bound();
+    run.raiseBound(Math.min(bound, run.bestCost()));
+    if (bound - earlier < SWEEP_STALL_SHARE * (run.bestCost() - bound)) break;
+    earlier = bound;
+  }
+  relaxation.grid.prices.prices.set(ascent.meanPrices);
+}
 
 function* ascend(ascent: PriceAscent, run: Run, stallShare: number): Generator<void, void, void> {
   for (let earlier = -Infinity; !run.shouldStop();) {
@@ -52,8 +72,13 @@ export function* priceBoundSteps(shop: IndexedShop, run: Run): Generator<void, P
     const tick = wanted < 2 * finest ? finest : Math.round(wanted);
     const grid = yield* buildGrid(setting, tick);
     if (ascent) grid.prices.copyFrom(ascent.relaxation.grid.prices, ascent.bestPrices);
-    const first = ascent ? Math.max(ascent.pace, PACING.first * 0.2) : PACING.first;
-    ascent = new PriceAscent(new RouteRelaxation(grid, problem.jobs.length), meanDuration, { ...PACING, first });
+    const relaxation = new RouteRelaxation(grid, problem.jobs.length);
+    const isSwept = !ascent && cells / tick > MOST_UNSWEPT_CELLS && hasManyOrders(setting);
+    if (isSwept) yield* sweep(relaxation, setting, run);
+    const first = ascent || isSwept ? Math.max(ascent?.pace ?? 0, GENTLE_PACE) : PACING.first;
+    ascent = new PriceAscent(relaxation, meanDuration, { ...PACING, first });
+    // A grid that is coarse for want of room loses more than any tuning gains.
+    if (isSwept && tick > finest && wanted > meanDuration / FIRST_TICKS) continue;
     yield* ascend(ascent, run, tick === finest ? STALL_SHARE / 5 : STALL_SHARE);
     if (tick === finest) break;
   }

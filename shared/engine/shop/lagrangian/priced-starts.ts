@@ -2,21 +2,31 @@ import type { Run } from '../../method';
 import type { Solution } from '../../outcome';
 import type { ShopProblem } from '../../shop-problem';
 import { indexShop } from '../bounds/indexed-shop';
-import { settingBelow } from './grid-setting';
+import { settingBelow, type SizedSetting } from './grid-setting';
+import { hasManyOrders, IncrementalAscent } from './incremental-ascent';
 import { PriceAscent, type Pacing } from './price-ascent';
+import type { PooledMode } from './resources';
 import { RouteRelaxation } from './route-relaxation';
 import { buildGrid } from './time-grid';
 
 const TICKS_PER_DURATION = 8;
 const MOST_CELLS = 3_000_000;
-/** Above 1, since keeping changeovers short makes jobs wait for their family. */
-const CHANGEOVER_ALLOWANCE = 1.5;
-const ITERATIONS = 200;
+const [ITERATIONS, SWEEPS, LEAST_SWEEPS] = [200, 60, 6];
 const PACING: Pacing = { first: 0.05, faster: 1.03, slower: 0.975, newest: 0.1 };
 
-/** Prices know nothing of changeovers, so a job that may need one is made longer by their mean in the plan. */
-function withUsualChangeovers(problem: ShopProblem, { order, machines = [] }: Solution): ShopProblem {
-  const { jobs, shop } = problem;
+/** Prices fill a bottleneck to the brim. A real plan falls behind that, and then all the orders that were just in time are late. */
+export interface Allowance {
+  /** What each duration is multiplied by. */
+  readonly stretch: number;
+  /** Prices know nothing of changeovers, so a job that may need one gets so many times their mean in the plan. */
+  readonly changeovers: number;
+}
+
+const FOR_FEW_ORDERS: Allowance = { stretch: 1, changeovers: 1.5 };
+
+type Starts = Generator<void, Float64Array | undefined, void>;
+
+function meanChangeover({ jobs, shop }: ShopProblem, { order, machines = [] }: Solution): number {
   const lastFamily = shop.machines.map(() => -1);
   let [total, count] = [0, 0];
   order.forEach((job, position) => {
@@ -27,36 +37,55 @@ function withUsualChangeovers(problem: ShopProblem, { order, machines = [] }: So
     lastFamily[machine] = jobs[job].family;
     count++;
   });
-  if (total === 0) return problem;
-  const operations = shop.operations.map((operation) => ({
-    ...operation,
-    modes: operation.modes.map(({ machine, duration }) => ({
-      machine,
-      duration:
-        duration + (shop.machines[machine].changeovers ? Math.round((CHANGEOVER_ALLOWANCE * total) / count) : 0),
-    })),
-  }));
-  return { ...problem, shop: { ...shop, operations } };
+  return total / Math.max(1, count);
+}
+
+function withAllowance(setting: SizedSetting, plan: Solution, { stretch, changeovers }: Allowance): SizedSetting {
+  const { problem } = setting.shop;
+  const changeover = changeovers * meanChangeover(problem, plan);
+  const lengthened = (mode: PooledMode): PooledMode => {
+    const changesOver = problem.shop.machines[mode.modes[0].machine].changeovers !== undefined;
+    return { ...mode, duration: Math.round(stretch * (mode.duration + (changesOver ? changeover : 0))) };
+  };
+  return {
+    ...setting,
+    priced: { ...setting.priced, modesOf: setting.priced.modesOf.map((all) => all.map(lengthened)) },
+  };
+}
+
+function* startsOfFewOrders(setting: SizedSetting, tick: number, run: Run, untilShare: number): Starts {
+  const relaxation = new RouteRelaxation(yield* buildGrid(setting, tick), setting.shop.problem.jobs.length);
+  const ascent = new PriceAscent(relaxation, setting.meanDuration, PACING);
+  const target = run.bestCost();
+  while (ascent.iterations < ITERATIONS && ascent.bound < target && run.elapsedShare() < untilShare)
+    yield* ascent.iterate(target);
+  return ascent.iterations >= ITERATIONS / 4 ? ascent.meanStart : undefined;
+}
+
+function* startsOfManyOrders(setting: SizedSetting, tick: number, run: Run, untilShare: number): Starts {
+  if (run.elapsedShare() >= untilShare) return undefined;
+  const relaxation = new RouteRelaxation(yield* buildGrid(setting, tick), setting.shop.problem.jobs.length);
+  const ascent = new IncrementalAscent(relaxation, setting);
+  while (ascent.sweeps < SWEEPS && run.elapsedShare() < untilShare) if (!(yield* ascent.sweep())) return undefined;
+  return ascent.sweeps >= LEAST_SWEEPS ? ascent.meanStart : undefined;
 }
 
 /**
  * By job: about when rough time prices would start it. That tells which orders had best be late where not all can be
  * on time, which a local search finds only slowly. Nothing if there is no plan to aim at, or no time.
  */
-export function* pricedStarts(
-  problem: ShopProblem,
-  run: Run,
-  untilShare: number,
-): Generator<void, Float64Array | undefined, void> {
+export function* pricedStarts(problem: ShopProblem, run: Run, untilShare: number, allowance = FOR_FEW_ORDERS): Starts {
   const plan = run.best();
   if (!plan || problem.goal === 'max-lateness' || run.bound() >= plan.cost || run.elapsedShare() > untilShare)
     return undefined;
-  const setting = settingBelow(plan, indexShop(withUsualChangeovers(problem, plan)));
+  const setting = settingBelow(plan, indexShop(problem));
   if (!setting) return undefined;
   const tick = Math.ceil(Math.max(setting.meanDuration / TICKS_PER_DURATION, setting.cells / MOST_CELLS));
-  const relaxation = new RouteRelaxation(yield* buildGrid(setting, tick), problem.jobs.length);
-  const ascent = new PriceAscent(relaxation, setting.meanDuration, PACING);
-  while (ascent.iterations < ITERATIONS && ascent.bound < plan.cost && run.elapsedShare() < untilShare)
-    yield* ascent.iterate(plan.cost);
-  return ascent.iterations >= ITERATIONS / 4 ? ascent.meanStart : undefined;
+  const cautious = withAllowance(setting, plan, allowance);
+  if (!hasManyOrders(setting)) return yield* startsOfFewOrders(cautious, tick, run, untilShare);
+  // A coarse grid lets a job start up to a tick too soon. Pins and deadlines may leave no room for any allowance.
+  return (
+    (yield* startsOfManyOrders({ ...cautious, slack: tick - 1 }, tick, run, untilShare)) ??
+    (yield* startsOfManyOrders(setting, tick, run, untilShare))
+  );
 }

@@ -1,5 +1,5 @@
 import type { WorkingTime } from '../../working-time';
-import type { IndexedMode, IndexedShop } from '../bounds/indexed-shop';
+import { unlikeInTime, type IndexedMode, type IndexedShop } from '../bounds/indexed-shop';
 
 /** Something whose working time has a price: interchangeable machines, or a tool as the jobs of one calendar use it. */
 export interface Resource {
@@ -10,6 +10,8 @@ export interface Resource {
 /** A job's modes on one pool of machines. */
 export interface PooledMode {
   readonly modes: readonly IndexedMode[];
+  /** See `unlikeInTime`. */
+  readonly timings: readonly IndexedMode[];
   readonly clock: WorkingTime;
   readonly duration: number;
   /** The resources that it takes. */
@@ -41,14 +43,15 @@ export function pricedShop({ problem: { shop }, modesOn, modesOf, usersOf }: Ind
   const pooled = modesOf.map((all, job) =>
     [...new Set(all.map(({ machine }) => poolOf[machine]))].map((pool): PooledMode => {
       const modes = all.filter(({ machine }) => poolOf[machine] === pool);
-      const [{ clock, machine }] = modes;
+      const [[{ clock, machine }], timings] = [modes, unlikeInTime(modes)];
       const tools = shop.operations[job].tools
         .filter((tool) => usersOf[tool].length > shop.toolCounts[tool])
         .map((tool) => resourceFor(`tool ${shop.machines[machine].calendar} ${tool}`, clock, shop.toolCounts[tool]));
       return {
         modes,
+        timings,
         clock,
-        duration: Math.min(...modes.map((mode) => mode.duration)),
+        duration: Math.min(...timings.map((mode) => mode.duration)),
         uses: pool < 0 ? tools : [pool, ...tools],
       };
     }),

@@ -42,17 +42,44 @@ export class RouteRelaxation {
     const { prices, trees } = this.grid;
     const worth = prices.open();
     this.work += 500 + 3 * prices.prices.length;
-    let paid = 0;
+    let paid = this.grid.changeoverCost;
     for (let tree = 0; tree < trees.length; tree++) {
       paid += this.treeCosts[tree] = this.solveTree(tree);
-      if (this.work < this.pauseAt) continue;
-      this.pauseAt = this.work + CELLS_PER_STEP;
-      yield;
+      if (this.isPauseDue()) yield;
     }
     // Each job's price is a difference of two running sums, neither of which is above `worth`.
     const operations = 8 * this.startOf.length * (2 + prices.prices.length / (prices.resources.length || 1));
     this.roundingError = paid < Infinity ? Number.EPSILON * operations * (paid + worth) : 0;
     return paid - worth;
+  }
+
+  /** After `evaluate`: new paths at the present prices for every `stride`-th tree. The excess stays that of all paths. */
+  *reroute(first: number, stride: number): Generator<void, void, void> {
+    const { prices, trees } = this.grid;
+    prices.updateTariffs();
+    this.work += 3 * prices.prices.length;
+    for (let tree = first; tree < trees.length; tree += stride) {
+      for (const { job } of trees[tree]) if (job !== undefined) this.demandTimeFor(job, -1);
+      this.treeCosts[tree] = this.solveTree(tree);
+      if (this.isPauseDue()) yield;
+    }
+  }
+
+  /** On its last path. */
+  clockStartOf(job: number): number {
+    const { clock } = this.rowOf[job].mode;
+    return clock.isAlwaysOpen ? this.startOf[job] : clock.startAt(this.startOf[job]);
+  }
+
+  private isPauseDue(): boolean {
+    if (this.work < this.pauseAt) return false;
+    this.pauseAt = this.work + CELLS_PER_STEP;
+    return true;
+  }
+
+  private demandTimeFor(job: number, sign: 1 | -1): void {
+    const { uses, duration } = this.rowOf[job].mode;
+    this.grid.prices.demand(uses, this.startOf[job], this.startOf[job] + duration, sign);
   }
 
   private solveTree(tree: number): number {
@@ -111,10 +138,9 @@ export class RouteRelaxation {
         stages.push(fedBy[input]);
       }
       if (job === undefined) continue;
-      const start = row.cheapestStartIn(cell);
-      this.grid.prices.demand(row.mode.uses, start, start + row.mode.duration);
       this.rowOf[job] = row;
-      this.startOf[job] = start;
+      this.startOf[job] = row.cheapestStartIn(cell);
+      this.demandTimeFor(job, 1);
     }
   }
 }

@@ -1,4 +1,5 @@
 import type { Goal } from '../../problem';
+import { leastChangeoverCost } from '../bounds/family-entries';
 import { firstStartOf, lastStartOf, type IndexedShop } from '../bounds/indexed-shop';
 import { leastCost, type Payer } from '../bounds/payers';
 import type { TimeWindows } from '../bounds/time-windows';
@@ -18,6 +19,8 @@ export interface Stage {
 /** The shop as in-trees: of the jobs that wait for a job, only one is held to it. The windows stand in for the others. */
 export interface TimeGrid {
   readonly prices: TimePrices;
+  /** What every plan pays beside its paths. */
+  readonly changeoverCost: number;
   /** The stages of each tree, each behind those that feed it. */
   readonly trees: readonly (readonly Stage[])[];
 }
@@ -28,12 +31,14 @@ export interface GridSetting {
   readonly windows: TimeWindows;
   /** By the clock: the end of the prices. */
   readonly horizon: number;
+  /** Added to every lag. With it the grid is a guide, and no bound. */
+  readonly slack?: number;
 }
 
 /** In working time. The first is above the last if the mode does not fit. */
-export function startRange({ modes, clock }: PooledMode, windows: TimeWindows): [number, number] {
+export function startRange({ timings, clock }: PooledMode, windows: TimeWindows): [number, number] {
   let [first, last] = [Infinity, -Infinity];
-  for (const mode of modes) {
+  for (const mode of timings) {
     const from = firstStartOf(mode, windows.earliestStart[mode.job]);
     const until = lastStartOf(mode, windows.latestStart[mode.job], windows.latestEnd[mode.job]);
     if (from > until || from === Infinity) continue;
@@ -62,8 +67,8 @@ function feedFrom(row: StartRow, to: StartRow, lag: number): Feed {
 }
 
 function costsOf(goal: Goal, payer: Payer, row: StartRow): Float64Array {
-  const { clock, duration, modes } = row.mode;
-  const longest = Math.max(duration, ...modes.map((mode) => mode.duration));
+  const { clock, duration, timings } = row.mode;
+  const longest = Math.max(duration, ...timings.map((mode) => mode.duration));
   return row.value.map((_, cell) => {
     const [first, last] = [row.firstStartIn(cell) + duration, row.lastStartIn(cell) + longest];
     if (clock === payer.clock) return leastCost(goal, payer.dates, first, last);
@@ -79,7 +84,7 @@ function stagesUnder(root: Stage): Stage[] {
 }
 
 export function* buildGrid(
-  { shop, priced, windows, horizon }: GridSetting,
+  { shop, priced, windows, horizon, slack = 0 }: GridSetting,
   tick: number,
 ): Generator<void, TimeGrid, void> {
   const { problem, payers, followers, topological } = shop;
@@ -102,7 +107,7 @@ export function* buildGrid(
     const fedBy = [...new Set(problem.jobs[job].after)]
       .filter((earlier) => heldTo[earlier] === job)
       .map((earlier) => stages[earlier]);
-    join(rows, fedBy, problem.shop.operations[job].lag);
+    join(rows, fedBy, problem.shop.operations[job].lag + slack);
     const payer = isJoint(job) ? undefined : payerOf.get(job);
     if (payer) for (const row of rows) row.cost = costsOf(problem.goal, payer, row);
     stages[job] = { job, rows, fedBy };
@@ -115,7 +120,7 @@ export function* buildGrid(
   for (const payer of payers.filter(({ members }) => members.length > 1)) {
     const { clock, members } = payer;
     const endBy = (ends: number[]): number => clock.workedAt(Math.max(...members.map((job) => ends[job])));
-    const mode = { modes: [], clock, duration: 0, uses: [] };
+    const mode = { modes: [], timings: [], clock, duration: 0, uses: [] };
     const rows = rowFor(mode, [endBy(windows.earliestEnd), endBy(windows.latestEnd)], prices, horizon);
     const fedBy = members.map((job) => stages[job]);
     join(rows, fedBy, 0);
@@ -123,5 +128,5 @@ export function* buildGrid(
     roots.push({ rows, fedBy });
     yield;
   }
-  return { prices, trees: roots.map(stagesUnder) };
+  return { prices, changeoverCost: leastChangeoverCost(shop), trees: roots.map(stagesUnder) };
 }

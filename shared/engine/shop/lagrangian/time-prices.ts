@@ -59,20 +59,24 @@ export class TimePrices {
       worth += sum * units * tick;
       excess.fill(-units * tick, offsets[resource], offsets[resource + 1]);
     });
-    for (const tariff of this.tariffs.values()) this.sumUp(tariff);
+    this.updateTariffs();
     return worth;
   }
 
-  /** Asks for the working time from `start` to `end`. */
-  demand(uses: readonly number[], start: number, end: number): void {
+  updateTariffs(): void {
+    for (const tariff of this.tariffs.values()) this.sumUp(tariff);
+  }
+
+  /** Asks for the working time from `start` to `end`, or gives it back. */
+  demand(uses: readonly number[], start: number, end: number, sign: 1 | -1): void {
     const { offsets, excess, tick } = this;
     const [first, last] = [Math.floor(start / tick), Math.floor(end / tick)];
     for (const resource of uses) {
       const offset = offsets[resource];
       const ticks = offsets[resource + 1] - offset;
-      for (let at = first, stop = Math.min(last, ticks); at < stop; at++) excess[offset + at] += tick;
-      if (first < ticks) excess[offset + first] -= start - first * tick;
-      if (last < ticks) excess[offset + last] += end - last * tick;
+      for (let at = first, stop = Math.min(last, ticks); at < stop; at++) excess[offset + at] += sign * tick;
+      if (first < ticks) excess[offset + first] -= sign * (start - first * tick);
+      if (last < ticks) excess[offset + last] += sign * (end - last * tick);
     }
   }
 

@@ -7,7 +7,7 @@ import { PrioritySearch } from './priority-search';
 import { ShopArrays } from './shop-arrays';
 import { TrialPlan } from './trial-plan';
 
-const MOST_JOBS_FOR_RULES = 3000;
+export const MOST_JOBS_FOR_RULES = 3000;
 
 /** On a large shop, one simulation is quicker than the rules, and far better. They are tried if it breaks a hard rule. */
 export function offerFirstPlans(problem: ShopProblem, run: Run): void {

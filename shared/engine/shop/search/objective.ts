@@ -1,4 +1,5 @@
 import { workingTimeOf } from '../../working-time';
+import { delayCost } from '../timing/cost-of-ends';
 import type { ShopArrays } from './shop-arrays';
 
 /**
@@ -28,7 +29,6 @@ export class Objective {
     this.guideKind = goal === 'max-lateness' ? 'nearness' : goal === 'late-jobs' ? 'hope' : 'none';
     const nodeOf = Int32Array.from(jobs.keys());
     floor.jointEnds.forEach(([payer], index) => (nodeOf[payer] = jobs.length + index));
-    let [total, dated] = [0, 0];
     jobs.forEach((job, index) => {
       if (job.due === Infinity) return;
       const [node, { costCalendar }] = [nodeOf[index], floor.operations[index]];
@@ -37,11 +37,9 @@ export class Objective {
       if (goal === 'jit') [this.earlyBefore[node], this.earlyRate[node]] = [job.earlyBefore, job.earlyRate];
       [this.lateRate[node], this.lateFee[node]] =
         goal === 'max-lateness' ? [1, 0] : goal === 'late-jobs' ? [0, 1] : [job.lateRate, job.lateFee];
-      total += Math.max(this.lateRate[node], this.earlyRate[node]) * shop.meanDuration + this.lateFee[node] / 4;
-      dated++;
     });
     const changeoverRate = shop.changeovers.reduce((most, table) => Math.max(most, table?.rate ?? 0), 0);
-    this.scale = total > 0 ? total / dated : Math.max(1, changeoverRate * shop.meanDuration);
+    this.scale = delayCost(shop.problem, shop.meanDuration) || Math.max(1, changeoverRate * shop.meanDuration);
   }
 
   /** Under `max-lateness`: from now on a node costs what it is later than this. */

@@ -20,6 +20,8 @@ const FIRST_RULE = {
   pricedLoss: -1.5,
 };
 type Rule = typeof FIRST_RULE;
+/** Where many machines share the work, a plan can keep close to the priced starts. */
+const STRICTLY_PRICED: Rule = { ...FIRST_RULE, pricedLoss: 0.5, waitLoss: 3.5, changeoverLoss: 2.4 };
 
 /** Stands in for no date at all. */
 const FAR_OFF = 1e12;
@@ -62,6 +64,7 @@ export class PrioritySearch {
 
   *tune({ random, elapsedShare }: Run, trials: number, untilShare: number): Steps {
     yield* this.improves(this.rule);
+    if (this.pricedStarts && (yield* this.improves(STRICTLY_PRICED))) this.rule = STRICTLY_PRICED;
     for (let trial = 0; trial < trials && elapsedShare() < untilShare; trial++) {
       const tried = { ...this.rule };
       for (const name of Object.keys(tried) as (keyof Rule)[]) {

@@ -45,6 +45,9 @@ export class Simulation {
   /** By machine: when its pinned jobs start, last first. */
   private readonly pinsAt: number[][];
   private readonly isPinned: Uint8Array;
+  /** By machine: the job that it stands idle for, or -1. By job: 1 if some machine does so, as one is enough. */
+  private readonly awaited: Int32Array;
+  private readonly isAwaited: Uint8Array;
   private placed = 0;
   private pauseAt = WORK_PER_STEP;
 
@@ -65,6 +68,7 @@ export class Simulation {
     this.waitsFor = new Int32Array(shop.nodes);
     [this.free, this.wakeAt] = [new Float64Array(shop.lanes), new Float64Array(floor.machines.length)];
     this.lastOn = new Int32Array(floor.machines.length);
+    [this.awaited, this.isAwaited] = [new Int32Array(floor.machines.length), new Uint8Array(shop.jobs)];
     this.queuesAt = floor.machines.map(() => []);
     this.pinsAt = floor.machines.map(() => []);
     this.isPinned = Uint8Array.from(floor.operations, ({ pin }) => Number(pin !== undefined));
@@ -92,6 +96,8 @@ export class Simulation {
     const { first } = shop.predecessors;
     this.placed = this.changeoverCost = this.forbiddenChanges = 0;
     this.free.fill(0);
+    this.awaited.fill(-1);
+    this.isAwaited.fill(0);
     this.lastOn.fill(shop.none);
     wakeAt.fill(Infinity);
     this.ready.fill(0).set(this.notBefore);
@@ -132,10 +138,12 @@ export class Simulation {
 
   /** Starts the best job; or, if that one is still to arrive, waits for the next arrival. */
   private choose(machine: number, now: number): void {
-    const { shop, isPinned } = this;
+    const { shop, isPinned, awaited, isAwaited } = this;
     const { merit, startBy, slackLoss, waitLoss, changeoverLoss } = this.priorities;
     const opening = shop.openingFrom(machine, now);
     if (opening > now) return void (this.wakeAt[machine] = opening);
+    if (awaited[machine] >= 0) isAwaited[awaited[machine]] = 0;
+    awaited[machine] = -1;
     const pin = this.nextPin(machine, now);
     let best = -1;
     let bestScore = -Infinity;
@@ -144,6 +152,7 @@ export class Simulation {
     for (const queue of this.queuesAt[machine]) {
       let place = queue.length - 1;
       for (let seen = 0; place >= 0 && seen < MOST_CANDIDATES; place--) {
+        if (best >= 0 && bestReady <= now && queue.length - place > 2 * MOST_CANDIDATES) break;
         const job = queue[place];
         let ready = this.readyWithTools(job);
         const changeover = shop.hasChangeovers ? shop.changeover(machine, this.lastOn[machine], job) : 0;
@@ -153,6 +162,7 @@ export class Simulation {
         if (ready <= now) seen++;
         else {
           if (ready < arrival) arrival = ready;
+          if (isAwaited[job]) continue;
           score -= (ready - now) * waitLoss;
         }
         if (isPinned[job]) score = ready <= now ? FORBIDDEN_LOSS - ready : -Infinity;
@@ -163,8 +173,9 @@ export class Simulation {
       }
       this.work += (queue.length - place) >> 1;
     }
-    if (best < 0 || bestReady > now) this.wakeAt[machine] = arrival;
-    else this.start(best, machine, now);
+    if (best >= 0 && bestReady <= now) return this.start(best, machine, now);
+    this.wakeAt[machine] = arrival;
+    if (best >= 0) isAwaited[(awaited[machine] = best)] = 1;
   }
 
   private nextPin(machine: number, now: number): number {

@@ -23,18 +23,12 @@ import { changeoverTime, makeJob, totalWork, type Problem } from '../../../../..
 import { seededRandom } from '../../../../../shared/engine/random';
 import { PROOF_BYTES } from '../../../../../shared/engine/run/memory';
 import { firstSteps, runSteps } from '../../../../../shared/engine/steps';
+import { finish } from '../../support/finish';
 import { optimumByEnumeration } from '../../support/enumeration';
 import { FEATURES, randomProblem } from '../../support/random-problem';
 import { testRun } from '../../support/solve-now';
 
 const SUMMED_GOALS = ['jit', 'tardiness', 'jit', 'late-jobs'] as const;
-
-function finish<Result>(steps: Generator<void, Result, void>): Result {
-  for (;;) {
-    const step = steps.next();
-    if (step.done) return step.value;
-  }
-}
 
 const cases = Array.from({ length: 400 }, (_, seed) => {
   const some = FEATURES.filter((_, index) => (Math.imul(seed, 0x9e3779b1) >>> (2 * index)) % 3 === 0);

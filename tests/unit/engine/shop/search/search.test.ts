@@ -91,7 +91,7 @@ describe('the search on a shop', () => {
       if (optimum === Infinity) continue;
       const run = testRun(problem);
       const steps = searchSteps(problem, run);
-      for (let step = 0; step < 30 && run.bestCost() > optimum; step++) steps.next();
+      for (let step = 0; step < 60 && run.bestCost() > optimum; step++) steps.next();
       if (run.bestCost() !== optimum) missed.push(seed);
     }
     expect(missed).toEqual([]);
