@@ -66,8 +66,9 @@ function dateColumns(zone: string | undefined): OrderColumn[] {
       title: 'By the calendar',
       hint: 'The lateness as a customer counts it, nights and weekends included',
       isNumber: true,
-      text: ({ decisive }) => (decisive.lateness > 0 ? formatCalendarLength(decisive.calendarLateness, zone) : ''),
-      value: ({ decisive }) => (decisive.lateness > 0 ? decisive.calendarLateness : undefined),
+      text: ({ decisive }) =>
+        decisive.calendarLateness > 0 ? formatCalendarLength(decisive.calendarLateness, zone) : '',
+      value: ({ decisive }) => (decisive.calendarLateness > 0 ? decisive.calendarLateness : undefined),
     },
   ];
   return columns.filter((column) => column !== false);

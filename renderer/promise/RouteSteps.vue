@@ -22,6 +22,8 @@ function change(index: number, column: StepColumn, event: Event): void {
   );
 }
 
+const nameOf = (step: StepDraft['source']): string => [step?.assembly, step?.operation].filter(Boolean).join('/');
+
 const add = (): unknown => (steps.value = [...steps.value, blankStep(steps.value.at(-1)?.cells.family)]);
 </script>
 
@@ -37,7 +39,7 @@ const add = (): unknown => (steps.value = [...steps.value, blankStep(steps.value
       </thead>
       <tbody>
         <tr v-for="({ cells, source }, at) in steps" :key="at">
-          <td class="step" :title="source?.operation">{{ source?.operation ?? at + 1 }}</td>
+          <td class="step" :title="nameOf(source)">{{ nameOf(source) || at + 1 }}</td>
           <td v-for="{ column, title, names } in columns" :key="column">
             <input
               :value="cells[column]"

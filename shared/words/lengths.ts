@@ -35,6 +35,6 @@ export function wordByTheCalendar(
   zone: Zone,
   number = bare,
 ): string {
-  if (!zone || lateness <= 0 || Math.abs(calendarLateness - lateness) < 1 / 120) return '';
+  if (!zone || calendarLateness <= 0 || Math.abs(calendarLateness - lateness) < 1 / 120) return '';
   return `${wordCalendarLength(calendarLateness, zone, number)} by the calendar`;
 }

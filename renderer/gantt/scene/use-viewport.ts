@@ -1,4 +1,4 @@
-import { computed, shallowRef, type Ref, type WritableComputedRef } from 'vue';
+import { computed, shallowRef, watch, type Ref, type WritableComputedRef } from 'vue';
 import { MINUTE_MS } from '../../../shared/calendar/zone';
 import { openingWindow } from '../../../shared/charts/gantt/layout/opening-window';
 import type { TimeScale } from '../../../shared/charts/gantt/layout/time-scale';
@@ -58,6 +58,12 @@ export function useViewport(plan: () => Plan, scale: Readonly<Ref<TimeScale>>): 
     const spare = Math.max(0, shortest() - (to - from)) / 2;
     show({ from: from - spare, to: to + spare });
   }
+
+  // What was looked at under another plan start is no longer what comes next.
+  watch(
+    () => plan().start,
+    () => (chosen.value = undefined),
+  );
 
   const pan = (by: number): void => show(panned(window.value, by));
 

@@ -4,6 +4,7 @@ import { shopFingerprint } from '../../project/fingerprint';
 import type { Plan, PlannedJob, Verdict } from '../../project/plan';
 import { isFinished } from '../../project/remaining-work';
 import { workCentreNames } from '../../project/work-centres';
+import { listNames } from '../../words/names';
 import { type Area, type CompiledShop, hasDueDates } from '../compile/area';
 import { countOf } from '../compile/linked-jobs';
 import { scaleDown } from '../compile/scale-down';
@@ -75,6 +76,18 @@ function promisesInConflict(
   });
 }
 
+/** A job that ends on another calendar than its lateness counts in, or has no length, can end in closed hours. */
+function lateByCalendarAlone(jobs: readonly PlannedJob[]): string[] {
+  const late = jobs.filter(({ lateness, calendarLateness }) => lateness <= 0 && calendarLateness > 0);
+  const names = [...new Set(late.map(({ order, job }) => order ?? job))];
+  if (names.length === 0) return [];
+  const [ends, counts] =
+    names.length === 1 ? ['ends after its due date', 'it counts'] : ['end after their due dates', 'they count'];
+  return [
+    `${listNames(names)} ${ends}, but only closed hours lie between, so ${counts} as on time. A deadline forbids that.`,
+  ];
+}
+
 /** All of a plan but its cost and its verdict, from the dated jobs of each area. */
 export function planOfJobs(
   { shop, areas, notices }: CompiledShop,
@@ -101,7 +114,7 @@ export function planOfJobs(
     machines,
     jobs: [...jobs].sort(byPlace),
     figures: keyFigures(jobs),
-    notices,
+    notices: [...notices, ...lateByCalendarAlone(jobs)],
     basis: shopFingerprint(shop),
   };
 }

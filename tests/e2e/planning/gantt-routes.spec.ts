@@ -124,3 +124,12 @@ test('what Find or a filter of the grid matches stands out', async ({ desk }) =>
   await expect(desk.view).toContainText('2 jobs highlighted');
   expect((await drawn(desk)).bright(/^[AB]\//)).toEqual(['B/10', 'B/20']);
 });
+
+test('on the next morning the chart opens on the first days again', async ({ desk }) => {
+  await desk.openAndPlan(routedShop(100));
+  await desk.page.getByRole('slider', { name: 'Scroll through time' }).press('End');
+  await desk.dialog('next-morning');
+  await desk.button('Plan again').click();
+  await desk.planned();
+  await expect.poll(() => summaryOf(desk)).toMatch(/Showing \w+,? Jan (8|11)\b/);
+});

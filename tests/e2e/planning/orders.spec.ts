@@ -1,8 +1,9 @@
 import { read, utils } from '@e965/xlsx';
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
+import { ROUND_THE_CLOCK } from '../../../shared/project/new-project';
 import { expect, january, test } from './planning-desk';
-import { largeShop, projectOf, ROUTED_SHOP, WEEKEND_SHOP } from './shops';
+import { FRIDAY_MORNING, largeShop, projectOf, ROUTED_SHOP, WEEKEND_SHOP } from './shops';
 
 test('the Orders tab lists the worst order first, with its dates, progress and waiting', async ({ desk }) => {
   const done = {
@@ -97,4 +98,15 @@ test('the Excel export has a sheet of orders and one for each work centre', asyn
   const { SheetNames, Sheets } = read(await readFile(file));
   expect(SheetNames).toEqual(expect.arrayContaining(['Orders', 'Saw', 'Mill 1', 'Mill 2']));
   expect(utils.sheet_to_csv(Sheets.Orders)).toMatch(/^B,.*Late,1:00/m);
+});
+
+test('an order that ends on a day when the plant is closed is shown as late by the calendar', async ({ desk }) => {
+  // It has a choice, so it counts in the plant's hours, of which the weekend has none.
+  const job = { job: 'A', machine: 'Oven 1', otherMachines: ['Oven 2'], duration: 40 * 3600, due: '2027-01-08' };
+  const machineCalendars = { 'Oven 1': ROUND_THE_CLOCK, 'Oven 2': ROUND_THE_CLOCK };
+  await desk.openAndPlan(projectOf([job], { ...FRIDAY_MORNING, machineCalendars }));
+  await desk.tab('Orders');
+  await expect(desk.order('A', 'calendar-lateness')).toHaveText('1 d');
+  await desk.order('A').click();
+  await expect(desk.fact('Late')).toHaveText('1 d by the calendar');
 });

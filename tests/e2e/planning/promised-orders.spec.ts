@@ -53,3 +53,11 @@ test('a route is taken from a part’s routing', async ({ desk }) => {
   await desk.button('Add the order').click();
   await expect(desk.inspected).toHaveText('New-1/Face');
 });
+
+test('the steps of a copied order name their assemblies', async ({ desk }) => {
+  const jobs = ONE_JIG.jobs.map((job) => ({ ...job, operation: '10', assembly: job.tool ? '0' : '1' }));
+  await desk.openProject({ ...ONE_JIG, jobs });
+  const dialog = await desk.dialog('promise');
+  await dialog.getByLabel('Copy the route').fill('A');
+  await expect(dialog.locator('td.step')).toHaveText(['1/10', '0/10']);
+});

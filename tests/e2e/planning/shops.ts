@@ -1,5 +1,5 @@
 import { emptyProject, ROUND_THE_CLOCK } from '../../../shared/project/new-project';
-import type { Job, Project, Timeline } from '../../../shared/project/project';
+import type { DatedTimeline, Job, Project, Timeline } from '../../../shared/project/project';
 
 const HOUR = 3600;
 const DAY_SHIFT = [{ from: '08:00', to: '16:00' }];
@@ -18,7 +18,7 @@ export const FOUR_JOBS = projectOf([
   { job: 'D', duration: 10, due: 40, after: ['C'] },
 ]);
 
-const FRIDAY_MORNING: Timeline = {
+export const FRIDAY_MORNING: DatedTimeline = {
   kind: 'dated',
   start: '2027-01-08T08:00',
   zone: 'Europe/Berlin',

@@ -196,3 +196,13 @@ test('due dates are set for linked work centres only on request', () => {
   });
   expect(assignDueDates(shop, { ...request, ignoreRules: true })).toMatchObject({ assignment: { cost: 0 } });
 });
+
+test('an order that misses its date by closed hours alone gets a notice', async () => {
+  const rows = {
+    'A/10': { order: 'A', operation: '10', machine: 'Saw', duration: HOUR, due: '2027-01-04' },
+    'A/20': { order: 'A', operation: '20', machine: 'Check', duration: 0, lag: 20 * HOUR },
+  };
+  const plan = await planOf(shopOf(rows, { timeline: dayShift() }));
+  expect(jobIn(plan, 'A/20')).toMatchObject({ end: january(5, '08:00'), lateness: 0 });
+  expect(plan.notices).toEqual([expect.stringMatching(/^A ends after its due date.*counts as on time/)]);
+});

@@ -38,8 +38,8 @@ function dueCell({ due, dueDayStart }: PlannedJob, plan: Plan): SheetCell {
 
 /** A spreadsheet cannot show a time under 0, so late and early have a column each. */
 function latenessColumns<Row>(plan: Plan, dated: (row: Row) => PlannedJob): Column<Row>[] {
-  const inCalendarDays = ({ lateness, calendarLateness }: PlannedJob): SheetCell =>
-    plan.zone && lateness > 0 ? Math.max(0.1, Number((calendarLateness / 24).toFixed(1))) : '';
+  const inCalendarDays = ({ calendarLateness }: PlannedJob): SheetCell =>
+    plan.zone && calendarLateness > 0 ? Math.max(0.1, Number((calendarLateness / 24).toFixed(1))) : '';
   const measure = plan.zone ? ' (working time)' : '';
   return [
     [`Late${measure}`, (row) => lengthCell(dated(row).lateness, plan)],
