@@ -137,7 +137,8 @@ export function buildArea({ shop, scarceTools, ticksPerUnit, rateScale }: Common
   const { calendars, horizon } = time;
   return withToolsInUse({
     goal,
-    noIdle: noIdle && standsAlone,
+    // A job that waits out a lag still links its work centre to the one before.
+    noIdle: noIdle && standsAlone && jobs.every(({ source }) => source.lagEnd === undefined),
     standsAlone,
     axis,
     calendars,

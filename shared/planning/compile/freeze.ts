@@ -40,7 +40,9 @@ export function freeze(area: Area, shop: Shop, plan: Plan): Area {
     const isInTime =
       timeOn(area, machine).after(slot.start, mode.duration) <= timetable.neededBy(index, followers[index]);
     if (!isInTime || (area.noIdle && slot.start > timetable.setUpAt(index, machine, slot.index))) continue;
-    frozen.set(index, { kind: 'frozen', at: slot.start, modes: [mode] });
+    // A hold waits for an opening, which would carry a job of no length from the close of one day to the next.
+    if (timeOn(area, machine).nextOpening(slot.start) === slot.start)
+      frozen.set(index, { kind: 'frozen', at: slot.start, modes: [mode] });
     walk.place(index, slot);
   }
   return withJobs(area, (job, index) => (frozen.has(index) ? { ...job, hold: frozen.get(index) } : job));

@@ -40,7 +40,7 @@ function fillers({ jobs, jointEnds }: Area): Job[] {
 }
 
 function mustWait({ settings }: Shop, areas: readonly Area[]): string[] {
-  const linked = settings.noIdle ? areas.filter(({ standsAlone }) => !standsAlone) : [];
+  const linked = settings.noIdle ? areas.filter(({ noIdle }) => !noIdle) : [];
   const centres = [
     ...new Set(linked.flatMap(({ machines }) => machines.map(({ machine }) => workCentreName(machine)))),
   ];

@@ -117,3 +117,30 @@ test('changes to the present order that save nothing are undone, and those that 
   const [area] = compiled.areas;
   expect(settleTies(compiled, area, retime(area, { order: [2, 4, 1, 3, 0] }), NO_HURRY).order).toEqual([2, 0, 1, 3, 4]);
 });
+
+test.each([
+  ['one work centre', 'Saw', {}],
+  ['two calendars', 'Mill', { Mill: calendarOf('Mon-Sat 06:00-16:00') }],
+])('a frozen job of no length stays at the close of the day, on %s', async (_, machine, machineCalendars) => {
+  const rows = {
+    A: { machine, duration: 8 * HOUR, release: '2027-01-04T08:00', due: '2027-01-04' },
+    Check: { machine: 'Saw', duration: 0, after: ['A'], due: '2027-01-04' },
+  };
+  const monday = await planned(shopOf(rows, { timeline: dayShift({ machineCalendars }) }));
+  const frozen = await planOf({ ...monday, settings: { ...monday.settings, freezeHours: 16 } });
+  expect([monday.plan!, frozen].map((plan) => jobIn(plan, 'Check').end)).toEqual([
+    january(4, '16:00'),
+    january(4, '16:00'),
+  ]);
+  expect(frozen.verdict.status).toBe('optimal');
+});
+
+test('a work centre that waited for a lag may still wait for it once the job before it is done', async () => {
+  const rows = {
+    Paint: { machine: 'Booth', duration: HOUR },
+    Pack: { machine: 'Bench', duration: HOUR, after: ['Paint'], lag: 48 * HOUR, due: '2027-01-06T10:00' },
+  };
+  const plan = await planOf(morningAfter(await planned(shopOf(rows, { timeline: dayShift(), noIdle: true }))));
+  expect(plan.verdict.status).toBe('optimal');
+  expect(plan.notices).toEqual([expect.stringContaining('Bench may wait')]);
+});
