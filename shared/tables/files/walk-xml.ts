@@ -11,6 +11,8 @@ export interface XmlVisitor {
   close?(name: string): void;
   text?(escaped: string): void;
   hasEnough?(): boolean;
+  /** A whole element that is so common, and so plainly written, that it is worth taking past the parser. */
+  readonly shortcut?: { readonly pattern: RegExp; take(match: RegExpMatchArray): void };
 }
 
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
@@ -44,13 +46,25 @@ export function walkXml(source: XmlSource | undefined, visitor: XmlVisitor): voi
     })
     .on('text', (text) => visitor.text?.(text))
     .on('cdata', (text) => visitor.text?.(text.replaceAll('&', '&amp;')));
-  if (typeof source === 'string') parser.write(source);
+  let { shortcut } = visitor;
+  const write = (text: string): void => {
+    // Inside a comment or CDATA, what looks like an element is none.
+    if (text.includes('<!') || text.startsWith('!')) shortcut = undefined;
+    let at = 0;
+    for (const match of shortcut ? text.matchAll(shortcut.pattern) : []) {
+      if (match.index > at) parser.write(text.slice(at, match.index));
+      shortcut?.take(match);
+      at = match.index + match[0].length;
+    }
+    parser.write(text.slice(at));
+  };
+  if (typeof source === 'string') write(source);
   else {
     let decoder: InstanceType<typeof TextDecoder> | undefined;
     source((piece) => {
       if (piece.length === 0) return true;
       decoder ??= new TextDecoder(markedEncoding(piece) ?? 'utf-8');
-      parser.write(decoder.decode(piece, { stream: true }));
+      write(decoder.decode(piece, { stream: true }));
       return !visitor.hasEnough?.();
     });
   }

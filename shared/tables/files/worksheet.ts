@@ -76,6 +76,9 @@ function mergeRange(sheet: SheetCells, range: string): void {
   sheet.merge({ top: rowOf(first), left: columnIndex(first), bottom: rowOf(last), right: columnIndex(last) });
 }
 
+/** A number or a shared string, as spreadsheets write nearly all of their cells. */
+const PLAIN_CELL = /<c r="([A-Z]+)\d+"(?: s="(\d+)")?(?: t="([sn])")?><v>([-\d.]+)<\/v><\/c>/g;
+
 /** The filled rows of a sheet: all of them, or at least the first `enough`. */
 export function readWorksheet(unpack: Unpack | undefined, tables: WorkbookTables, enough: number): Row[] {
   const sheet = new SheetCells();
@@ -103,6 +106,13 @@ export function readWorksheet(unpack: Unpack | undefined, tables: WorkbookTables
       const text = gatherer.take();
       const lacksResult = hasFormula && (text === undefined || cellAttributes.t !== 'str');
       sheet.put(index, text ? toCell(text, cellAttributes) : lacksResult ? UNCALCULATED : '');
+    },
+    shortcut: {
+      pattern: PLAIN_CELL,
+      take(match) {
+        index = columnIndex(match[1]);
+        sheet.put(index, toCell(match[4], { s: match[2], t: match[3] }));
+      },
     },
     text: (escaped) => gatherer.add(escaped),
     hasEnough: () => sheet.isRefused || sheet.rowCount > enough,

@@ -124,3 +124,18 @@ it.each(['0.0 "min"', '0\\ \\m\\i\\n', '#,##0" Min./Stk"'])(
   'reads the unit that the number format %s shows',
   (format) => expect(columnOf('duration', withRows(['A', { value: 90, format }, day]))).toEqual([5400]),
 );
+
+it('keeps every cell in its row, in a sheet that is unpacked in many pieces', () => {
+  const rows = Array.from({ length: 3000 }, (_, at) => [`J${at}`, 1 + at, (at * 7919) % 10_007]);
+  const jobs = jobsOf(workbook([{ rows: [['job', 'duration', 'due'], ...rows] }]), { kind: 'plain' });
+  expect(jobs.map(({ job, duration, due }) => [job, duration, due])).toEqual(rows);
+});
+
+it('takes no cell from a comment', () => {
+  const duration = { xml: '<v>2</v><!-- <c r="D2"><v>9</v></c> -->' };
+  const rows = [
+    ['job', 'duration', 'due', 'release'],
+    ['A', duration, 5],
+  ];
+  expect(jobsOf(workbook([{ rows }]))).toEqual([{ job: 'A', duration: 2, due: 5 }]);
+});
