@@ -4,6 +4,7 @@ import { costAt, toJobArrays, type JobArrays } from '../job-arrays';
 import type { Run, Steps } from '../../method';
 import { isPinned, type Problem } from '../../problem';
 import { firstSteps, inTurns } from '../../steps';
+import { batchSteps } from './batches/batch-steps';
 import { slotCount, tightEnds, type EndWindows } from './end-windows';
 import { findForcedPrecedences, hasForcedPrecedences, type Precedences } from './forced-precedence';
 import { BoundTarget } from './bound-target';
@@ -49,6 +50,9 @@ export function* lagrangianSteps(problem: Problem, run: Run, limits = limitsFor(
     return tuned;
   }
   let prices = yield* tunePrices(20, 1);
+  if (problem.changeovers && jobs.count > FEW_JOBS && !target.isReached) {
+    yield* batchSteps(problem, { jobs, occupied, windows, forest, prices }, target, run);
+  }
   const routes = routeSteps(problem, jobs, windows, target.without(0), { ...run, memoryBytes: run.memoryBytes / 2 });
   if (target.isReached) return;
   const routesGoFirst = isSmall && problem.changeovers && pairsOnGrid(problem, windows) > MOST_PAIRS_WITH_CHANGEOVERS;

@@ -82,6 +82,43 @@ export class LinkedEnds {
     return total;
   }
 
+  /**
+   * After `choose`, whose tables it uses up. By job and period: how much more its tree pays at least if the job ends then,
+   * divided among the tree's members.
+   */
+  regrets(): Float64Array[] {
+    const { forest, values, periods, chosen } = this;
+    const roots: number[] = [];
+    const sizes = new Int32Array(forest.length);
+    forest.forEach(({ parent }, place) => {
+      sizes[(roots[place] = parent < 0 ? place : roots[parent])]++;
+      if (parent >= 0) this.addRestOfTree(place);
+    });
+    const least = roots.map((root) => values[root * periods + chosen[root]]);
+    const regrets: Float64Array[] = [];
+    forest.forEach(({ job }, place) => {
+      const row = (regrets[job] = values.subarray(place * periods, (place + 1) * periods));
+      for (let index = 0; index < periods; index++) row[index] = (row[index] - least[place]) / sizes[roots[place]];
+    });
+    return regrets;
+  }
+
+  /** For a member whose parent's values hold the whole tree already. It undoes `addToParent` and goes the other way. */
+  private addRestOfTree(place: number): void {
+    const { values, periods } = this;
+    const { parent, precedesParent } = this.forest[place];
+    const lead = this.lead(place);
+    const indexAt = (step: number): number => (precedesParent ? step : periods - 1 - step);
+    const rest = new Float64Array(periods).fill(Infinity);
+    for (let step = lead, least = Infinity; step < periods; step++) {
+      least = Math.min(least, values[place * periods + indexAt(step - lead)]);
+      if (least < Infinity) rest[step - lead] = values[parent * periods + indexAt(step)] - least;
+    }
+    for (let step = periods - 1, least = Infinity; step >= 0; step--) {
+      values[place * periods + indexAt(step)] += least = Math.min(least, rest[step]);
+    }
+  }
+
   /** The periods that lie at least between the ends of a member and its parent. */
   private lead(place: number): number {
     const { job, parent, precedesParent } = this.forest[place];

@@ -17,7 +17,7 @@ export class TimePrices implements DualFunction {
   /** Each job's least cost and price of time, if it chose alone. */
   readonly jobValues: Float64Array;
   work = 0;
-  private readonly period: number;
+  readonly period: number;
   /** The price of the time from 0 to the start of each period. */
   private readonly priceBefore: Float64Array;
   readonly cheapestEnd: Float64Array;
@@ -94,6 +94,17 @@ export class TimePrices implements DualFunction {
       earliest[job] = this.firstAffordable(job, earliest[job], end, limit);
       latest[job] = this.firstAffordable(job, latest[job], end, limit);
     }
+  }
+
+  /** After `evaluate`, by job and period of its end: amounts that any plan pays on top of that bound, added over its jobs. */
+  regrets(): Float64Array[] {
+    const { jobs, occupied, period, point, linked } = this;
+    const isLinked = new Set(linked.forest.map(({ job }) => job));
+    const lone = [...occupied.keys()].filter((job) => !isLinked.has(job));
+    const forest = [...linked.forest, ...lone.map((job) => ({ job, parent: -1, precedesParent: false }))];
+    const everyJob = new LinkedEnds(forest, jobs, occupied, period, point.length);
+    everyJob.choose(this.windows, this.priceBefore, point, new Float64Array(jobs.count));
+    return everyJob.regrets();
   }
 
   private keepLinks(): number {
