@@ -122,6 +122,7 @@ test('only our own drafts are swept away, and only once they are old', async () 
   const [old, young, foreign] = ['.dueline-0123456789abcdef.tmp', '.dueline-fedcba9876543210.tmp', 'notes.tmp'];
   for (const name of [old, young, foreign]) fs.writeFileSync(path.join(folder, name), '');
   for (const name of [old, foreign]) fs.utimesSync(path.join(folder, name), 1, 1);
+  fs.utimesSync(path.join(folder, young), Date.now() / 1000, Date.now() / 1000 - 60);
   await removeAbandonedDrafts(folder);
   expect(fs.readdirSync(folder).sort()).toEqual([young, foreign]);
 });
