@@ -18,7 +18,7 @@ const STAGES = 11;
 const STEPS_FOR_A_PLAN = 500;
 const FEWEST_SEARCHES = 30;
 /** An exact search is expected to take this many times as long as the last, for each tick. */
-const SLOWING = 1.8;
+const [SLOWING, SLOWING_AT_SAME_MEMORY] = [1.8, 1.4];
 /** Changeovers tie the price of time together over long stretches. */
 const KERNEL_REACH = 40;
 /** Where an exact search takes less than this, the quick ones need no buckets; and then, neighbourhoods can be larger. */
@@ -54,12 +54,14 @@ export function* routeSteps(
   for (let stage = FIRST_STAGE, done = 0; done < STAGES && !target.isReached; done++) {
     const ticks = ticksFor(problem, windows, stage, run.memoryBytes);
     if (ticks === undefined) return;
-    const level = yield* routes.tune(onTicks(ticks.quick), stage, routes.latestStartOfBound(ticks.exact));
+    const level = yield* routes.tune(onTicks(ticks.quick), stage, routes.latestStartOfBound(stage, ticks.exact));
     const bound = yield* routes.bound(onTicks(ticks.exact), stage);
     const shortfall = {
       byBuckets: Math.abs(level - bound) / target.value,
       byCycles: 1 - level / target.value,
       isQuick: routes.isQuick,
+      // On fewer jobs, the programme over subsets has the true lengths.
+      isRounded: ticks.exact > 1 && jobs.count > MOST_JOBS,
     };
     stage = done === 0 ? SECOND_STAGE : nextStage(stage, shortfall);
   }
@@ -103,8 +105,8 @@ class Routes {
   }
 
   /** As a share of the time limit. An exact search that is cut short gives no bound, and so wastes its whole stage. */
-  latestStartOfBound(tick: number): number {
-    return 1 - (SLOWING * this.exactEffort) / tick;
+  latestStartOfBound({ isSharper }: Stage, tick: number): number {
+    return 1 - ((isSharper ? SLOWING_AT_SAME_MEMORY : SLOWING) * this.exactEffort) / tick;
   }
 
   /** Hurries so as to end by the share `until` of the time limit. Returns about what the quick searches came to. */

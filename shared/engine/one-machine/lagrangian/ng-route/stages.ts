@@ -17,6 +17,8 @@ export interface Stage {
   readonly beam: number;
   /** How many times the first stages' work the exact search may take for the sake of shorter ticks. */
   readonly fineness: number;
+  /** It has shorter ticks than the last stage, in place of a longer memory. */
+  readonly isSharper: boolean;
 }
 
 /** A bound soon, however rough. */
@@ -30,6 +32,7 @@ export const FIRST_STAGE: Stage = {
   lastPace: 2,
   beam: 30,
   fineness: 1,
+  isSharper: false,
 };
 
 export const SECOND_STAGE: Stage = {
@@ -50,28 +53,35 @@ export interface Shortfall {
   readonly byCycles: number;
   /** The tuning could have afforded finer buckets. */
   readonly isQuick: boolean;
+  /** The bound rests on lengths that were rounded down, which shorter ticks mend. */
+  readonly isRounded: boolean;
 }
 
 const FAR_OFF = 0.07;
+/** Rounding alone can leave about this much. */
+const BY_ROUNDING = 0.1;
 const WIDEST = 60;
 const [FINEST, FINENESS_AT_WORK] = [4, 2e8];
 
-export function nextStage(last: Stage, { byBuckets, byCycles, isQuick }: Shortfall): Stage {
+export function nextStage(last: Stage, { byBuckets, byCycles, isQuick, isRounded }: Shortfall): Stage {
   const isFarOff = byCycles > FAR_OFF;
   const work = 1.4 * last.work;
   const width = Math.round(1.3 * last.width + 5);
   // Finer buckets are of little use to lists that are too short to hold the paths with repeats.
   const isFiner = isQuick || (2 * byBuckets > byCycles && width >= 4 * last.bucketsPerJob);
+  // Shorter ticks and a longer memory each double the exact search, so a stage takes one of them.
+  const isSharper = isRounded && byCycles < BY_ROUNDING && last.fineness < FINEST && !last.isSharper;
   return {
     bucketsPerJob: last.bucketsPerJob * (isFiner ? 2 : 1),
     width: Math.min(WIDEST, width),
-    neighbours: last.neighbours + (isFarOff ? 3 : last === SECOND_STAGE ? 2 : 1),
+    neighbours: last.neighbours + (isSharper ? 0 : isFarOff ? 3 : last === SECOND_STAGE ? 2 : 1),
     searches: 300,
     work,
     firstPace: isFarOff ? 2 : Math.max(0.5, 0.6 * last.firstPace),
     lastPace: isFarOff ? 0.4 : Math.max(0.1, 0.5 * last.lastPace),
     beam: 4 * last.beam,
-    fineness: work < FINENESS_AT_WORK ? 1 : FINEST,
+    fineness: work < FINENESS_AT_WORK ? last.fineness * (isSharper ? 2 : 1) : FINEST,
+    isSharper,
   };
 }
 

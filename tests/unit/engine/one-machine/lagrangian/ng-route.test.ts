@@ -14,6 +14,7 @@ import {
 import { routeSteps } from '../../../../../shared/engine/one-machine/lagrangian/ng-route/route-steps';
 import {
   FIRST_STAGE,
+  nextStage,
   SECOND_STAGE,
   ticksFor,
   type Stage,
@@ -110,6 +111,15 @@ it('looks at whole units of time from the second stage on, where jobs must fill 
   expect(ticks(FIRST_STAGE)?.exact).toBeGreaterThan(1);
   expect(ticks(SECOND_STAGE)?.quick).toBeGreaterThan(1);
   expect(ticks(SECOND_STAGE)?.exact).toBe(1);
+});
+
+it('takes shorter ticks and a longer memory in turns, where rounding may be what is left of the gap', () => {
+  const shortfall = { byBuckets: 0.01, byCycles: 0.04, isQuick: false, isRounded: true };
+  const third = nextStage(SECOND_STAGE, shortfall);
+  expect(third).toMatchObject({ fineness: 2, neighbours: SECOND_STAGE.neighbours });
+  expect(nextStage(third, shortfall)).toMatchObject({ fineness: 2, neighbours: third.neighbours + 1 });
+  expect(nextStage(SECOND_STAGE, { ...shortfall, byCycles: 0.2 }).fineness).toBe(1);
+  expect(nextStage(SECOND_STAGE, { ...shortfall, isRounded: false }).fineness).toBe(1);
 });
 
 it('bounds more jobs than there are bits, close under the sum of their separate days', () => {
