@@ -2,8 +2,9 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { Script } from 'node:vm';
 
-/** V8 takes only the code that the same version of it has compiled. */
-export const cacheFileOf = (bundle: string): string => `${bundle}.${process.versions.v8}.cache`;
+/** Bytecode suits only the build of Node that compiled it, and V8 does not check the system or the processor. */
+export const cacheFileOf = (bundle: string): string =>
+  `${bundle}.${process.version}-${process.platform}-${process.arch}.cache`;
 
 function readCache(bundle: string): Buffer | undefined {
   try {

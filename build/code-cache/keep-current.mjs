@@ -13,7 +13,8 @@ export function writeBundles(folder, files) {
     writeFileSync(file.path, file.contents, { mode: file.text.startsWith('#!') ? 0o777 : 0o666 });
 }
 
-export const hasCaches = (folder) => cachesIn(folder).includes(`command-line.cjs.${process.versions.v8}.cache`);
+export const hasCaches = (folder) =>
+  cachesIn(folder).includes(`command-line.cjs.${process.version}-${process.platform}-${process.arch}.cache`);
 
 /** `writer` is the bundled text of write-caches.ts. The command line works without them, so a failure is only told. */
 export function writeCaches(folder, writer) {

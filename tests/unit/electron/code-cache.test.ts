@@ -2,7 +2,7 @@ import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { afterEach, beforeEach, expect, it } from 'vitest';
-import { writeBundles } from '../../../build/code-cache/keep-current.mjs';
+import { hasCaches, writeBundles } from '../../../build/code-cache/keep-current.mjs';
 import { cacheFileOf, compileBundle, runBundle } from '../../../electron/code-cache';
 
 let folder: string;
@@ -31,6 +31,12 @@ it('takes the cache beside a bundle, which a build that changes nothing keeps', 
   build(1);
   expect(compileBundle(bundle).cachedDataRejected).toBe(false);
   expect(runBundle(bundle)).toMatchObject({ answer: 1 });
+});
+
+it('names a cache as the build expects it', () => {
+  expect(hasCaches(folder)).toBe(false);
+  writeFileSync(cacheFileOf(path.join(folder, 'command-line.cjs')), '');
+  expect(hasCaches(folder)).toBe(true);
 });
 
 it('compiles the source when the cache is damaged', () => {
