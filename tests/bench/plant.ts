@@ -5,6 +5,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { threadPoolSolver } from '../../electron/solver/thread-pool';
+import type { Outcome } from '../../shared/engine/outcome';
 import {
   type Goal,
   type Project,
@@ -37,22 +38,32 @@ const withSettings = (project: Project, settings: Partial<Settings>) =>
 const solver = threadPoolSolver(path.join(__dirname, '../node/solver-worker.cjs'));
 
 async function planned(project: Project) {
-  let firstSeconds: number | undefined;
-  const watched: Solver = (request, watch) =>
-    solver(request, { ...watch, onProgress: ([outcome]) => void (firstSeconds ??= outcome.seconds) });
+  const reports: { seconds: number; cost: number }[] = [];
+  const note = ([outcome]: readonly Outcome[]) =>
+    void reports.push({ seconds: outcome.seconds, cost: 'solution' in outcome ? outcome.solution.cost : NaN });
+  const watched: Solver = async (request, watch) => {
+    const outcomes = await solver(request, { ...watch, onProgress: note });
+    note(outcomes);
+    return outcomes;
+  };
   const began = performance.now();
   const result = await planShop(project, watched, { workers: values.workers ? Number(values.workers) : undefined });
   if (!result.ok) throw new Error(describeFault(result.faults[0]));
-  return { ...result.plan, firstSeconds: firstSeconds ?? NaN, allSeconds: (performance.now() - began) / 1000 };
+  const allSeconds = (performance.now() - began) / 1000;
+  const earlier = reports.findLast(({ seconds }) => seconds <= 0.8 * project.settings.timeLimitSeconds) ?? reports[0];
+  const lastGain = 100 * (1 - reports.at(-1)!.cost / earlier.cost);
+  return { ...result.plan, firstSeconds: reports[0].seconds, lastGain, allSeconds };
 }
 
 async function measure(project: Project) {
-  const { cost, verdict, firstSeconds, allSeconds } = await planned(project);
+  const { cost, verdict, firstSeconds, lastGain, allSeconds } = await planned(project);
   const megabytes = process.resourceUsage().maxRSS / 1024;
   const rule = await planned(withSettings(project, { method: 'edd' }));
   const bound = 'lowerBound' in verdict ? verdict.lowerBound : NaN;
   const gap = (100 * (cost - bound)) / bound;
-  return [cost, (100 * cost) / rule.cost, bound, gap, firstSeconds, allSeconds, megabytes].map((x) => x.toFixed(1));
+  return [cost, (100 * cost) / rule.cost, bound, gap, lastGain, firstSeconds, allSeconds, megabytes].map((x) =>
+    x.toFixed(1),
+  );
 }
 
 async function main() {
@@ -65,6 +76,7 @@ async function main() {
     '% of edd',
     'Bound',
     'Gap %',
+    'Gain in last fifth, %',
     'First plan, s',
     'In all, s',
     'Peak MB',
