@@ -113,9 +113,7 @@ export class Annealing {
   /** Returns the greatest lateness, and aims just below it. */
   private lowerTarget(): number {
     const { heads, objective, costs } = this.plan;
-    let worst = -Infinity;
-    for (const node of costs.priced)
-      worst = Math.max(worst, objective.workedAt(node, heads.end[node]) - objective.due[node]);
+    const worst = costs.greatestLateness(heads.end);
     objective.aimAt(worst === -Infinity ? 0 : worst - 1);
     costs.priceAll(heads.end);
     return worst === -Infinity ? 0 : worst;

@@ -53,6 +53,14 @@ export class EndCosts {
     this.guide += sign * objective.guide(node, worked);
   }
 
+  /** -Infinity if no node has a due date. */
+  greatestLateness(end: Float64Array): number {
+    const { objective } = this;
+    let worst = -Infinity;
+    for (const node of this.priced) worst = Math.max(worst, objective.workedAt(node, end[node]) - objective.due[node]);
+    return worst;
+  }
+
   setLastEnd(node: number, lastEnd: number, end: number): void {
     this.overrun += Math.max(0, end - lastEnd) - Math.max(0, end - this.lastEnd[node]);
     this.lastEnd[node] = lastEnd;

@@ -112,14 +112,11 @@ export class PrioritySearch {
   private rank(): Rank {
     const { objective, costs, shop } = this.plan;
     const { end, changeoverCost, forbiddenChanges } = this.simulation;
-    const isMax = shop.problem.goal === 'max-lateness';
-    let [excess, cost] = [forbiddenChanges * shop.meanDuration, isMax ? -Infinity : changeoverCost];
+    let [excess, cost] = [forbiddenChanges * shop.meanDuration, changeoverCost];
     for (const node of costs.priced) {
       excess += Math.max(0, end[node] - costs.lastEnd[node]);
-      if (objective.due[node] === Infinity) continue;
-      const worked = objective.workedAt(node, end[node]);
-      cost = isMax ? Math.max(cost, worked - objective.due[node]) : cost + objective.cost(node, worked);
+      if (objective.due[node] < Infinity) cost += objective.cost(node, objective.workedAt(node, end[node]));
     }
-    return { excess, cost };
+    return { excess, cost: shop.problem.goal === 'max-lateness' ? costs.greatestLateness(end) : cost };
   }
 }

@@ -29,7 +29,7 @@ export class Simulation {
   changeoverCost = 0;
   forbiddenChanges = 0;
   work = 0;
-  /** Jobs with the same machines share a queue, which is sorted by `startBy`, last first. */
+  /** Jobs with the same machines share a queue, which is sorted by `startBy`, last first. Pinned ones have their own. */
   private readonly queues: number[][] = [];
   private readonly queueOf: Int32Array;
   private readonly queuesAt: number[][][];
@@ -73,8 +73,8 @@ export class Simulation {
     this.pinsAt = floor.machines.map(() => []);
     this.isPinned = Uint8Array.from(floor.operations, ({ pin }) => Number(pin !== undefined));
     const known = new Map<string, number>();
-    this.queueOf = Int32Array.from(floor.operations, ({ modes }) => {
-      const key = modes.map(({ machine }) => machine).join();
+    this.queueOf = Int32Array.from(floor.operations, ({ modes, pin }) => {
+      const key = `${pin !== undefined} ${modes.map(({ machine }) => machine).join()}`;
       if (!known.has(key)) {
         const queue: number[] = [];
         known.set(key, this.queues.push(queue) - 1);
@@ -152,8 +152,8 @@ export class Simulation {
     for (const queue of this.queuesAt[machine]) {
       let place = queue.length - 1;
       for (let seen = 0; place >= 0 && seen < MOST_CANDIDATES; place--) {
-        if (best >= 0 && bestReady <= now && queue.length - place > 2 * MOST_CANDIDATES) break;
         const job = queue[place];
+        if (best >= 0 && bestReady <= now && queue.length - place > 2 * MOST_CANDIDATES && !isPinned[job]) break;
         let ready = this.readyWithTools(job);
         const changeover = shop.hasChangeovers ? shop.changeover(machine, this.lastOn[machine], job) : 0;
         if (pin < Infinity && !isPinned[job] && this.endOn(job, machine, now) > pin) ready = Math.max(ready, pin);

@@ -16,6 +16,15 @@ describe('a simulated shop', () => {
     finish(simulation.run());
     expect([...simulation.end]).toEqual([12, 10, 10]);
   });
+
+  it('starts a pinned job on time however many others are more urgent', () => {
+    const rows = Array.from({ length: 200 }, () => ({ duration: 10, on: [0] }));
+    const shop = new ShopArrays(plainShop('tardiness', [{ duration: 10, on: [0], pin: 30 }, ...rows]));
+    const priorities = { merit: new Float64Array(201), startBy: new Float64Array(201).fill(5000, 0, 1) };
+    const simulation = new Simulation(shop, { ...priorities, slackLoss: 0, waitLoss: 1, changeoverLoss: 0 });
+    finish(simulation.run());
+    expect(simulation.end[0]).toBe(40);
+  });
 });
 
 describe('the priced starts of many orders', () => {
