@@ -1,5 +1,5 @@
 import type { Run, Steps } from '../../../method';
-import type { Problem } from '../../../problem';
+import { totalWork, type Problem } from '../../../problem';
 import type { JobArrays } from '../../job-arrays';
 import { beamSteps, MOST_JOBS } from '../../subset-labelling/cheapest-sequence';
 import type { BoundTarget } from '../bound-target';
@@ -19,6 +19,10 @@ const STEPS_FOR_A_PLAN = 500;
 const FEWEST_SEARCHES = 30;
 /** An exact search is expected to take this many times as long as the last, for each tick. */
 const [SLOWING, SLOWING_AT_SAME_MEMORY] = [1.8, 1.4];
+/** The share of the time limit that tuning on shorter ticks needs. */
+const LEAST_TUNING = 0.05;
+/** By rounding, for each job: half a tick of its own, and a little of its changeover. */
+const TICKS_LOST = 0.6;
 /** Changeovers tie the price of time together over long stretches. */
 const KERNEL_REACH = 40;
 /** Where an exact search takes less than this, the quick ones need no buckets; and then, neighbourhoods can be larger. */
@@ -54,14 +58,22 @@ export function* routeSteps(
   for (let stage = FIRST_STAGE, done = 0; done < STAGES && !target.isReached; done++) {
     const ticks = ticksFor(problem, windows, stage, run.memoryBytes);
     if (ticks === undefined) return;
-    const level = yield* routes.tune(onTicks(ticks.quick), stage, routes.latestStartOfBound(stage, ticks.exact));
+    const level = yield* routes.tune(
+      onTicks(ticks.quick),
+      stage,
+      routes.latestStartOfBound(stage.isSharper, ticks.exact),
+    );
     const bound = yield* routes.bound(onTicks(ticks.exact), stage);
+    // On few jobs, the programme over subsets has the true lengths.
+    const maySharpen =
+      ticks.exact > 1 &&
+      jobs.count > MOST_JOBS &&
+      routes.latestStartOfBound(true, ticks.exact / 2) > run.elapsedShare() + LEAST_TUNING;
     const shortfall = {
       byBuckets: Math.abs(level - bound) / target.value,
       byCycles: 1 - level / target.value,
       isQuick: routes.isQuick,
-      // On fewer jobs, the programme over subsets has the true lengths.
-      isRounded: ticks.exact > 1 && jobs.count > MOST_JOBS,
+      byRounding: maySharpen ? routes.lossByRounding(ticks.exact) / target.value : 0,
     };
     stage = done === 0 ? SECOND_STAGE : nextStage(stage, shortfall);
   }
@@ -104,8 +116,15 @@ class Routes {
     this.priceAt = priceAt;
   }
 
+  /** A multiplier is about what its job's time is worth, and a job loses part of a tick. */
+  lossByRounding(tick: number): number {
+    const { jobs } = this.problem;
+    const worth = jobs.reduce((sum, _, job) => sum + Math.abs(this.ascent.point[job]), 0);
+    return (TICKS_LOST * tick * worth * jobs.length) / totalWork(this.problem);
+  }
+
   /** As a share of the time limit. An exact search that is cut short gives no bound, and so wastes its whole stage. */
-  latestStartOfBound({ isSharper }: Stage, tick: number): number {
+  latestStartOfBound(isSharper: boolean, tick: number): number {
     return 1 - ((isSharper ? SLOWING_AT_SAME_MEMORY : SLOWING) * this.exactEffort) / tick;
   }
 
@@ -118,8 +137,8 @@ class Routes {
     quick.takePrices(this.priceAt);
     const began = run.elapsedShare();
     // The clock counts only once more time has passed than is left, so a run that ends well within its limit is repeatable.
-    const isShort = began < until && until < 2 * began;
-    const timeSpent = (): number => (isShort ? (run.elapsedShare() - began) / (until - began) : 0);
+    const isShort = until < 2 * began;
+    const timeSpent = (): number => (isShort ? (run.elapsedShare() - began) / Math.max(1e-9, until - began) : 0);
     let searches = 1;
     for (let progress = 0; progress < 1; searches++) {
       const value = yield* quick.evaluate(ascent.point, slope);

@@ -51,26 +51,24 @@ export interface Shortfall {
   readonly byBuckets: number;
   /** From there up to the plan: a longer memory and more tuning mend that. */
   readonly byCycles: number;
+  /** About how much of that comes from rounding lengths down: shorter ticks mend that. */
+  readonly byRounding: number;
   /** The tuning could have afforded finer buckets. */
   readonly isQuick: boolean;
-  /** The bound rests on lengths that were rounded down, which shorter ticks mend. */
-  readonly isRounded: boolean;
 }
 
 const FAR_OFF = 0.07;
-/** Rounding alone can leave about this much. */
-const BY_ROUNDING = 0.1;
 const WIDEST = 60;
 const [FINEST, FINENESS_AT_WORK] = [4, 2e8];
 
-export function nextStage(last: Stage, { byBuckets, byCycles, isQuick, isRounded }: Shortfall): Stage {
+export function nextStage(last: Stage, { byBuckets, byCycles, byRounding, isQuick }: Shortfall): Stage {
   const isFarOff = byCycles > FAR_OFF;
   const work = 1.4 * last.work;
   const width = Math.round(1.3 * last.width + 5);
   // Finer buckets are of little use to lists that are too short to hold the paths with repeats.
   const isFiner = isQuick || (2 * byBuckets > byCycles && width >= 4 * last.bucketsPerJob);
   // Shorter ticks and a longer memory each double the exact search, so a stage takes one of them.
-  const isSharper = isRounded && byCycles < BY_ROUNDING && last.fineness < FINEST && !last.isSharper;
+  const isSharper = last.fineness < FINEST && byRounding > Math.max(0, byCycles / 2);
   return {
     bucketsPerJob: last.bucketsPerJob * (isFiner ? 2 : 1),
     width: Math.min(WIDEST, width),

@@ -113,13 +113,12 @@ it('looks at whole units of time from the second stage on, where jobs must fill 
   expect(ticks(SECOND_STAGE)?.exact).toBe(1);
 });
 
-it('takes shorter ticks and a longer memory in turns, where rounding may be what is left of the gap', () => {
-  const shortfall = { byBuckets: 0.01, byCycles: 0.04, isQuick: false, isRounded: true };
-  const third = nextStage(SECOND_STAGE, shortfall);
-  expect(third).toMatchObject({ fineness: 2, neighbours: SECOND_STAGE.neighbours });
-  expect(nextStage(third, shortfall)).toMatchObject({ fineness: 2, neighbours: third.neighbours + 1 });
-  expect(nextStage(SECOND_STAGE, { ...shortfall, byCycles: 0.2 }).fineness).toBe(1);
-  expect(nextStage(SECOND_STAGE, { ...shortfall, isRounded: false }).fineness).toBe(1);
+it('takes shorter ticks in place of a longer memory, while rounding is most of the gap', () => {
+  const after = (byRounding: number) =>
+    nextStage(SECOND_STAGE, { byBuckets: 0.01, byCycles: 0.06, byRounding, isQuick: false });
+  expect(after(0.04)).toMatchObject({ fineness: 2, neighbours: SECOND_STAGE.neighbours });
+  expect(after(0.02).fineness).toBe(1);
+  expect(after(0.02).neighbours).toBeGreaterThan(SECOND_STAGE.neighbours);
 });
 
 it('bounds more jobs than there are bits, close under the sum of their separate days', () => {
