@@ -8,6 +8,8 @@ const [FIRST_WORK, GROWTH] = [1500, 6];
 const [HOT, COLD, AMPLE_WORK] = [0.35, 0.04, 50_000];
 /** A plan that follows the prices anneals to a better one than another that is this much cheaper for now. */
 const PRICED_ALLOWANCE = 1.1;
+/** One that misses a pin or a deadline is worth mending if it costs no more than this share of the best plan. */
+const BROKEN_ALLOWANCE = 0.8;
 
 export interface Coolings {
   /** The share of the run's time by which they end. */
@@ -17,8 +19,10 @@ export interface Coolings {
   readonly priced?: Found;
 }
 
-const isPromising = (found: Found | undefined, run: Run): found is Found =>
-  found?.excess === 0 && found.cost < PRICED_ALLOWANCE * run.bestCost();
+function isPromising(found: Found | undefined, run: Run, isLast: boolean): found is Found {
+  if (found?.excess === 0) return found.cost < PRICED_ALLOWANCE * run.bestCost();
+  return found !== undefined && !isLast && found.cost < BROKEN_ALLOWANCE * run.bestCost();
+}
 
 /** Each cooling starts from the best plan. The last is stretched to end with the time. */
 export function* coolEverLonger(state: SearchState, { untilShare, hottest = 1, priced }: Coolings): Steps {
@@ -32,7 +36,7 @@ export function* coolEverLonger(state: SearchState, { untilShare, hottest = 1, p
     const progress = (): number =>
       Math.max(isLast ? 0 : (plan.work - began) / work, (run.elapsedShare() - share) / timeLeft);
     const hot = Math.min(hottest, HOT * (work / shop.nodes / AMPLE_WORK) ** 0.4);
-    const start = isPromising(priced, run) ? priced.snapshot : undefined;
+    const start = isPromising(priced, run, isLast) ? priced.snapshot : undefined;
     annealing.start(start ?? state.bestKnown());
     yield* offers.during(annealing.cool({ from: hot, to: Math.min(hot / 2, COLD), progress }), annealing);
     if (isLast) return;

@@ -1,6 +1,7 @@
 import type { Steps } from '../../method';
 import { dueTimesOf } from '../timing/due-times';
 import { firstStartEndingFrom } from '../timing/sequence-graph';
+import { Reservations } from './reservations';
 import type { Snapshot } from './sequencing';
 import type { ShopArrays } from './shop-arrays';
 
@@ -42,9 +43,7 @@ export class Simulation {
   private readonly free: Float64Array;
   /** By machine: when it next chooses. */
   private readonly wakeAt: Float64Array;
-  /** By machine: when its pinned jobs start, last first. */
-  private readonly pinsAt: number[][];
-  private readonly isPinned: Uint8Array;
+  private readonly pins: Reservations;
   /** By machine: the job that it stands idle for, or -1. By job: 1 if some machine does so, as one is enough. */
   private readonly awaited: Int32Array;
   private readonly isAwaited: Uint8Array;
@@ -70,8 +69,7 @@ export class Simulation {
     this.lastOn = new Int32Array(floor.machines.length);
     [this.awaited, this.isAwaited] = [new Int32Array(floor.machines.length), new Uint8Array(shop.jobs)];
     this.queuesAt = floor.machines.map(() => []);
-    this.pinsAt = floor.machines.map(() => []);
-    this.isPinned = Uint8Array.from(floor.operations, ({ pin }) => Number(pin !== undefined));
+    this.pins = new Reservations(shop);
     const known = new Map<string, number>();
     this.queueOf = Int32Array.from(floor.operations, ({ modes, pin }) => {
       const key = `${pin !== undefined} ${modes.map(({ machine }) => machine).join()}`;
@@ -85,10 +83,8 @@ export class Simulation {
     this.notBefore = heldUntil.map((end, job) => {
       const { pin, modes } = floor.operations[job];
       const start = pin ?? firstStartEndingFrom(shop.clocks[modes[0].machine], end, modes[0].duration);
-      if (pin !== undefined) this.pinsAt[modes[0].machine].push(pin);
       return Math.max(jobs[job].release, start);
     });
-    for (const pins of this.pinsAt) pins.sort((a, b) => b - a);
   }
 
   *run(): Steps {
@@ -138,13 +134,13 @@ export class Simulation {
 
   /** Starts the best job; or, if that one is still to arrive, waits for the next arrival. */
   private choose(machine: number, now: number): void {
-    const { shop, isPinned, awaited, isAwaited } = this;
+    const { shop, pins, awaited, isAwaited } = this;
     const { merit, startBy, slackLoss, waitLoss, changeoverLoss } = this.priorities;
     const opening = shop.openingFrom(machine, now);
     if (opening > now) return void (this.wakeAt[machine] = opening);
     if (awaited[machine] >= 0) isAwaited[awaited[machine]] = 0;
     awaited[machine] = -1;
-    const pin = this.nextPin(machine, now);
+    const pinned = pins.nextOn(machine, now + 1);
     let best = -1;
     let bestScore = -Infinity;
     let bestReady = 0;
@@ -153,10 +149,12 @@ export class Simulation {
       let place = queue.length - 1;
       for (let seen = 0; place >= 0 && seen < MOST_CANDIDATES; place--) {
         const job = queue[place];
-        if (best >= 0 && bestReady <= now && queue.length - place > 2 * MOST_CANDIDATES && !isPinned[job]) break;
-        let ready = this.readyWithTools(job);
+        const isPinned = pins.has(job);
+        if (best >= 0 && bestReady <= now && queue.length - place > 2 * MOST_CANDIDATES && !isPinned) break;
+        let ready = this.readyWithTools(job, machine, now);
         const changeover = shop.hasChangeovers ? shop.changeover(machine, this.lastOn[machine], job) : 0;
-        if (pin < Infinity && !isPinned[job] && this.endOn(job, machine, now) > pin) ready = Math.max(ready, pin);
+        if (pinned >= 0 && !isPinned && this.holdsUp(job, pinned, machine, now))
+          ready = Math.max(ready, pins.startOf[pinned]);
         let score = merit[job] - (changeover < Infinity ? changeover * changeoverLoss : FORBIDDEN_LOSS);
         if (startBy[job] > now) score -= (startBy[job] - now) * slackLoss;
         if (ready <= now) seen++;
@@ -165,7 +163,7 @@ export class Simulation {
           if (isAwaited[job]) continue;
           score -= (ready - now) * waitLoss;
         }
-        if (isPinned[job]) score = ready <= now ? FORBIDDEN_LOSS - ready : -Infinity;
+        if (isPinned) score = ready <= now ? FORBIDDEN_LOSS - ready : -Infinity;
         if (score <= bestScore) continue;
         best = job;
         bestScore = score;
@@ -178,35 +176,51 @@ export class Simulation {
     if (best >= 0) isAwaited[(awaited[machine] = best)] = 1;
   }
 
-  private nextPin(machine: number, now: number): number {
-    const pins = this.pinsAt[machine];
-    for (let place = pins.length - 1; place >= 0; place--) if (pins[place] > now) return pins[place];
-    return Infinity;
-  }
-
-  private endOn(job: number, machine: number, start: number): number {
+  private holdsUp(job: number, pinned: number, machine: number, start: number): boolean {
     const { shop } = this;
-    const changeover = shop.changeover(machine, this.lastOn[machine], job);
-    return shop.workFrom(
-      machine,
-      start,
-      shop.modeDuration[shop.modeOn(job, machine)] + (changeover < Infinity ? changeover : 0),
-    );
+    const onward = shop.changeover(machine, job, pinned);
+    const end = this.endOn(job, machine, start);
+    return shop.workFrom(machine, end, onward < Infinity ? onward : 0) > this.pins.startOf[pinned];
   }
 
-  private freeUnit(link: number): number {
-    const { firstUnit, unitCount } = this.shop;
+  private startOn(job: number, machine: number, now: number): number {
+    const changeover = this.shop.changeover(machine, this.lastOn[machine], job);
+    if (changeover === 0 || changeover === Infinity) return now;
+    return Math.max(now, this.shop.workFrom(machine, this.free[machine], changeover));
+  }
+
+  private endOn(job: number, machine: number, now: number): number {
+    const { shop } = this;
+    const start = this.startOn(job, machine, now);
+    return Math.max(start, shop.workFrom(machine, start, shop.modeDuration[shop.modeOn(job, machine)]));
+  }
+
+  /** A unit that a pinned job needs before this one would end is not to be had until that has started. */
+  private unitReadyAt(unit: number, job: number, machine: number, now: number): number {
+    const { pins, free } = this;
+    const pinned = free[unit] > now || pins.has(job) ? -1 : pins.nextOn(unit, now);
+    return pinned >= 0 && this.endOn(job, machine, now) > pins.startOf[pinned] ? pins.startOf[pinned] + 1 : free[unit];
+  }
+
+  private soonestUnit(link: number, machine: number, now: number): number {
+    const { firstUnit, unitCount, owner } = this.shop;
+    if (this.pins.has(owner[link])) return this.pins.unitOf[link];
     let best = firstUnit[link];
-    for (let lane = best + 1; lane < firstUnit[link] + unitCount[link]; lane++)
-      if (this.free[lane] < this.free[best]) best = lane;
+    let soonest = Infinity;
+    for (let unit = best; unit < firstUnit[link] + unitCount[link] && soonest > now; unit++) {
+      const ready = this.unitReadyAt(unit, owner[link], machine, now);
+      if (ready >= soonest) continue;
+      best = unit;
+      soonest = ready;
+    }
     return best;
   }
 
-  private readyWithTools(job: number): number {
+  private readyWithTools(job: number, machine: number, now: number): number {
     const { firstToolLink } = this.shop;
     let ready = this.ready[job];
     for (let link = firstToolLink[job]; link < firstToolLink[job + 1]; link++)
-      ready = Math.max(ready, this.free[this.freeUnit(link)]);
+      ready = Math.max(ready, this.unitReadyAt(this.soonestUnit(link, machine, now), job, machine, now));
     return ready;
   }
 
@@ -220,10 +234,9 @@ export class Simulation {
     this.changeoverCost += changeover * (shop.changeovers[machine]?.rate ?? 0);
     plan.mode[job] = shop.modeOn(job, machine);
     plan.lane[job] = machine;
-    const start = changeover > 0 ? Math.max(now, shop.workFrom(machine, free[machine], changeover)) : now;
-    const end = Math.max(start, shop.workFrom(machine, start, shop.modeDuration[plan.mode[job]]));
+    const end = this.endOn(job, machine, now);
     for (let link = shop.firstToolLink[job]; link < shop.firstToolLink[job + 1]; link++) {
-      free[(plan.lane[link] = this.freeUnit(link))] = end;
+      free[(plan.lane[link] = this.soonestUnit(link, machine, now))] = end;
     }
     if (!shop.isUnlimited[machine]) this.wakeAt[machine] = free[machine] = end;
     this.lastOn[machine] = job;

@@ -25,6 +25,16 @@ describe('a simulated shop', () => {
     finish(simulation.run());
     expect(simulation.end[0]).toBe(40);
   });
+
+  it('keeps a tool free for a pinned job on another machine, and uses the time before it where a job fits', () => {
+    const withTool = (duration: number, machine: number) => ({ duration, on: [machine], tools: [0] });
+    const rows = [withTool(10, 0), withTool(4, 0), { ...withTool(10, 1), pin: 5 }];
+    const shop = new ShopArrays(plainShop('tardiness', rows, { toolCounts: [1] }));
+    const priorities = { merit: Float64Array.of(1, 0, 0), startBy: new Float64Array(3) };
+    const simulation = new Simulation(shop, { ...priorities, slackLoss: 0, waitLoss: 1, changeoverLoss: 0 });
+    finish(simulation.run());
+    expect([...simulation.end]).toEqual([25, 4, 15]);
+  });
 });
 
 describe('the priced starts of many orders', () => {
