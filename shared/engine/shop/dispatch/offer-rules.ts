@@ -4,15 +4,13 @@ import { dispatchShop, dispatchWithinRules } from './dispatch';
 import { orderDatesOf } from './order-dates';
 import { byKey } from './rule-queues';
 
-/** The choice of jobs that `edd` makes, with each in the first gap that suits it. */
-export function offerFilledGaps(problem: ShopProblem, run: Run): void {
-  const { order, machines } = dispatchWithinRules(problem, byKey(orderDatesOf(problem).due), 'fill-gaps');
-  run.offer(order, machines);
-}
-
-/** The baseline `edd`, and the same with its gaps filled. */
+/** The baseline `edd`, and the same choice of jobs with each in the first gap that suits it. */
 export function offerRules(problem: ShopProblem, run: Run): void {
-  const { order, machines } = dispatchShop(problem, 'edd');
-  run.offer(order, machines);
-  offerFilledGaps(problem, run);
+  const byDueDate = byKey(orderDatesOf(problem).due);
+  for (const { order, machines } of [
+    dispatchShop(problem, 'edd'),
+    dispatchWithinRules(problem, byDueDate, 'fill-gaps'),
+  ]) {
+    run.offer(order, machines);
+  }
 }

@@ -1,7 +1,7 @@
 import type { Run } from '../../method';
 import type { ShopProblem } from '../../shop-problem';
 import { runSteps } from '../../steps';
-import { offerFilledGaps, offerRules } from '../dispatch/offer-rules';
+import { offerRules } from '../dispatch/offer-rules';
 import { Offers } from './offers';
 import { PrioritySearch } from './priority-search';
 import { ShopArrays } from './shop-arrays';
@@ -9,12 +9,14 @@ import { TrialPlan } from './trial-plan';
 
 export const MOST_JOBS_FOR_RULES = 3000;
 
-/** On a large shop, one simulation is quicker than the rules, and far better. One of them is tried if it breaks a hard rule. */
+/** On a large shop, one simulation is quicker than the rules, and far better. They are tried if it breaks a hard rule. */
 export function offerFirstPlans(problem: ShopProblem, run: Run): void {
-  if (problem.jobs.length <= MOST_JOBS_FOR_RULES) return offerRules(problem, run);
-  const shop = new ShopArrays(problem);
-  const simulated = new PrioritySearch(new TrialPlan(shop));
-  runSteps(simulated.tune(run, 0, 1), run);
-  if (simulated.best?.excess === 0) new Offers(shop, run).offer(simulated.best);
-  if (run.bestCost() === Infinity) offerFilledGaps(problem, run);
+  if (problem.jobs.length > MOST_JOBS_FOR_RULES) {
+    const shop = new ShopArrays(problem);
+    const simulated = new PrioritySearch(new TrialPlan(shop));
+    runSteps(simulated.tune(run, 0, 1), run);
+    if (simulated.best?.excess === 0) new Offers(shop, run).offer(simulated.best);
+    if (run.bestCost() < Infinity) return;
+  }
+  offerRules(problem, run);
 }
