@@ -16,16 +16,16 @@ export interface Coolings {
   readonly untilShare: number;
   readonly hottest?: number;
   /** A start in place of the best plan, for as long as it is promising. */
-  readonly priced?: Found;
+  readonly start?: Found;
 }
 
-function isPromising(found: Found | undefined, run: Run, isLast: boolean): found is Found {
+function isPromising(found: Found | undefined, run: Run, isLast: boolean): boolean {
   if (found?.excess === 0) return found.cost < PRICED_ALLOWANCE * run.bestCost();
   return found !== undefined && !isLast && found.cost < BROKEN_ALLOWANCE * run.bestCost();
 }
 
 /** Each cooling starts from the best plan. The last is stretched to end with the time. */
-export function* coolEverLonger(state: SearchState, { untilShare, hottest = 1, priced }: Coolings): Steps {
+export function* coolEverLonger(state: SearchState, { untilShare, hottest = 1, start }: Coolings): Steps {
   const { plan, run, shop, annealing, offers } = state;
   for (let work = FIRST_WORK * shop.nodes, workInAll = Infinity; ; work *= GROWTH) {
     const [began, share] = [plan.work, run.elapsedShare()];
@@ -36,11 +36,11 @@ export function* coolEverLonger(state: SearchState, { untilShare, hottest = 1, p
     const progress = (): number =>
       Math.max(isLast ? 0 : (plan.work - began) / work, (run.elapsedShare() - share) / timeLeft);
     const hot = Math.min(hottest, HOT * (work / shop.nodes / AMPLE_WORK) ** 0.4);
-    const start = isPromising(priced, run, isLast) ? priced.snapshot : undefined;
-    annealing.start(start ?? state.bestKnown());
+    if (!isPromising(start, run, isLast)) start = undefined;
+    annealing.start(start?.snapshot ?? state.bestKnown());
     yield* offers.during(annealing.cool({ from: hot, to: Math.min(hot / 2, COLD), progress }), annealing);
     if (isLast) return;
-    priced = start && annealing.best;
+    start &&= annealing.best;
     workInAll = (plan.work - began) / (run.elapsedShare() - share);
   }
 }

@@ -1,6 +1,6 @@
 import type { Run, Steps } from '../../method';
-import type { ShopProblem } from '../../shop-problem';
 import { outranks } from '../../run/shared-best';
+import type { ShopProblem } from '../../shop-problem';
 import { pricedStarts, type Allowance } from '../lagrangian/priced-starts';
 import type { Found } from './annealing';
 import { coolEverLonger, stayCold } from './long-coolings';
@@ -71,6 +71,6 @@ export function* searchSteps(problem: ShopProblem, run: Run): Steps {
   if (shop.nodes <= MOST_NODES_FOR_POPULATION) return yield* memeticSearchSteps(state);
   const priced = share < 0.5 ? yield* followPrices(state, rules) : undefined;
   if (!priced) yield* offers.during(rules.tune(run, RULE_TRIALS, run.elapsedShare() + TUNING_SHARE), rules);
-  yield* coolEverLonger(state, { untilShare: 1, priced });
+  yield* coolEverLonger(state, { untilShare: 1, start: priced ?? (run.best() ? undefined : rules.best) });
   yield* stayCold(state);
 }
