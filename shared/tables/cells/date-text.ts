@@ -81,21 +81,29 @@ function dateAtStart(text: string): WrittenDate | undefined {
   return undefined;
 }
 
+/** OData's `/Date(1803945600000)/` counts milliseconds in UTC. It writes a date without a time as midnight. */
+const withoutTicks = (text: string): string =>
+  text.replace(/^\\?\/date\((\d{12,13})(?:[+-]\d{4})?\)\\?\/$/, (_, ticks: string) =>
+    `${wallClockText(Number(ticks))}z`.replace('T00:00z', '').toLowerCase(),
+  );
+
 export function splitDate(written: string): WrittenDate | undefined {
   if (written.length > 80) return undefined;
-  const text = plainText(unquoted(written));
+  const text = withoutTicks(plainText(unquoted(written)));
   if (/^\d/.test(text)) return dateAtStart(text);
   // "mar" is a Tuesday only before a whole date.
   const [opening, word = ''] = /^([a-z-]+)\.?,? (?:le )?/.exec(text) ?? [];
   const afterWeekday = opening && foreignWeekday(word) ? dateAtStart(text.slice(opening.length)) : undefined;
   if (afterWeekday?.year) return afterWeekday;
   return dateAtStart(
-    text.replace(WEEKDAY, '').replace(/^令和(\d+)/, (_, year: string) => String(REIWA + Number(year))),
+    text
+      .replace(WEEKDAY, '')
+      .replace(/^(?:令和|r(?=\d\d?[./]\d\d?[./]))(\d+)/, (_, year: string) => String(REIWA + Number(year))),
   );
 }
 
 const TIME =
-  /^(\d\d?)(?:[:.hu]?(\d\d)(?:[:.]?(\d\d)(?:[.,]\d+)?)?)? ?(?:([ap])\.? ?m\.?|(uhr|uur|hs?))? ?(z|utc|gmt)?(?:([+-])(\d\d?):?(\d\d)?)?$/;
+  /^(\d\d?)(?:[:.hu]?(\d\d)(?:[:.]?(\d\d)(?:[.,]\d+)?)?)? ?(?:([ap])\.? ?m\.?|(uhr|uur|hs?))? ?(z|utc|gmt)?(?:([+-])(\d\d?):?(\d\d)?(?: \([^()]+\))?)?$/;
 
 /** `下午2点30分` and `午後2時30分` become `2:30 pm`. */
 const withLatinClock = (text: string): string =>

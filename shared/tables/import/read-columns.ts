@@ -7,6 +7,7 @@ import { findAdditions } from './columns/added-columns';
 import type { ColumnChoice } from './columns/choose-columns';
 import { findCompanions } from './columns/companion-columns';
 import { gatherAdded, gatherFields, type Field } from './columns/fields';
+import { withOdooStates } from './columns/odoo-work-orders';
 import { describeColumns, extraColumnsOf, formerExtraColumnsOf, noticeGuessedColumns } from './columns/source-columns';
 import { withOtherMachines, withPlainLists } from './columns/written-lists';
 import type { ImportReport } from './import-report';
@@ -52,7 +53,7 @@ export function readColumns(
   if (rows.length > MAX_JOBS) throw new UnreadableFile(TOO_MANY_JOBS);
   const added = gatherAdded(headers, rows, additions);
   const listed = withPlainLists(gatherFields(headers, rows, choice, companions), context.workCentres ?? [], report);
-  const fields = withShownUnits({ ...table, rows }, withOtherMachines(listed, added, report));
+  const fields = withShownUnits({ ...table, rows }, withOdooStates(table, withOtherMachines(listed, added, report)));
   const defaults = defaultFields(answers);
   const written = { fields: [...fields, ...added], defaults, rowNumbers: rows.map(({ number }) => number), separator };
   const { byField, ...notation } = guessNotations(written, answers, context, report);

@@ -14,8 +14,8 @@ export const QUALIFIERS = list(
 export const TERMS = list(
   ...QUALIFIERS,
   'material', 'manufacturing order', 'production order', 'work order', 'sales order', 'purchase order', 'order', 'job',
-  'task', 'batch', 'part', 'component', 'assembly', 'routing', 'production', 'operation', 'process', 'work center',
-  'machine', 'resource', 'line', 'department', 'operator', 'tool', 'mould', 'fixture', 'work', 'setup', 'changeover',
+  'task', 'card', 'batch', 'part', 'component', 'assembly', 'routing', 'production', 'operation', 'process', 'work center',
+  'machine', 'resource', 'line', 'department', 'supplier', 'operator', 'tool', 'mould', 'fixture', 'work', 'setup', 'changeover',
   'processing', 'cycle', 'cleanup', 'wait', 'transport', 'drying', 'lead time', 'predecessor', 'delivery', 'ship',
   'due', 'deadline', 'need', 'basic finish', 'release', 'available', 'start', 'end', 'created', 'base', 'unit',
   'progress', 'priority', 'cavities', 'capacity', 'efficiency', 'rate', 'shifts', 'position', 'row', 'pieces', 'size',
@@ -46,6 +46,8 @@ export interface Language {
   readonly months: readonly Words[];
   readonly weekdays: Words;
   readonly states: Readonly<Record<'waiting' | 'running' | 'done', Words>>;
+  /** Words for `done` that Odoo uses for a work order that is ready to start. */
+  readonly readyInOdoo?: Words;
   readonly priorities: Readonly<Record<'urgent' | 'high' | 'normal' | 'low', Words>>;
   /** `from` and `to` head a table of changeovers, and `start` is its row for the present state. */
   readonly cells: Readonly<Record<'yes' | 'no' | 'none' | 'unlimited' | 'from' | 'to' | 'start', Words>>;

@@ -25,17 +25,17 @@ export interface Addition {
 }
 
 const CLEANUP =
-  /^(?:est|estimated|planned|std|standard|post(?:run|job)?|machine|line)?(?:clean(?:up|ing|down|out)?|teardown|wash(?:down|up|out)|cip|sanitation|sanitizing|purge|purging|abruest(?:en|zeit)|reinigung(?:szeit|sdauer)?)(?:time|duration)?(?:in)?(?:h|hrs?|hours?|std|mins?|minutes?|s|secs?|seconds?)?$/;
+  /^(?:est|estimated|planned|std|standard|post(?:run|job)?|machine|line|changeover)?(?:clean(?:up|ing|down|out)?|teardown|wash(?:down|up|out)|cip|sanitation|saniti[sz](?:ing|ation)|purge|purging|abruest(?:en|zeit)|reinigung(?:szeit|sdauer)?)(?:time|duration)?(?:in)?(?:h|hrs?|hours?|std|mins?|minutes?|s|secs?|seconds?)?$/;
 const BASE_QUANTITY = /^(?:base(?:quantity|qty)|basismenge)/;
 const PROGRESS =
   /^(?:job|order|op|operation|work|task|production)?(?:progress|fortschritt|fertigstellungsgrad|(?:percent|percentage|pct|perc)(?:work)?(?:comp|compl|completed?|completion|done|finished)|(?:completion|completed?|done)(?:percent|percentage|pct))(?:in)?(?:percent|percentage|pct)?$/;
 const PROGRESS_IN_PER_CENT =
-  /^(?:job|order|op|operation|work|task)?(?:comp|compl|completed?|completion|done|finished|fertig|erledigt|abgeschlossen|remaining|left)(?:in|rate)?$/;
+  /^(?:job|order|op|operation|work|task|physical)?(?:comp|compl|completed?|completion|done|finished|fertig|erledigt|abgeschlossen|remaining|left)(?:in|rate|status|level)?$/;
 const OTHER_MACHINE =
   /^(?:alt|alternate|alternative|backup|ausweich|alternativ)(?:machines?|workcent(?:er|re)s?|workstations?|resources?|maschinen?|arbeitsplatz)\d?$/;
 
 const isProgress = (header: string, texts: readonly string[]): boolean =>
-  PROGRESS.test(englishKey(header)) ||
+  PROGRESS.test(englishKey(header.replace(/\(0 ?- ?100 ?%?\)/, ''))) ||
   (PROGRESS_IN_PER_CENT.test(englishKey(header)) && [header, ...texts].some((text) => text.includes('%')));
 
 export const percentIn = (text: string): number | undefined =>
@@ -79,7 +79,7 @@ export function findAdditions(
 
   const found: Record<Addition['kind'], readonly number[]> = {
     cleanup: columns.setup_time === null ? [] : named(CLEANUP).filter(holdsAmounts).filter(isTime),
-    'pieces-per-cycle': free
+    'pieces-per-cycle': (headerMeaning(headerOf('quantity'))?.nuance === 'cycles' ? [] : free)
       .filter((index) => isPerCycle(headers[index], headerOf('time_per_piece')) && holdsAmounts(index))
       .slice(0, 1),
     'base-quantity':

@@ -9,7 +9,7 @@ import { cellAt } from '../../files/sheet';
 import type { HeadedTable } from '../layout/find-header';
 import { isRunningNumber, withoutBelied } from './column-contents';
 import { meaningsInTable } from './table-language';
-import { englishKey, headerKey, headerMeaning, type HeaderMeaning } from './header-meaning';
+import { englishKey, headerKey, headerMeaning, headerUnit, type HeaderMeaning } from './header-meaning';
 
 export interface Candidate extends HeaderMeaning {
   readonly index: number;
@@ -52,6 +52,20 @@ function fitsItsCells({ role, rank, nuance, texts }: Candidate, header: string, 
 }
 
 const holdsDates = ({ texts }: Candidate): boolean => texts.some((text) => dateIn(text, ISO_NOTATION)?.year);
+
+/** Beside a column of dates, "Plazo (días)" or "Delivery Days" counts the days that a supplier takes. */
+function withLeadDays(candidates: readonly Candidate[], headers: readonly string[]): readonly Candidate[] {
+  const countsDays = (one: Candidate): boolean =>
+    one.role === 'due' &&
+    (one.isTranslated || englishKey(headers[one.index]).startsWith('delivery')) &&
+    headerUnit(headers[one.index]) === 'd' &&
+    !holdsDates(one);
+  return candidates.map((one) =>
+    countsDays(one) && candidates.some((other) => other.role === 'due' && holdsDates(other))
+      ? { ...one, role: 'lag', rank: 12, nuance: 'lead-time', isFurther: true }
+      : one,
+  );
+}
 
 /** Beside a column of dates, "Required" with bare numbers is a quantity, and "Release" the line of an order. */
 function withoutNumberedNamesakes(candidates: readonly Candidate[], headers: readonly string[]): readonly Candidate[] {
@@ -139,6 +153,9 @@ export function findCandidates(table: HeadedTable): readonly Candidate[] {
     const candidate = meaning && { ...meaning, index, texts: filledTexts(table, index) };
     return candidate && fitsItsCells(candidate, header, isOneOrder) ? [candidate] : [];
   });
-  const refined = withoutBelied(withTypedNumbers(withTicksOrCounts(candidates), table), table);
+  const refined = withoutBelied(
+    withTypedNumbers(withTicksOrCounts(withLeadDays(candidates, table.headers)), table),
+    table,
+  );
   return withRepeatsExplained(withoutNumberedNamesakes(refined, table.headers), table.headers);
 }

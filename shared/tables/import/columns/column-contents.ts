@@ -1,11 +1,12 @@
 import { groupBy } from '../../../project/group-by';
 import { foldText, textOf } from '../../cells/cell';
 import { splitDate } from '../../cells/date-text';
+import { parseNumber } from '../../cells/read-number';
 import { cellAt, type Row } from '../../files/sheet';
 import type { HeadedTable } from '../layout/find-header';
 import type { ColumnChoice } from './choose-columns';
 import type { Candidate } from './column-candidates';
-import { englishKey } from './header-meaning';
+import { englishKey, headerUnit } from './header-meaning';
 
 export const isZero = (text: string): boolean => /^0[0.,:]*(?: ?\p{L}+\.?)?$/u.test(text);
 
@@ -16,6 +17,8 @@ const BOOKED = /^totaltimeinmins$|logged|elapsed|spent|worked|reported|recorded|
 const COMPONENT =
   /^(?:component|komponente|ingredient|rawmaterial|ma?tl|material|bom(?=item|part|comp)|child|required(?=part|item|material)|(?:part|item)(?=req))(?:item|part|material|component|required)?(?:no|nr|num|number|code|id|name|desc|description)?$/;
 const BOOKING = /employee|labou?r|booking|clock|workdate/;
+/** An order in Dynamics' list of operations, and anything else in other lists. */
+const PRODUCTION = /^production(?:no|nr|nbr|num|number|code|ref)?$/;
 /** From this rank on, a header only may be an id: a reference, a batch or a name. */
 export const WEAK_ID = 3.5;
 
@@ -24,11 +27,11 @@ export const isRunningNumber = (texts: readonly string[]): boolean =>
   texts.length > 2 && texts.every((text, position) => Number(text) === position + 1);
 
 const PIECES_PER_CYCLE =
-  /^(?:(?:no|number|num|anzahl)(?:of)?|mou?ld|tool|active|used|running|std)?(?:cavit(?:y|ies|ation)|cavs?|impressions|kavitaeten|(?:form)?nester|fachzahl|fachigkeit|up)(?:count|no|qty|used|active|inuse|per(?:mou?ld|tool))?$|^(?:max|maximum|std|standard)?(?:batch(?:size|qty|quantity|capacity)|loadsize|(?:oven|furnace|mixer|tank|vessel|load)capacity|chargengroesse)(?:pcs|units|kg|l)?$|^(?:pieces|pcs|parts|units|qty|quantity|output|stueck|stk|teile)(?:per|pro|je)(?:cycle|shot|batch|load|stroke|zyklus|schuss|charge|hub)$/;
+  /^(?:(?:no|number|num|anzahl)(?:of)?|mou?ld|tool|active|used|running|std)?(?:cavit(?:y|ies|ation)|cavs?|impressions|kavitaeten|(?:form)?nester|fachzahl|fachigkeit|up)(?:count|no|qty|used|active|inuse|per(?:mou?ld|tool))?$|^(?:max|maximum|std|standard)?(?:batch(?:size|qty|quantity|capacity)|loadsize|(?:oven|furnace|mixer|tank|vessel|load)capacity|chargengroesse)(?:pcs|units|kg|l)?$|^(?:pieces|pcs|parts|units|qty|quantity|output|capacity|stueck|stk|teile)(?:per|pro|je)(?:cycle|shot|batch|load|stroke|mou?ld|rack|basket|heat|zyklus|schuss|charge|hub)$/;
 
 /** Whether a header gives the time of one cycle, which may make several pieces. */
 export const timesCycle = (header: string): boolean =>
-  /cycle|zyklus|takt|batch|shot|perload|charge/.test(englishKey(header)) &&
+  /cycle|^ct(?:s|sec|min)|zyklus|takt|batch|shot|stroke|perload|charge/.test(englishKey(header)) &&
   !/(?:per|pro|je)(?:piece|pc|part|unit|st)/.test(englishKey(header));
 
 /** Whether a header counts the pieces that the time under `timeHeader` is for. */
@@ -44,13 +47,26 @@ const amountsIn = ({ texts }: Candidate): number => texts.filter((text) => !isZe
 const namesIn = ({ texts }: Candidate): number =>
   texts.filter((text) => !/^(?:NULL|[-–—]+|[Nn]\/[Aa])$/.test(text)).length;
 
+/** Whether most rows have less in one column than in another of the same unit. */
+function fallsShort({ index }: Candidate, rival: Candidate, { headers, rows }: HeadedTable): boolean {
+  const amountAt = (row: Row, at: number): number => parseNumber(textOf(cellAt(row, at)).replace(',', '.'), '.') ?? NaN;
+  return (
+    headerUnit(headers[index]) === headerUnit(headers[rival.index]) &&
+    2 * rows.filter((row) => amountAt(row, index) < amountAt(row, rival.index)).length > rows.length
+  );
+}
+
 /** Time that was booked is 0 until the work begins, and the time that is expected is not. */
 function isBookedTime(one: Candidate, candidates: readonly Candidate[], table: HeadedTable): boolean {
   const keyOf = ({ index }: Candidate): string => englishKey(table.headers[index]);
   if (EXPECTED.test(keyOf(one)) || one.nuance === 'remaining') return false;
   const isOutdone = (rival: Candidate): boolean => amountsIn(rival) > amountsIn(one);
   const isExpected = (rival: Candidate): boolean => {
-    if (!EXPECTED.test(keyOf(rival)) || (one.nuance === 'run-only' && rival.nuance !== 'run-only')) return false;
+    if (!EXPECTED.test(keyOf(rival))) return false;
+    // A run time is rightly less than a whole that has a setup in it.
+    if (one.nuance === 'run-only' && rival.nuance !== 'run-only')
+      return isOutdone(rival) && !candidates.some(({ role }) => role === 'setup_time');
+    if (one.rank >= 0 && one.nuance !== 'run-only' && fallsShort(one, rival, table)) return true;
     const isKnownPair = BOOKED.test(keyOf(one)) || (keyOf(one) === 'duration' && keyOf(rival) === 'durationexpected');
     return (
       isOutdone(rival) || (amountsIn(rival) > 0 && (isKnownPair || changesWith(isBooking, one, candidates, table)))
@@ -108,10 +124,25 @@ function changesWith(
   );
 }
 
+/** "Ordre" or "Orden" beside another order is the place in its route, if it counts that order's rows. */
+function countsSteps(one: Candidate, rivals: readonly Candidate[], { rows }: HeadedTable): boolean {
+  if (!one.isTranslated || !one.texts.every((text) => /^\d{1,3}$/.test(text))) return false;
+  const textsOf = (some: readonly Row[], { index }: Candidate): string[] =>
+    some.map((row) => textOf(cellAt(row, index)));
+  return rivals.some((rival) => {
+    const orders = groupBy(rows, (row) => textOf(cellAt(row, rival.index))).map((order) => textsOf(order, one));
+    const countsFromStart = (places: string[]): boolean =>
+      new Set(places).size === places.length && places.some((place) => /^0*(?:1|10)$/.test(place));
+    return orders.length < rows.length && orders.every(countsFromStart);
+  });
+}
+
 /** Drops the columns whose cells belie their header, or that another with a lesser header fills much better. */
 export function withoutBelied(candidates: readonly Candidate[], table: HeadedTable): Candidate[] {
   const { headers, rows } = table;
   const hasOperations = candidates.some(({ role }) => role === 'operation');
+  const hasNamedOperations = (): boolean =>
+    candidates.every(({ role, texts }) => role !== 'operation' || texts.some((text) => /\p{L}/u.test(text)));
   const cycleHeader = headers[candidates.find(({ role }) => role === 'time_per_piece')?.index ?? -1] ?? '';
   const distinctIn = ({ texts }: Candidate): number => new Set(texts).size;
   const repeatsOrders = (): boolean =>
@@ -132,6 +163,8 @@ export function withoutBelied(candidates: readonly Candidate[], table: HeadedTab
     if ((isFurther || isTranslated) && texts.length === 0) return false;
     switch (role) {
       case 'job':
+        if (hasOperations && countsSteps(one, rivals, table) && hasNamedOperations()) return false;
+        if (!hasOperations && PRODUCTION.test(englishKey(headers[one.index]))) return false;
         if (rank >= WEAK_ID && !isFurther && isOutnamed(one, rivals)) return false;
         // A report may name an order beside its first operation only.
         return rank >= WEAK_ID ? !isSparse || (hasOperations && rivals.length === 0) : !isOutfilled || hasOperations;
@@ -143,6 +176,7 @@ export function withoutBelied(candidates: readonly Candidate[], table: HeadedTab
         return isOwn || (!isOutfilled && !(isAllZero && (nuance !== 'remaining' || rivals.length > 0)));
       case 'time_per_piece':
       case 'quantity':
+        if (nuance === 'cycles' && !timesCycle(cycleHeader)) return false;
         if (role === 'quantity' && rivals.length > 0 && isPerCycle(headers[one.index], cycleHeader)) return false;
         if (role === 'quantity' && changesWith(isComponent, one, candidates, table)) return false;
         return !isOutfilled && !(rank >= 0 && isAllZero && nuance !== 'remaining' && rivals.length > 0);

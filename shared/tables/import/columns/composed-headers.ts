@@ -11,8 +11,12 @@ const SETUP = 'setup|set up';
 const WORKING_TIME = madeOf(INTENDED, RUN, LEFT, SETUP, 'total|job|op|oper|operation|work|task|time|duration|rate');
 const [IS_INTENDED, IS_RUN, IS_LEFT, IS_SETUP] = [INTENDED, RUN, LEFT, SETUP].map(has);
 
-const OUTSIDE = 'lead|turnaround|outside|outsourced?|ext|external|subcon|subcontract(?:or|ing)?|osp|vendor|supplier';
-const LEAD_TIME = madeOf(OUTSIDE, 'est|planned|std|process|processing|service|op|operation|time|calendar');
+const TIME_PER_CYCLE =
+  /^(?!.*(?:set|clean|change|wait|labou?r|down))\w+ (?:time|duration) per (?:batch|cycle|load|shot)$/;
+
+const OUTSIDE =
+  'lead|turnaround|outside|outsourced?|ext|external|subcon|subcontract(?:or|ing)?|osp|lieferzeit|vendor|supplier';
+const LEAD_TIME = madeOf(OUTSIDE, 'est|planned|std|process|processing|service|op|operation|time|calendar|at');
 const IS_OUTSIDE = has(OUTSIDE);
 
 /** `Ext. Processing Days`, given as its words without the days. */
@@ -21,6 +25,7 @@ export const composedLeadTime = (text: string): HeaderMeaning | undefined =>
 
 /** `Original Estimate (h)` or `Remaining Mfg Hours`, given as its words without the unit. */
 export function composedTime(text: string, hasUnit: boolean, isPerPiece: boolean): HeaderMeaning | undefined {
+  if (TIME_PER_CYCLE.test(text)) return { role: 'time_per_piece', rank: 4 };
   if (!hasUnit || !WORKING_TIME.test(text)) return undefined;
   const [isIntended, isRun] = [IS_INTENDED.test(text), IS_RUN.test(text)];
   if (IS_SETUP.test(text))
@@ -35,7 +40,7 @@ const MACHINE =
   'machines?|mach|resources?|equipment|wc|work (?:ctr|cntr)|work ?cell|maschine|anlage|(?:produktions|montage)linie';
 const PLACE = 'line|cell|station';
 const OF_A_MACHINE =
-  'assigned|primary|main|default|planned|sched|scheduled|preferred|shop|floor|mfg|manufacturing|production|prod|used|routed|to|cnc|group|names?|description|desc|id|no|code|or|and|per|vendor|supplier';
+  'assigned|primary|main|default|planned|sched|scheduled|preferred|shop|floor|mfg|manufacturing|production|prod|used|routed|to|cnc|group|names?|description|desc|id|no|code|or|and|per|vendor|supplier|inside|outside|dept|department|costing';
 const WORK_CENTRE = madeOf(MACHINE, PLACE, OF_A_MACHINE);
 const IS_MACHINE = has(MACHINE);
 const IS_PLACE = new RegExp(`^(?:assigned|mfg|manufacturing|production|prod|scheduled|planned) (?:${PLACE})\\b`);
@@ -47,7 +52,7 @@ export const composedWorkCentre = (text: string): HeaderMeaning | undefined =>
 const linkTo = (kinds: string): RegExp =>
   new RegExp(`^(?:${kinds})(?:(?:work)?order|job|task|op|operation|wo|auftrag)?s?(?:ids?|nos?|numbers?|list)?$`);
 const PREDECESSORS = linkTo(
-  'depends?(?:on)?|dependenton|dependenc(?:y|ies)|preceding|precededby|precedences?|predecessors?|preds?|prereq(?:uisite)?s?|prev(?=job|task|op)|previous(?=job|task|op)|waits?for|waiting(?:for|on)|(?:starts?|runs?|must(?:start|run))?after|follows|requires|blockedby|vorgaenger',
+  'depends?(?:on)?|dependenton|dependenc(?:y|ies)|preceding|precededby|precedences?|predecessors?|preds?|prereq(?:uisite)?s?|prev(?=job|task|op)|previous(?=job|task|op)|waits?for|waiting(?:for|on)|(?:starts?|runs?|must(?:start|run))?after|follows|requires|upstream|must(?:finish|complete)first|blockedby|vorgaenger',
 );
 const SUCCESSORS = linkTo('successors?|precedes|followedby|nachfolger');
 

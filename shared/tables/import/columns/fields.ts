@@ -4,11 +4,12 @@ import { serialDateText, splitDate, splitTime } from '../../cells/date-text';
 import { ISO_NOTATION, isMomentColumn, isSpanColumn, type DurationUnit } from '../../cells/notation';
 import { isBlank } from '../../cells/read-cell';
 import { dateText } from '../../cells/read-moment';
-import { formatNumber } from '../../cells/read-number';
+import { formatNumber, parseNumber } from '../../cells/read-number';
 import { cellAt, type Row } from '../../files/sheet';
 import type { Addition } from './added-columns';
 import type { ColumnChoice } from './choose-columns';
 import type { Companions } from './companion-columns';
+import { inEnglish } from './header-meaning';
 
 /** One of Dueline's columns as the table has it: a cell for each job's row, joined with its time or unit. */
 export interface Field {
@@ -65,6 +66,12 @@ function withUnit(span: Cell, unit: Cell): Cell {
   return /^[\d.,:' ]+$/.test(foldText(amount)) ? `${amount} ${textOf(unit).replace(/\(\w+\)$/, '')}` : span;
 }
 
+/** A week of waiting is seven days, while one of work has no fixed length. */
+function weeksAsHours(cell: Cell): Cell {
+  const weeks = parseNumber(textOf(cell).replace(',', '.'), '.');
+  return weeks === undefined ? cell : `${Math.round(weeks * 7 * 24)} h`;
+}
+
 export function gatherFields(
   headers: readonly string[],
   rows: readonly Row[],
@@ -77,10 +84,12 @@ export function gatherFields(
     const companion = isMomentColumn(column) || isSpanColumn(column) ? companions[column] : undefined;
     const join = isMomentColumn(column) ? withTime : withUnit;
     const isFigures = isMomentColumn(column) || isSpanColumn(column) || column.startsWith('quantity');
+    const countsWeeks = column === 'lag' && /weeks?\b|wochen/i.test(inEnglish(headers[index]));
     const cells = rows.map((row) => {
       const written = cellAt(row, index);
       const cell = isFigures && typeof written === 'string' ? unquoted(written) : written;
       if (isBlank(column, cell)) return '';
+      if (countsWeeks) return weeksAsHours(cell);
       return companion === undefined ? cell : join(cell, cellAt(row, companion));
     });
     return [{ column, header: headers[index], index, cells }];

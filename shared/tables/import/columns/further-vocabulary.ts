@@ -5,13 +5,15 @@ import type { Vocabulary } from './vocabulary';
  * column that was read before. The text of such a column is kept in `Job.formerExtras`.
  */
 export const FURTHER_VOCABULARY: Vocabulary = {
-  job: ['planned manufacturing order, planned production order, work order name, job order, mfg job, production id'],
+  job: [
+    'planned manufacturing order, planned production order, work order name, job order, mfg job, production id, production',
+  ],
   operation: [
     `operation name, op name, op code, operation description, op description, op desc, operation short text,
      operation service, process, process name, process description, process operation, operation type, job operation, process step, step name, stage, routing operation, prozessschritt,
      work orders/work order, work orders/operation`,
     `step seq, step sequence, step order, operation order, op order, sequence order, routing seq, routing sequence,
-     route step, process seq, process sequence, reihenfolge, folge`,
+     routing order, route order, route step, process seq, process sequence, reihenfolge, folge`,
   ],
   machine: [
     `machines, work centers, work centres, workstations, eligible machines, allowed machines, possible machines,
@@ -39,14 +41,15 @@ export const FURTHER_VOCABULARY: Vocabulary = {
     `requested quantity, manufacturing order quantity, production order quantity, work order quantity, part quantity,
      batch quantity, processing quantity, scheduled quantity, order production quantity, demand quantity, demand qty,
      qty to make, quantity to make, wo qty, mo qty, build qty, start qty, demand, order pieces,
-     pieces no, pieces count, no of pieces, number of pieces`,
-    ['qty due, balance qty, balance quantity', 'remaining'],
+     pieces no, pieces count, no of pieces, number of pieces, qty released, released qty`,
+    ['qty due, balance qty, balance quantity, qty open, quantity open', 'remaining'],
+    ['batches, no of batches, number of batches, batch count, anzahl chargen', 'cycles'],
   ],
   time_per_piece: [
     'time per cycle, time per batch, batch time, batch cycle time, shot time, chargenzeit',
     'per cycle, per batch, per load, per shot, time per load, time per shot, shot cycle, mould cycle, mold cycle',
-    'machine cycle time, production cycle time, operation cycle time, processing cycle time, cycle duration, ideal cycle time',
-    'unit processing time, unit process time, unit production time, unit machine time, unit duration, piece run time, run each, run time each',
+    'machine cycle time, production cycle time, operation cycle time, processing cycle time, cycle duration, ideal cycle time, ct time',
+    'unit processing time, unit process time, unit production time, unit machine time, unit duration, piece run time, run each, run time each, each time',
   ],
   setup_time: [
     'est set time, setup time required, machine setup time, operation setup time, changeover duration',
@@ -57,7 +60,7 @@ export const FURTHER_VOCABULARY: Vocabulary = {
     'operation status, op status, production status, production order status, manufacturing order status, work order status',
   ],
   due: [
-    'latest finish date execution, latst finish date exectn, date scheduled to finish, date finished planned, finish, end',
+    'latest finish date execution, latst finish date exectn, date scheduled to finish, date finished planned, sched end, finish, end',
     'planned end time, planned finish time, expected end time, scheduled end time, scheduled finish time',
     'planned delivery, estimated delivery, estimated end, production end, order end, operation end, planned production end, requested end, required end, customer deadline, delivery deadline, end deadline',
   ],

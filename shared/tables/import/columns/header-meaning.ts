@@ -63,13 +63,15 @@ const BRACKETS = /[([{][^()[\]{}]*[)\]}]/g;
 const TABLE_NAME = /^(?:job(?:head|oper|opdtl|asmbl|prod)|order(?:hed|dtl|rel)|afko|afvc|afvv|aufk|calculated)[._ -]/i;
 const PLANNED = /^(?:planned|plan|expected|estimated|est|standard|std|total|geplante[rs]?|erwartete[rs]?|soll)/;
 /** Words that make a column a record of the past, or about something other than the job. */
-const NOT_A_PLAN = /\b(?:actual|act|real|ist|payment|invoice|deviation|abweichung)\b/;
+const NOT_A_PLAN = /\b(?:actual|(?<!oper per )act|real|ist|payment|invoice|deviation|abweichung)\b/;
 
 const PER_BATCH = /(?:\/|\b(?:per|pro|je)) ?(10{1,2}|1[.,]?000)(?!\d) ?(?:pieces|pcs?|units|parts|stück|stk|st)?\b/i;
 
 /** The pieces that a time is for: 100 in `Run time (min/100 pcs)`, and mostly 1. */
 export const batchSize = (header: string): number =>
   Number(PER_BATCH.exec(inEnglish(header))?.[1].replace(/\D/, '') ?? 1);
+
+const PER_HOUR = /^(?:[up]ph|hourly(?:output|production|capacity))$/;
 
 type HeaderUnit = DurationUnit | { readonly unusable: string } | undefined;
 
@@ -86,7 +88,7 @@ export function headerUnit(header: string): HeaderUnit {
 function unitAsWritten(header: string): HeaderUnit {
   if (/h:mm/i.test(header)) return 'h';
   if (/m:ss/i.test(header)) return 'min';
-  if (/^[up]ph$/i.test(header)) return 'h';
+  if (PER_HOUR.test(headerKey(header))) return 'h';
   const words = headerWords(header);
   const unusable = words.find((word) =>
     /^(?:ms|weeks?|wochen?|months?|monate?|shifts?|schichten?|industrieminuten?)$/.test(word),
@@ -171,12 +173,12 @@ function lookUpByWord(words: readonly string[]): HeaderMeaning | undefined {
 }
 
 const PACE_OF =
-  /^(?:pieces?|pcs?|units?|parts?|items?|qty|quantity|output|rate|speed|throughput|kg|bottles|cases|boxes|bags|packs|cans|cartons|sheets|panels|boards|met(?:er|re)s|lit(?:er|re)s|lbs|stueck|stk|st|teile|leistung)$/;
+  /^(?:pieces?|pcs?|units?|parts?|items?|qty|quantity|output|rate|speed|throughput|kg|bottles|cases|boxes|bags|packs|cans|cartons|sheets|panels|boards|met(?:er|re)s|lit(?:er|re)s|lbs|shots|strokes|cycles|hits|stueck|stk|st|teile|leistung)$/;
 
 /** `Pieces per hour`, `Rate (pcs/min)` or `UPH`. */
 function lookUpPace(words: readonly string[]): HeaderMeaning | undefined {
   const per = words.findIndex((word, index) => /^(?:per|pro|je)$/.test(word) && usualUnitNamed(words[index + 1] ?? ''));
-  const isPace = (per > 0 && PACE_OF.test(words[per - 1])) || /^[up]ph$/.test(words.join(''));
+  const isPace = (per > 0 && PACE_OF.test(words[per - 1])) || PER_HOUR.test(words.join(''));
   const isPrice = /\b(?:cost|price|labou?r|burden|overhead|machine rate|scrap)\b/.test(words.join(' '));
   return isPace && !isPrice ? { role: 'time_per_piece', rank: 5, nuance: 'pace' } : undefined;
 }

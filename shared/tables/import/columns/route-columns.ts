@@ -5,19 +5,19 @@ import type { ImportAnswers } from '../import-result';
 import type { HeadedTable } from '../layout/find-header';
 import type { ColumnChoice } from './choose-columns';
 import { filledTexts, isUnique, type Candidate } from './column-candidates';
-import { isComponent, isRunningNumber, WEAK_ID } from './column-contents';
+import { isBooking, isComponent, isRunningNumber, WEAK_ID } from './column-contents';
 import { englishKey } from './header-meaning';
 
 const ASSEMBLY =
-  /^(?:job(?:oper|asmbl))?(?:asm|asmbl|assy|assembly|subassembly|subassy|subjob|sub(?=id)|baugruppe)(?:no|nr|num|number|seq|id)?$/;
+  /^(?:job(?:oper|asmbl))?(?:asm|asmbl|assy|assembly|subassembly|subassy|subjob|sub(?=id)|baugruppe)(?:no|nr|num|number|seq|sequence|id)?$/;
 const LINE =
   /^(?:(?:order|so|po)?line|prodorderline|routingreference|pos|position|auftragsposition|(?:job)?suffix)(?:no|nr|num|number|seq)?$/;
 const LEVEL = /^(?:(?:bom)?level|stufe|folge)$/;
 const PRODUCT = /^(?:part|item|product|assembly|subassembly|artikel|teil|baugruppe)(?:no|nr|num|number|id|code|name)?$/;
 const PLACE_IN_ROUTE =
-  /^(?:sort(?:order|key|index)?|order|(?:op|operation|step)?(?:idx|index|rank)|pos|position|sortierung)(?:no|nr)?$/;
+  /^(?:sort(?:order|key|index)?|(?:production|manufacturing)?order|(?:op|operation|step)?(?:idx|index|rank)|pos|position|sortierung)(?:no|nr)?$/;
 const CARD =
-  /^(?:(?:route|work|op|operation)?card|travell?er|split|laufkarten?|lohnschein|rueckmelde)(?:no|nr|num|number|nummer|id)?$/;
+  /^(?:(?:route|work|op|operation)?card|jobticket|travell?er|split|laufkarten?|lohnschein|rueckmelde)(?:no|nr|num|number|nummer|id)?$/;
 const NOT_MADE_HERE = /sales|customer|purchase|kunde|bestell|^[ps]o|batch|lot|charge|^los/;
 const ORDER = /order|auftr|^(?:wo|mo|fa|fauf|aufnr)(?:no|nr|num|number|id)?$/;
 
@@ -138,6 +138,7 @@ function ownIds(
     const key = englishKey(headers[one.index]);
     if (one.role !== 'job' || NOT_MADE_HERE.test(key) || !isUnique(one)) return false;
     if (/^(?:id|jobcard)/.test(key)) return rows.every((row) => textAt(row, one.index));
+    if (key.startsWith('ticket') && headers.some(isBooking)) return false;
     if (one.rank >= WEAK_ID && listsComponents(table, choice)) return false;
     return !isRunningNumber(one.texts) && rows.every((row) => /^\S*\d\S*$/.test(textAt(row, one.index)));
   });

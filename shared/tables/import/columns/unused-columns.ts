@@ -10,11 +10,12 @@ import type { ColumnChoice } from './choose-columns';
 import { filledTexts } from './column-candidates';
 import { isZero } from './column-contents';
 import { headerWords, inEnglish } from './header-meaning';
+import { renamingAdvice } from './renaming-advice';
 
 interface Hint {
   readonly column: Column;
   readonly words: RegExp;
-  readonly holds: (texts: readonly string[]) => boolean;
+  readonly holds: (texts: readonly string[], ids: readonly string[]) => boolean;
   /** It matters only beside one of these. */
   readonly beside?: readonly Column[];
   /** It is worth a word even when another header feeds the column. */
@@ -29,6 +30,13 @@ const areDates = (texts: readonly string[]): boolean => texts.some((text) => spl
 const areNames = (texts: readonly string[]): boolean => !areDates(texts) && new Set(texts).size > 1;
 const areShared = (texts: readonly string[]): boolean => !areDates(texts) && new Set(texts).size < texts.length;
 
+/** Small numbers would match a job's id by chance, and a copy of the ids links nothing. */
+function nameOtherJobs(texts: readonly string[], ids: readonly string[]): boolean {
+  if (texts.length >= ids.length || texts.some((text) => text.length < 4 && !/\p{L}/u.test(text))) return false;
+  const known = new Set(ids);
+  return texts.every((text) => text.split(/ ?[,;] ?/).every((id) => known.has(id)));
+}
+
 const HINTS: readonly Hint[] = [
   {
     column: 'machine',
@@ -42,6 +50,14 @@ const HINTS: readonly Hint[] = [
     words: /depend|predec|preced|prereq|^after\b|vorgaeng/,
     holds: (texts) => !areDates(texts),
     meaning: 'the jobs to wait for',
+  },
+  { column: 'after', words: /./, holds: nameOtherJobs, meaning: 'the jobs to wait for' },
+  {
+    column: 'lag',
+    words: /^(?!.*\b(?:late|early|overdue|due|old|age|open|left|remaining|until|to|since|slack)\b).*\b(?:days|tage)\b/,
+    holds: areAmounts,
+    beside: ['operation'],
+    meaning: 'time between jobs',
   },
   {
     column: 'lag',
@@ -108,15 +124,19 @@ export function noticeUnusedColumns(
   report: ImportReport,
 ): void {
   const told = new Set<Column>();
+  const ids = choice.job === undefined ? [] : filledTexts(table, choice.job);
   for (const index of unused) {
     const header = table.headers[index];
     const words = headerWords(inEnglish(header)).join(' ');
     if (header.startsWith('extra:') || OF_THE_PAST.test(words)) continue;
+    const advice = renamingAdvice(table.headers, index, choice);
+    if (advice && areAmounts(filledTexts(table, index)))
+      report.notice(`${quoted(header)} does not change the plan. ${advice}`);
     const hint = HINTS.find(({ column, words: pattern, holds, beside, isRival }) => {
       const isOpen = !told.has(column) && columns[column] === undefined && (isRival || !(column in choice));
       if (!isOpen || !pattern.test(words) || beside?.every((other) => !(other in choice))) return false;
       const texts = filledTexts(table, index);
-      return texts.length > 0 && holds(texts);
+      return texts.length > 0 && holds(texts, ids);
     });
     if (!hint) continue;
     told.add(hint.column);

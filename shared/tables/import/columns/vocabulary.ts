@@ -25,6 +25,8 @@ export type Nuance =
   | 'follows'
   /** Names the jobs that wait for this one. */
   | 'successors'
+  /** Counts cycles, so it is a quantity only beside the time of one. */
+  | 'cycles'
   /** Counts the pieces in a unit of time. */
   | 'pace';
 

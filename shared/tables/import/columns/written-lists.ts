@@ -8,7 +8,8 @@ import type { ImportReport } from '../import-report';
 import type { AddedField, Field } from './fields';
 import { englishKey } from './header-meaning';
 
-const A_CHOICE = /^(?:eligible|allowed|possible|compatible|capable|candidate|usable)|options$/;
+const A_CHOICE =
+  /^(?:eligible|allowed|possible|compatible|capable|candidate|usable)|options$|^(?:machines|workcent(?:er|re)s)$/;
 const SPACED_CODES = /^[a-z]*\d+(?: +[a-z]*\d+)+$/i;
 
 const itemOf = (part: string): string => unquoted(part.trim());
@@ -59,9 +60,9 @@ function choicesIn(
     // "Saw/Drill" may be a choice, a route or a machine that does both.
     if (text.includes('/') && text.split(/ ?\/ ?/).every(isKnown)) doubtful.push(quoted(text));
     if (parts.length < 2) continue;
-    if (parts.every(isKnown)) choices.set(text, parts);
-    else if (isHeadedAsChoice || parts.some(isKnown) || parts.every((part) => /\d$/.test(part)))
-      doubtful.push(quoted(text));
+    const areNumbered = parts.every((part) => /\d$/.test(part));
+    if (parts.every(isKnown) || (isHeadedAsChoice && areNumbered)) choices.set(text, parts);
+    else if (isHeadedAsChoice || parts.some(isKnown) || areNumbered) doubtful.push(quoted(text));
   }
   const [example] = [...choices].filter(([, items]) => items.length > 1).map(([text]) => text);
   if (example) report.notice(`A list such as ${quoted(example)} is a choice of work centres.`);

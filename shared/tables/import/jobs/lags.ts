@@ -25,8 +25,11 @@ function moveToSuccessors(drafts: readonly Draft[]): void {
 /** Gives the lag to the job that has to wait, and says how a column that is not Dueline's own was read. */
 export function settleLags(drafts: readonly Draft[], fields: readonly Field[], report: ImportReport): void {
   const header = fields.find(({ column }) => column === 'lag')?.header ?? '';
-  const { isFurther, nuance, role } = headerMeaning(header) ?? {};
-  if (!isFurther || role !== 'lag') return;
+  const meaning = headerMeaning(header);
+  // A header such as "Delivery Days" is a lag only by its cells.
+  const isLeadDays = meaning?.role === 'due';
+  if (!isLeadDays && !(meaning?.isFurther && meaning.role === 'lag')) return;
+  const nuance = isLeadDays ? 'lead-time' : meaning.nuance;
   // Work at a supplier has a lead time, and often no hours.
   for (const draft of nuance === 'lead-time' ? drafts : []) {
     if (draft.lag && draft.time_per_piece === undefined && !draft.unread?.duration) draft.duration ??= 0;

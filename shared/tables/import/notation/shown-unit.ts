@@ -7,12 +7,10 @@ import { bareNumber, dateIn } from '../../cells/read-moment';
 import { secondsPer } from '../../cells/read-span';
 import { cellAt } from '../../files/sheet';
 import type { Field } from '../columns/fields';
-import { englishKey, headerKey, headerMeaning, headerUnit } from '../columns/header-meaning';
+import { englishKey, headerUnit } from '../columns/header-meaning';
+import { isOdooDuration } from '../columns/odoo-work-orders';
 import type { HeadedTable } from '../layout/find-header';
 
-const ODOO_DURATION = /^(?:(?:workorders|operations)per)?(?:expectedduration|durationexpected|erwartetedauer)$/;
-const ODOO_COMPANY =
-  /^(?:manufacturingorder|realduration|productionid|workcenterid|fertigungsauftrag|tatsaechlichedauer)|^workordersper|perrealduration$/;
 const START = /start|begin|^from/;
 const END = /end|finish|^to(?:time|date)?$/;
 const SAMPLE_ROWS = 200;
@@ -81,19 +79,7 @@ function unitShownBy(table: HeadedTable, fields: readonly Field[], field: Field)
       if (unit) return { unit, evidence: `${quoted(table.headers[start])} and ${quoted(table.headers[end])} show` };
     }
   }
-  // Odoo's translations of "Expected Duration" are everyday words, so they need more company.
-  const isTranslatedOdoo =
-    headerMeaning(field.header)?.isTranslated &&
-    /^(?:expected|planned)duration$/.test(englishKey(field.header)) &&
-    ['workorder', 'workcenter'].every((key) => keys.includes(key)) &&
-    keys.some((key) => /^(?:manufacturingorder|actualduration)$/.test(key));
-  const isOdoo =
-    isTranslatedOdoo ||
-    (ODOO_DURATION.test(headerKey(field.header)) &&
-      (keys.some((key) => ODOO_COMPANY.test(key)) ||
-        table.rows[0]?.cells.some((cell) => /\/MO\/\d+$/.test(textOf(cell))) ||
-        (keys.includes('workorder') && keys.includes('workcenter') && keys.includes('product'))));
-  return isOdoo ? { unit: 'min', evidence: "Odoo's work orders have them" } : undefined;
+  return isOdooDuration(table, field.header) ? { unit: 'min', evidence: "Odoo's work orders have them" } : undefined;
 }
 
 /** Gives the working time the unit that other columns show. Where that is minutes, so is the setup time. */
