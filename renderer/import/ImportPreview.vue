@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { groupBy } from '../../shared/project/group-by';
 import { COLUMNS, type Column } from '../../shared/project/project';
 import { COLUMN_TITLES } from '../../shared/tables/cells/column-titles';
 import { DURATION_UNITS, isSpanColumn, UNIT_NAMES } from '../../shared/tables/cells/notation';
@@ -18,9 +19,12 @@ const { result, answers, part } = defineProps<{
 }>();
 const emit = defineEmits<{ answer: [ImportAnswers] }>();
 
-const jobsByRow = computed(() => {
+/** The job of each line. Lines share a row's number if they come from a matrix, or from several sheets. */
+const jobs = computed(() => {
   const shown = new Set(result.preview.map(({ row }) => row));
-  return new Map(result.jobs.filter(({ row }) => shown.has(row ?? 0)).map((job) => [job.row, job]));
+  const listed = result.jobs.filter(({ row }) => shown.has(row ?? 0));
+  const byRow = new Map(groupBy(listed, ({ row }) => String(row)).map((same) => [same[0].row, same]));
+  return result.preview.map(({ row }) => byRow.get(row)?.shift());
 });
 
 const valueOf = ({ target }: Event): string => (target as HTMLSelectElement).value;
@@ -73,11 +77,11 @@ const setUnit = (column: Column, event: Event): void =>
         </tr>
       </thead>
       <tbody>
-        <tr v-for="{ row, cells, faults } in result.preview" :key="row">
+        <tr v-for="({ row, cells, faults }, line) in result.preview" :key="line">
           <th scope="row" class="number muted">{{ row }}</th>
           <td v-for="(text, at) in cells" :key="at" :class="{ bad: at in faults }" :title="faults[at]">
             <span v-if="at in faults" aria-label="Problem:" role="img">⚠ </span>{{ text }}
-            <span class="muted reading">{{ readingOf(jobsByRow.get(row), result.guesses, at, text) }}</span>
+            <span class="muted reading">{{ readingOf(jobs[line], result.guesses, at, text) }}</span>
           </td>
         </tr>
       </tbody>

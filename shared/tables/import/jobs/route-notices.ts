@@ -27,9 +27,11 @@ export function noticeRoutes(
     report.notice(`No column gives the work centre, so all operations run on one machine. ${remedy}`);
   }
   const isNumbered = routes.every(({ jobs }) => jobs.every(({ operation = '' }) => /^(?:op\.? ?)?\d/i.test(operation)));
+  const sharesRows = routes.some(({ jobs }) => jobs[0].row === jobs[1].row);
+  const asWritten = sharesRows ? 'from left to right' : 'in the order of the rows';
   const by = isNumbered ? choice.operation : choice.step;
   report.notice(
-    `The operations of one ${order} run one after another, ${by === undefined ? 'in the order of the rows' : `by ${quoted(headers[by])}`}.`,
+    `The operations of one ${order} run one after another, ${by === undefined ? asWritten : `by ${quoted(headers[by])}`}.`,
   );
   if (choice.assembly !== undefined && routes.some(({ assemblies }) => assemblies.length > 1)) {
     report.notice(

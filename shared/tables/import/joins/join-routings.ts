@@ -74,6 +74,17 @@ function readFound(
   return read;
 }
 
+type Shown = NonNullable<Joins['routingTable']>;
+
+const MOST_SHEETS_SHOWN = 50;
+
+/** The first sheet, and under it those that have the same columns. */
+function shownTogether(sheets: readonly Shown[]): Shown {
+  const headersOf = ({ guesses }: Shown): string => guesses.columns.map(({ header }) => header).join('\n');
+  const alike = sheets.filter((sheet) => headersOf(sheet) === headersOf(sheets[0])).slice(0, MOST_SHEETS_SHOWN);
+  return { ...sheets[0], jobs: alike.flatMap(({ jobs }) => jobs), preview: alike.flatMap(({ preview }) => preview) };
+}
+
 function noticeRead(found: readonly FoundRoutings[], count: number, report: ImportReport): void {
   const [{ table, headed, key }] = found;
   const what = key.isByOrder ? `operations of ${counted(count, 'order')}` : `routings of ${counted(count, 'part')}`;
@@ -95,7 +106,12 @@ export function joinRoutings(
   const isSpare = ({ key }: FoundRoutings): boolean => found.length > 1 && key.inOrders?.matches === 0;
   const each = found.flatMap((one) => readFound(one, isSpare(one), orders, answers, context, report) ?? []);
   const read =
-    each.length > 0 ? { shown: each[0].shown, routings: each.flatMap(({ routings }) => routings) } : undefined;
+    each.length > 0
+      ? {
+          shown: shownTogether(each.flatMap(({ shown }) => shown ?? [])),
+          routings: each.flatMap(({ routings }) => routings),
+        }
+      : undefined;
   const isByOrder = Boolean(read && found[0].key.isByOrder);
   if (read) noticeRead(found, read.routings.length, report);
   const kept = { shown: read?.shown, routings: isByOrder ? undefined : read?.routings };

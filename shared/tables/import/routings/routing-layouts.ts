@@ -41,7 +41,7 @@ export function withPartOfSheet(table: HeadedTable, sheet: NamedSheet): HeadedTa
     stated?.value ?? sheet.name.replace(/^(?:rout(?:e|ing)|arbeitsplan|part)[ _:-]+|[ _-]+rout(?:e|ing)$/i, '');
   return {
     ...table,
-    headers: [...headers, 'Part of the sheet'],
+    headers: [...headers, headers.includes('Part') ? 'Part of the sheet' : 'Part'],
     rows: rows.map((row) => ({
       ...row,
       cells: [...headers.map((_, at) => cellAt(row, at)), part],
@@ -108,9 +108,11 @@ export function matrixAsRows(
   const unitIn = (texts: readonly string[]): string | undefined =>
     texts.map(headerUnit).find((unit) => typeof unit === 'string');
   const isPace = titles.some((title) => headerMeaning(title)?.nuance === 'pace');
-  const unit = unitIn(titles);
+  const ownUnit = (index: number): string | undefined => unitIn([headers[index].replace(nameOf(index), 'Time')]);
+  const isOneUnit = !isPace && new Set(machines.map(ownUnit)).size === 1;
+  const unit = (isOneUnit ? ownUnit(machines[0]) : undefined) ?? unitIn(titles);
   const timeAt = (row: Row, index: number): Cell => {
-    const [cell, own] = [cellAt(row, index), unitIn([headers[index].replace(nameOf(index), 'Time')])];
+    const [cell, own] = [cellAt(row, index), isOneUnit ? undefined : ownUnit(index)];
     return own && !isPace && /^[\d.,e+-]+$/.test(foldText(textOf(cell))) ? `${textOf(cell)} ${own}` : cell;
   };
   const shared = [...headers.keys()].filter((index) => /^(?:setup_time|family|tool)$/.test(roleOf(headers[index])));

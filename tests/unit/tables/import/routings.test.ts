@@ -382,3 +382,21 @@ test('a matrix may have its parts last, and a mistyped time never drops its oper
   ]);
   expect(complaints(joined(ORDERS, 'Part,Saw,Mill,Lathe\nShaft,2,1,tbd\nCap,1,1,')).join()).toContain('"tbd"');
 });
+
+describe('the preview of routings', () => {
+  const Orders = 'Order,Part,Qty,Due\nA,Shaft,10,2027-03-05\nB,Cap,20,2027-03-08';
+
+  test('has the rows of every sheet, each with its part', () => {
+    const [Shaft, Cap] = ['10,Saw,2\n20,Lathe,6', '10,Saw,1'].map((rows) => `Op,Work centre,Min/pc\n${rows}`);
+    const shown = read(workbookOf({ Orders, Shaft, Cap })).joins?.routingTable;
+    expect(shown?.part).toBe('Part');
+    expect(shown?.preview.map(({ cells }) => cells.at(-1))).toEqual(['Shaft', 'Shaft', 'Cap']);
+  });
+
+  test("has a matrix's unit, and says that its operations run from left to right", () => {
+    const Routing = 'Part,Saw (min),Lathe (min)\nShaft,2,6\nCap,1,4';
+    const { joins, notices } = read(workbookOf({ Orders, Routing }));
+    expect(joins?.routingTable?.guesses.units.time_per_piece).toBe('min');
+    expect(notices.join()).toContain('one after another, from left to right');
+  });
+});
