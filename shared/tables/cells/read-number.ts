@@ -30,3 +30,6 @@ export function formatNumber(value: number, mark: DecimalMark): string {
   const text = String(value);
   return (EITHER_WAY.test(text) ? `${text}0` : text).replace('.', mark);
 }
+
+/** Also with a unit, or as a time such as `0:00`. */
+export const isZero = (text: string): boolean => /^0[0.,:]*(?: ?\p{L}+\.?)?$/u.test(text);

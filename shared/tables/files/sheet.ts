@@ -1,4 +1,4 @@
-import type { Cell } from '../cells/cell';
+import { textOf, type Cell } from '../cells/cell';
 
 /** A row that holds something. Its cells end with the last filled one. */
 export interface Row {
@@ -22,6 +22,9 @@ export interface Worksheet {
 }
 
 export const cellAt = (row: Row, index: number): Cell => row.cells[index] ?? '';
+
+/** Empty where the table has no such column. */
+export const textAt = (row: Row, index: number | undefined): string => textOf(cellAt(row, index ?? -1));
 
 /** `A` for 0, and `AA` for 26. */
 export function columnLetters(index: number): string {

@@ -1,5 +1,5 @@
 import { foldText, textOf } from '../../cells/cell';
-import { cellAt, type Row } from '../../files/sheet';
+import { textAt, type Row } from '../../files/sheet';
 import { isWordFor, plainText } from '../../languages/languages';
 import { englishKey, headerMeaning, headerUnit } from '../columns/header-meaning';
 import { OPENING_ROWS } from '../layout/open-table';
@@ -81,7 +81,7 @@ export function findLayout(rows: readonly Row[]): Layout | undefined {
       .find((layout) => {
         if (!layout || (layout.from > first && layout.machine === undefined)) return false;
         const below = rows.filter(({ number }) => number > header.number);
-        const labels = new Set(below.map((row) => foldText(textOf(cellAt(row, layout.from)))).filter(Boolean));
+        const labels = new Set(below.map((row) => foldText(textAt(row, layout.from))).filter(Boolean));
         const named = layout.times.filter((index) => labels.has(foldText(textOf(header.cells[index]))));
         return 2 * named.length > Math.min(layout.times.length, OPENING_ROWS);
       });

@@ -2,7 +2,7 @@ import type { ChangeoverRule } from '../../../project/project';
 import { foldText, textOf } from '../../cells/cell';
 import { ISO_NOTATION, type Notation, type TimeKind } from '../../cells/notation';
 import { quoted, readTidyCell } from '../../cells/read-cell';
-import { cellAt, UnreadableFile, type Row } from '../../files/sheet';
+import { cellAt, textAt, UnreadableFile, type Row } from '../../files/sheet';
 import { isWordFor } from '../../languages/languages';
 import type { Field } from '../columns/fields';
 import { headerUnit } from '../columns/header-meaning';
@@ -34,7 +34,7 @@ const isStart = (label: string): boolean =>
   START.test(foldText(label)) || isForeignStart(/^[(（](.*)[)）]$/.exec(label)?.[1] ?? '');
 const FORBIDDEN = /^(?:x|×|✗|forbidden|not allowed|verboten|gesperrt)$/;
 
-const nameAt = (row: Row, index = -1): string => textOf(cellAt(row, index)).normalize('NFC');
+const nameAt = (row: Row, index = -1): string => textAt(row, index).normalize('NFC');
 
 /** The "M" in "Line M" is no unit. */
 const namesUnit = (title: string): boolean =>

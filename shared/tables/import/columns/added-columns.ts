@@ -1,12 +1,12 @@
 import type { Column } from '../../../project/project';
 import { foldText } from '../../cells/cell';
-import { parseNumber } from '../../cells/read-number';
+import { isZero, parseNumber } from '../../cells/read-number';
 import type { ImportAnswers } from '../import-result';
 import type { HeadedTable } from '../layout/find-header';
 import type { ColumnChoice } from './choose-columns';
 import { filledTexts, findCandidates } from './column-candidates';
-import { isPerCycle, isZero, timesCycle } from './column-contents';
-import { englishKey, headerMeaning, headerUnit } from './header-meaning';
+import { isPerCycle, timesCycle } from './cycle-headers';
+import { beforeBracket, englishKey, headerMeaning, headerUnit } from './header-meaning';
 
 /** What each kind of column adds to. */
 export const ADDS_TO = {
@@ -53,7 +53,7 @@ export function findAdditions(
   const holdsAmounts = (index: number): boolean =>
     filledTexts(table, index).some((text) => /^[\d.,]/.test(text) && !isZero(text));
   const named = (pattern: RegExp): number[] =>
-    free.filter((index) => pattern.test(englishKey(headers[index].replace(/[([（].*/, ''))));
+    free.filter((index) => pattern.test(englishKey(beforeBracket(headers[index]))));
   // "Wash" may be a tick, and "Purge" kilograms.
   const isTime = (index: number): boolean =>
     headerUnit(headers[index]) !== undefined ||

@@ -8,7 +8,7 @@ import { filledTexts, findCandidates, isUnique, type Candidate } from './column-
 import type { HeadedTable } from '../layout/find-header';
 import type { ImportReport } from '../import-report';
 import { liesBetweenJobs } from './column-contents';
-import { headerKey } from './header-meaning';
+import { beforeBracket, headerKey } from './header-meaning';
 import type { ImportAnswers } from '../import-result';
 import { ownRouteColumns, withRouteColumns } from './route-columns';
 import type { Role } from './vocabulary';
@@ -18,7 +18,7 @@ export type ColumnChoice = Partial<Record<Role, number>>;
 
 /** The header that a user means, who may leave out its unit and spell it otherwise. */
 export function indexOfHeader(headers: readonly string[], wanted: string): number | undefined {
-  const isBare = (header: string): boolean => headerKey(header.replace(/[([].*/, '')) === headerKey(wanted);
+  const isBare = (header: string): boolean => headerKey(beforeBracket(header)) === headerKey(wanted);
   return [
     headers.indexOf(wanted),
     headers.findIndex((header) => headerKey(header) === headerKey(wanted)),

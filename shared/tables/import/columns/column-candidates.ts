@@ -1,11 +1,11 @@
-import { foldText, textOf } from '../../cells/cell';
+import { foldText } from '../../cells/cell';
 import { splitDate } from '../../cells/date-text';
 import { ISO_NOTATION, isMomentColumn, isSpanColumn } from '../../cells/notation';
 import { dateIn } from '../../cells/read-moment';
 import { parseNumber } from '../../cells/read-number';
 import { holdsStateLetters, stateNamed, stateTicked } from '../../cells/read-state';
 import { isWordFor } from '../../languages/languages';
-import { cellAt } from '../../files/sheet';
+import { cellAt, textAt } from '../../files/sheet';
 import type { HeadedTable } from '../layout/find-header';
 import { isRunningNumber, withoutBelied } from './column-contents';
 import { meaningsInTable } from './table-language';
@@ -35,7 +35,7 @@ export function planColumnsOf({ headers }: HeadedTable): number[] {
 }
 
 export const filledTexts = ({ rows }: HeadedTable, index: number): string[] =>
-  rows.map((row) => textOf(cellAt(row, index))).filter(Boolean);
+  rows.map((row) => textAt(row, index)).filter(Boolean);
 
 /** A header may be a namesake: "State" can be Ohio, and "Delivery" can be "by lorry". */
 function fitsItsCells({ role, rank, nuance, texts }: Candidate, header: string, isOneOrder: boolean): boolean {
@@ -144,7 +144,7 @@ export function findCandidates(table: HeadedTable): readonly Candidate[] {
       meaning?.role === 'job' &&
       meaning.rank < 2.5 &&
       table.rows.every(
-        (row) => cellAt(row, index) !== '' && textOf(cellAt(row, index)) === textOf(cellAt(table.rows[0], index)),
+        (row) => cellAt(row, index) !== '' && textAt(row, index) === textAt(table.rows[0], index),
       ),
   );
   const candidates = table.headers.flatMap((header, index): Candidate[] => {

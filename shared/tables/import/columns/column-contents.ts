@@ -1,22 +1,16 @@
 import { groupBy } from '../../../project/group-by';
-import { foldText, textOf } from '../../cells/cell';
+import { foldText } from '../../cells/cell';
 import { splitDate } from '../../cells/date-text';
-import { parseNumber } from '../../cells/read-number';
-import { cellAt, type Row } from '../../files/sheet';
+import { isZero } from '../../cells/read-number';
+import { textAt, type Row } from '../../files/sheet';
 import type { HeadedTable } from '../layout/find-header';
+import { isBookedTime } from './booked-time';
+import { changesWith, isComponent } from './components-and-bookings';
+import { isPerCycle, timesCycle } from './cycle-headers';
 import type { ColumnChoice } from './choose-columns';
 import type { Candidate } from './column-candidates';
-import { englishKey, headerUnit } from './header-meaning';
+import { englishKey } from './header-meaning';
 
-export const isZero = (text: string): boolean => /^0[0.,:]*(?: ?\p{L}+\.?)?$/u.test(text);
-
-const EXPECTED =
-  /expected|estimat|^est|planned|standard|^std|required|budget|target|allowed|quoted|soll|plan|vorgabe|erwartet/;
-/** The first is ERPNext's sum of a job card's bookings. */
-const BOOKED = /^totaltimeinmins$|logged|elapsed|spent|worked|reported|recorded|clocked|gebucht|gemeldet/;
-const COMPONENT =
-  /^(?:component|komponente|ingredient|rawmaterial|ma?tl|material|bom(?=item|part|comp)|child|required(?=part|item|material)|(?:part|item)(?=req))(?:item|part|material|component|required)?(?:no|nr|num|number|code|id|name|desc|description)?$/;
-const BOOKING = /employee|labou?r|booking|clock|workdate/;
 /** An order in Dynamics' list of operations, and anything else in other lists. */
 const PRODUCTION = /^production(?:no|nr|nbr|num|number|code|ref)?$/;
 /** From this rank on, a header only may be an id: a reference, a batch or a name. */
@@ -26,58 +20,8 @@ export const WEAK_ID = 3.5;
 export const isRunningNumber = (texts: readonly string[]): boolean =>
   texts.length > 2 && texts.every((text, position) => Number(text) === position + 1);
 
-const PIECES_PER_CYCLE =
-  /^(?:(?:no|number|num|anzahl)(?:of)?|mou?ld|tool|active|used|running|std)?(?:cavit(?:y|ies|ation)|cavs?|impressions|kavitaeten|(?:form)?nester|fachzahl|fachigkeit|up)(?:count|no|qty|used|active|inuse|per(?:mou?ld|tool))?$|^(?:max|maximum|std|standard)?(?:batch(?:size|qty|quantity|capacity)|loadsize|(?:oven|furnace|mixer|tank|vessel|load)capacity|chargengroesse)(?:pcs|units|kg|l)?$|^(?:pieces|pcs|parts|units|qty|quantity|output|capacity|stueck|stk|teile)(?:per|pro|je)(?:cycle|shot|batch|load|stroke|mou?ld|rack|basket|heat|zyklus|schuss|charge|hub)$/;
-
-/** Whether a header gives the time of one cycle, which may make several pieces. */
-export const timesCycle = (header: string): boolean =>
-  /cycle|^ct(?:s|sec|min)|zyklus|takt|batch|shot|stroke|perload|charge/.test(englishKey(header)) &&
-  !/(?:per|pro|je)(?:piece|pc|part|unit|st)/.test(englishKey(header));
-
-/** Whether a header counts the pieces that the time under `timeHeader` is for. */
-export const isPerCycle = (header: string, timeHeader: string): boolean =>
-  timesCycle(timeHeader) && PIECES_PER_CYCLE.test(englishKey(header.replace(/[([（].*/, '')));
-
-export const isComponent = (header: string): boolean => COMPONENT.test(englishKey(header));
-
-export const isBooking = (header: string): boolean => BOOKING.test(englishKey(header));
-
-const amountsIn = ({ texts }: Candidate): number => texts.filter((text) => !isZero(text)).length;
-
 const namesIn = ({ texts }: Candidate): number =>
   texts.filter((text) => !/^(?:NULL|[-–—]+|[Nn]\/[Aa])$/.test(text)).length;
-
-/** Whether most rows have less in one column than in another of the same unit. */
-function fallsShort({ index }: Candidate, rival: Candidate, { headers, rows }: HeadedTable): boolean {
-  const amountAt = (row: Row, at: number): number => parseNumber(textOf(cellAt(row, at)).replace(',', '.'), '.') ?? NaN;
-  return (
-    headerUnit(headers[index]) === headerUnit(headers[rival.index]) &&
-    2 * rows.filter((row) => amountAt(row, index) < amountAt(row, rival.index)).length > rows.length
-  );
-}
-
-/** Time that was booked is 0 until the work begins, and the time that is expected is not. */
-function isBookedTime(one: Candidate, candidates: readonly Candidate[], table: HeadedTable): boolean {
-  const keyOf = ({ index }: Candidate): string => englishKey(table.headers[index]);
-  if (EXPECTED.test(keyOf(one)) || one.nuance === 'remaining') return false;
-  const isOutdone = (rival: Candidate): boolean => amountsIn(rival) > amountsIn(one);
-  const isExpected = (rival: Candidate): boolean => {
-    if (!EXPECTED.test(keyOf(rival))) return false;
-    // A run time is rightly less than a whole that has a setup in it.
-    if (one.nuance === 'run-only' && rival.nuance !== 'run-only')
-      return isOutdone(rival) && !candidates.some(({ role }) => role === 'setup_time');
-    if (one.rank >= 0 && one.nuance !== 'run-only' && fallsShort(one, rival, table)) return true;
-    const isKnownPair = BOOKED.test(keyOf(one)) || (keyOf(one) === 'duration' && keyOf(rival) === 'durationexpected');
-    return (
-      isOutdone(rival) || (amountsIn(rival) > 0 && (isKnownPair || changesWith(isBooking, one, candidates, table)))
-    );
-  };
-  const isBegun =
-    /^total/.test(keyOf(one)) && one.texts.some(isZero) && candidates.some(({ role }) => role === 'quantity');
-  return candidates.some((rival) =>
-    rival.role === 'duration' ? isExpected(rival) : isBegun && rival.role === 'time_per_piece' && isOutdone(rival),
-  );
-}
 
 export const isNameHeader = (header: string): boolean =>
   /^(?:task|job|activity|operation)?name$/.test(englishKey(header));
@@ -90,7 +34,7 @@ function namesJobs({ texts }: Candidate, candidates: readonly Candidate[], table
   const named = table.headers.flatMap((header, index) => (isNameHeader(header) ? index : []));
   const names = [
     ...candidates.filter(({ role }) => role === 'job' || role === 'operation').flatMap((one) => one.texts),
-    ...named.flatMap((index) => table.rows.map((row) => textOf(cellAt(row, index)))),
+    ...named.flatMap((index) => table.rows.map((row) => textAt(row, index))),
   ];
   const known = new Set(names.map(foldText));
   const partsOf = (text: string): string[] => [
@@ -102,35 +46,13 @@ function namesJobs({ texts }: Candidate, candidates: readonly Candidate[], table
   return texts.some((text) => partsOf(foldText(text)).some((part) => known.has(part.trim())));
 }
 
-/** Where an operation has a row for each component or booking, what changes from one to the next belongs to that. */
-function changesWith(
-  isListed: (header: string) => boolean,
-  one: Candidate,
-  candidates: readonly Candidate[],
-  { headers, rows }: HeadedTable,
-): boolean {
-  const listed = headers.flatMap((header, at) => (at !== one.index && isListed(header) ? at : []));
-  const isRouted = candidates.some(({ role }) => role === 'operation');
-  const ofJob = candidates.filter(
-    (other) =>
-      other !== one && (/^(?:job|operation|machine|duration)$/.test(other.role) || (other.role === 'due' && !isRouted)),
-  );
-  if (listed.length === 0 || !['job', 'duration'].every((role) => ofJob.some((other) => other.role === role)))
-    return false;
-  const differ = (same: readonly Row[], at: number): boolean =>
-    new Set(same.map((row) => textOf(cellAt(row, at)))).size > 1;
-  return groupBy(rows, (row) => ofJob.map(({ index }) => textOf(cellAt(row, index))).join('\n')).some(
-    (same) => same.length > 1 && listed.some((at) => differ(same, at)) && differ(same, one.index),
-  );
-}
-
 /** "Ordre" or "Orden" beside another order is the place in its route, if it counts that order's rows. */
 function countsSteps(one: Candidate, rivals: readonly Candidate[], { rows }: HeadedTable): boolean {
   if (!one.isTranslated || !one.texts.every((text) => /^\d{1,3}$/.test(text))) return false;
   const textsOf = (some: readonly Row[], { index }: Candidate): string[] =>
-    some.map((row) => textOf(cellAt(row, index)));
+    some.map((row) => textAt(row, index));
   return rivals.some((rival) => {
-    const orders = groupBy(rows, (row) => textOf(cellAt(row, rival.index))).map((order) => textsOf(order, one));
+    const orders = groupBy(rows, (row) => textAt(row, rival.index)).map((order) => textsOf(order, one));
     const countsFromStart = (places: string[]): boolean =>
       new Set(places).size === places.length && places.some((place) => /^0*(?:1|10)$/.test(place));
     return orders.length < rows.length && orders.every(countsFromStart);
@@ -208,12 +130,12 @@ export function liesBetweenJobs(
   choice: ColumnChoice,
 ): boolean {
   if (!isFurther) return true;
-  const orderOf = (row: (typeof rows)[number]): string => textOf(cellAt(row, choice.order ?? -1));
+  const orderOf = (row: (typeof rows)[number]): string => textAt(row, choice.order);
   const orders =
     choice.operation === undefined ? [] : groupBy(rows.filter(orderOf), orderOf).filter(({ length }) => length > 1);
   if (nuance !== 'lead-time') return orders.length > 0 || choice.after !== undefined;
   return orders.some((order) => {
-    const hasLead = order.map((row) => textOf(cellAt(row, index))).map((text) => /[1-9]/.test(text));
+    const hasLead = order.map((row) => textAt(row, index)).map((text) => /[1-9]/.test(text));
     return hasLead.includes(true) && hasLead.includes(false);
   });
 }

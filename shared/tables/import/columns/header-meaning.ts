@@ -37,6 +37,8 @@ export function headerWords(header: string): string[] {
 /** The same for every spelling of a header. */
 export const headerKey = (header: string): string => headerWords(header).join('');
 
+export const beforeBracket = (header: string): string => header.replace(/[([（].*/, '');
+
 type Meanings = ReadonlyMap<string, HeaderMeaning>;
 
 function meaningsOf(vocabulary: Vocabulary): Meanings {

@@ -1,6 +1,6 @@
 import { quoted } from '../../cells/read-cell';
 import type { ColumnChoice } from './choose-columns';
-import { isPerCycle, timesCycle } from './column-contents';
+import { isPerCycle, timesCycle } from './cycle-headers';
 import { englishKey, headerMeaning, headerUnit } from './header-meaning';
 
 /** An ERP's lot size is mostly for ordering, so it is not read as an oven's load. */

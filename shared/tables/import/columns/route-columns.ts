@@ -1,11 +1,11 @@
 import { groupBy } from '../../../project/group-by';
-import { textOf } from '../../cells/cell';
-import { cellAt, type Row } from '../../files/sheet';
+import { textAt, type Row } from '../../files/sheet';
 import type { ImportAnswers } from '../import-result';
 import type { HeadedTable } from '../layout/find-header';
 import type { ColumnChoice } from './choose-columns';
 import { filledTexts, isUnique, type Candidate } from './column-candidates';
-import { isBooking, isComponent, isRunningNumber, WEAK_ID } from './column-contents';
+import { isRunningNumber, WEAK_ID } from './column-contents';
+import { isBooking, isComponent } from './components-and-bookings';
 import { englishKey } from './header-meaning';
 
 const ASSEMBLY =
@@ -21,7 +21,6 @@ const CARD =
 const NOT_MADE_HERE = /sales|customer|purchase|kunde|bestell|^[ps]o|batch|lot|charge|^los/;
 const ORDER = /order|auftr|^(?:wo|mo|fa|fauf|aufnr)(?:no|nr|num|number|id)?$/;
 
-const textAt = (row: Row, index: number | undefined): string => textOf(cellAt(row, index ?? -1));
 const isNumber = (text: string): boolean => /^\d+(?:[.,]\d+)?$/.test(text);
 
 /** Whether some rows that agree in the columns `same` differ in the column `other`. */

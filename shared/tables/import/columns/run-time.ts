@@ -1,7 +1,7 @@
 import { quoted } from '../../cells/read-cell';
 import type { ColumnChoice } from './choose-columns';
 import type { ImportReport } from '../import-report';
-import { isPerCycle } from './column-contents';
+import { isPerCycle } from './cycle-headers';
 import { englishKey, headerMeaning } from './header-meaning';
 import type { ImportAnswers } from '../import-result';
 

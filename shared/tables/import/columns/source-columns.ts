@@ -1,9 +1,8 @@
 import { listNames } from '../../../words/names';
 import { COLUMNS, type Column } from '../../../project/project';
-import { textOf } from '../../cells/cell';
 import { EXTRA_PREFIX, isExtra } from '../../cells/column-titles';
 import { quoted } from '../../cells/read-cell';
-import { cellAt, type Row } from '../../files/sheet';
+import { textAt, type Row } from '../../files/sheet';
 import type { CellFault } from '../jobs/check-jobs';
 import { ADDS_TO, type Addition } from './added-columns';
 import type { ColumnChoice } from './choose-columns';
@@ -117,7 +116,7 @@ export function previewOf(
   const laterFaulty = rows.slice(PREVIEW_ROWS).filter(({ number }) => byRow.has(number));
   return [...rows.slice(0, PREVIEW_ROWS), ...laterFaulty.slice(0, PREVIEW_ROWS)].map((row) => ({
     row: row.number,
-    cells: Array.from({ length: width }, (_, index) => textOf(cellAt(row, index))),
+    cells: Array.from({ length: width }, (_, index) => textAt(row, index)),
     faults: byRow.get(row.number) ?? {},
   }));
 }

@@ -1,9 +1,8 @@
-import { textOf } from '../../cells/cell';
-import { cellAt } from '../../files/sheet';
+import { textAt } from '../../files/sheet';
 import type { Language } from '../../languages/language';
 import { LANGUAGES } from '../../languages/languages';
 import type { HeadedTable } from '../layout/find-header';
-import { headerKey, headerMeaning, translationOf, type HeaderMeaning } from './header-meaning';
+import { beforeBracket, headerKey, headerMeaning, translationOf, type HeaderMeaning } from './header-meaning';
 import type { Role } from './vocabulary';
 
 /** Behind every header in English or German, in a table that is mostly in those. */
@@ -21,7 +20,7 @@ function languagesOf(headers: readonly string[], except: number, least: number):
   return all.filter((language) => all.filter((other) => other === language).length >= least);
 }
 
-const textsIn = ({ rows }: HeadedTable, index: number): string[] => rows.map((row) => textOf(cellAt(row, index)));
+const textsIn = ({ rows }: HeadedTable, index: number): string[] => rows.map((row) => textAt(row, index));
 
 /** 10, 20, 10, 20 are operations, whatever else "OP" may stand for. */
 function holdsStepNumbers(table: HeadedTable, index: number): boolean {
@@ -33,7 +32,7 @@ type Meanings = readonly (HeaderMeaning | undefined)[];
 
 /** "OP" is an order in a Portuguese table, unless another column is the order or this one is needed as it is. */
 function asFalseFriend(table: HeadedTable, meanings: Meanings, index: number): HeaderMeaning | undefined {
-  const key = headerKey(table.headers[index].replace(/[([（].*/, ''));
+  const key = headerKey(beforeBracket(table.headers[index]));
   const hasIt = ({ falseFriends = {} }: Language): boolean => Object.hasOwn(falseFriends, key);
   const english = LANGUAGES.some(hasIt) && languagesOf(table.headers, index, 2).find(hasIt)?.falseFriends?.[key];
   const [meaning, own] = [english ? headerMeaning(english) : undefined, meanings[index]];

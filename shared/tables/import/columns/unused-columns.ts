@@ -2,13 +2,13 @@ import type { Column } from '../../../project/project';
 import { COLUMN_TITLES } from '../../cells/column-titles';
 import { splitDate } from '../../cells/date-text';
 import { quoted } from '../../cells/read-cell';
+import { isZero } from '../../cells/read-number';
 import { stateNamed } from '../../cells/read-state';
 import type { ImportReport } from '../import-report';
 import type { ImportAnswers } from '../import-result';
 import type { HeadedTable } from '../layout/find-header';
 import type { ColumnChoice } from './choose-columns';
 import { filledTexts } from './column-candidates';
-import { isZero } from './column-contents';
 import { headerWords, inEnglish } from './header-meaning';
 import { renamingAdvice } from './renaming-advice';
 

@@ -1,6 +1,5 @@
-import { textOf } from '../../cells/cell';
 import type { Notation } from '../../cells/notation';
-import { cellAt, type Row } from '../../files/sheet';
+import { textAt, type Row } from '../../files/sheet';
 import type { WorkCentre } from '../../../project/project';
 import type { ColumnChoice } from '../columns/choose-columns';
 import type { AddedField, Field } from '../columns/fields';
@@ -35,7 +34,7 @@ function startDraft(row: Row, table: JobTable): Draft {
   const draft: Draft = { key: `r${row.number}`, job: '', row: row.number };
   for (const field of ['extra', 'formerExtras'] as const) {
     const texts = [...table[field]]
-      .map(([name, index]) => [name, textOf(cellAt(row, index))])
+      .map(([name, index]) => [name, textAt(row, index)])
       .filter(([, text]) => text);
     if (texts.length > 0) draft[field] = Object.fromEntries(texts);
   }

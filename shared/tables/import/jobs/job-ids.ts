@@ -1,7 +1,7 @@
 import { groupBy } from '../../../project/group-by';
-import { foldText, textOf } from '../../cells/cell';
+import { foldText } from '../../cells/cell';
 import { quoted } from '../../cells/read-cell';
-import { cellAt } from '../../files/sheet';
+import { textAt } from '../../files/sheet';
 import type { ColumnChoice } from '../columns/choose-columns';
 import { BETWEEN_IDS, isNameHeader, isRunningNumber } from '../columns/column-contents';
 import { headerMeaning } from '../columns/header-meaning';
@@ -52,7 +52,7 @@ function joinOrderLines(
   choice: ColumnChoice,
   report: ImportReport,
 ): void {
-  const textsIn = (index: number): string[] => table.rows.map((row) => textOf(cellAt(row, index)));
+  const textsIn = (index: number): string[] => table.rows.map((row) => textAt(row, index));
   const areDistinct = (by: readonly string[]): boolean =>
     countOf(drafts, ({ job, assembly, operation }, at) => [job, assembly, operation, by[at]]) === drafts.length;
   const areLines = (texts: readonly string[]): boolean =>

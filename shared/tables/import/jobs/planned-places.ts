@@ -1,7 +1,6 @@
 import { machinesOf } from '../../../project/cell-value';
 import { isHeld } from '../../../project/work-centres';
-import { textOf } from '../../cells/cell';
-import { cellAt } from '../../files/sheet';
+import { textAt } from '../../files/sheet';
 import { PLACE_HEADERS } from '../columns/column-candidates';
 import type { HeadedTable } from '../layout/find-header';
 import type { Draft } from './read-jobs';
@@ -11,7 +10,7 @@ export function holdAsPlanned(drafts: readonly Draft[], { headers, rows }: Heade
   const indices = PLACE_HEADERS.map((header) => headers.indexOf(header));
   if (indices[0] < 0) return;
   drafts.forEach((draft, position) => {
-    const [machine, unit] = indices.map((index) => textOf(cellAt(rows[position], index)));
+    const [machine, unit] = indices.map((index) => textAt(rows[position], index));
     const hasUnit = /^[1-9]\d*$/.test(unit);
     const isOpen = hasUnit || machinesOf(draft).some((name) => name !== machine);
     if (isHeld(draft) && machine && isOpen) draft.heldOn = { machine, ...(hasUnit && { unit: Number(unit) }) };

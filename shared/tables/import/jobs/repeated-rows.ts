@@ -4,7 +4,7 @@ import { COLUMNS, type Column } from '../../../project/project';
 import { listNames } from '../../../words/names';
 import { withoutNoise } from '../../cells/cell';
 import { quoted } from '../../cells/read-cell';
-import { isBooking, isComponent } from '../columns/column-contents';
+import { isBooking, isComponent } from '../columns/components-and-bookings';
 import { englishKey } from '../columns/header-meaning';
 import { rowsNamed, type ImportReport } from '../import-report';
 import type { Draft } from './read-jobs';

@@ -21,8 +21,10 @@ export interface FoundRoutings {
 
 const rolesIn = ({ headers }: HeadedTable): string[] => headers.map((header) => headerMeaning(header)?.role ?? '');
 
+const isTime = (role: string): boolean => /^(?:duration|time_per_piece)$/.test(role);
+
 const hasTimeColumn = (table: HeadedTable, { columns = {} }: RoutingAnswers): boolean =>
-  rolesIn(table).some((role) => /^(?:duration|time_per_piece)$/.test(role)) ||
+  rolesIn(table).some(isTime) ||
   [columns.duration, columns.time_per_piece].some(
     (header) => header && indexOfHeader(table.headers, header) !== undefined,
   );
@@ -50,7 +52,7 @@ export function findRoutings(
     const isWanted =
       isNamed || (table.file !== undefined && others.filter(({ file }) => file === table.file).length === 1);
     const roles = rolesIn(findHeader(table.opening, own, new ImportReport(report.audience)));
-    const listsTimes = roles.some((role) => /^(?:duration|time_per_piece)$/.test(role));
+    const listsTimes = roles.some(isTime);
     const listsSteps = roles.includes('operation') && roles.includes('machine');
     const isAnswered = Boolean(own.columns?.duration ?? own.columns?.time_per_piece);
     if (!isNamed && !listsTimes && !isAnswered && !(listsSteps && (isWanted || !isTimed))) return [];

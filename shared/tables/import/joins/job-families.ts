@@ -1,8 +1,8 @@
 import type { Routing } from '../../../project/project';
 import { partKey } from '../../../project/routings';
-import { foldText, textOf } from '../../cells/cell';
+import { foldText } from '../../cells/cell';
 import { quoted } from '../../cells/read-cell';
-import { cellAt } from '../../files/sheet';
+import { textAt } from '../../files/sheet';
 import { headerMeaning } from '../columns/header-meaning';
 import { ImportReport } from '../import-report';
 import type { Draft } from '../jobs/read-jobs';
@@ -29,7 +29,7 @@ function listedFamilies(table: OtherTable, headers: readonly string[], report: I
   const part = own.findIndex((header, index) => index !== family && partRank(header) !== undefined);
   if (family < 0 || part < 0) return [];
   const families = new Map(
-    find(table.rows()).rows.map((row) => [partKey(textOf(cellAt(row, part))), textOf(cellAt(row, family))]),
+    find(table.rows()).rows.map((row) => [partKey(textAt(row, part)), textAt(row, family)]),
   );
   const words = `its part's ${quoted(own[family])} in ${quoted(table.name)}`;
   return headers

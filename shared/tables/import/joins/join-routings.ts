@@ -1,9 +1,8 @@
 import type { Routing } from '../../../project/project';
 import { partKey, withNewerRoutings } from '../../../project/routings';
 import { counted } from '../../../words/names';
-import { textOf } from '../../cells/cell';
 import { quoted } from '../../cells/read-cell';
-import { cellAt } from '../../files/sheet';
+import { textAt } from '../../files/sheet';
 import { filledTexts } from '../columns/column-candidates';
 import { withAnswer } from '../answers';
 import { ImportReport } from '../import-report';
@@ -130,6 +129,6 @@ export function joinRoutings(
     return kept;
   }
   if (key.matches === 0 && hasTimes(orders, answers)) return kept;
-  const texts = new Map(orders.rows.map((row) => [row.number, textOf(cellAt(row, key.index))]));
+  const texts = new Map(orders.rows.map((row) => [row.number, textAt(row, key.index)]));
   return { ...kept, source: { routings, isByOrder, header: orders.headers[key.index], parts: texts } };
 }

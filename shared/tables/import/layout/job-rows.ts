@@ -1,7 +1,7 @@
 import { foldText, textOf } from '../../cells/cell';
 import { ISO_NOTATION } from '../../cells/notation';
 import { readSpan } from '../../cells/read-span';
-import { cellAt, type Row } from '../../files/sheet';
+import { cellAt, textAt, type Row } from '../../files/sheet';
 import type { ColumnChoice } from '../columns/choose-columns';
 import { planColumnsOf } from '../columns/column-candidates';
 import type { HeadedTable } from './find-header';
@@ -50,7 +50,7 @@ class RunningTotals {
 /** A job can be called "Total rebuild", and a customer "Total", so a label alone does not make a totals row. */
 function isTotal(row: Row, choice: ColumnChoice, totals: RunningTotals, position: number): boolean {
   const own = asWritten(row);
-  const text = (index: number | undefined): string => textOf(cellAt(own, index ?? -1));
+  const text = (index: number | undefined): string => textAt(own, index);
   const [id, due] = [text(choice.job), text(choice.due)];
   const label = foldText(id || (own.cells.map(textOf).find((cell) => /[\p{L}*]/u.test(cell)) ?? ''));
   const [isPlainLabel, isNamedLabel] = [ONLY_TOTAL.test(label), NAMED_TOTAL.test(label)];
@@ -114,7 +114,7 @@ export function jobRows(
 ): Row[] {
   const rows = [...table.rows];
   const hasSpacedId = (row: Row): boolean =>
-    asWritten(row).cells.length > 1 && textOf(cellAt(row, choice.job ?? -1)).includes(' ');
+    asWritten(row).cells.length > 1 && textAt(row, choice.job).includes(' ');
   const idsHaveSpaces = rows.slice(0, 20).some(hasSpacedId);
   let end = rows.length;
   while (end > 1 && isFootnote(asWritten(rows[end - 1]), choice, idsHaveSpaces)) end--;

@@ -1,5 +1,5 @@
 import { textOf } from '../../cells/cell';
-import { cellAt, type Row } from '../../files/sheet';
+import { cellAt, textAt, type Row } from '../../files/sheet';
 import { headerMeaning } from '../columns/header-meaning';
 import { filledCells, isFigure, namesTotal } from './row-shapes';
 
@@ -55,7 +55,7 @@ export function setApart(bare: ReadonlyMap<Row, Statement>, rows: readonly Row[]
   const full = rows.slice(0, 500).filter((row) => filledCells(row).length > 1);
   const shapes = new Map<number, Set<string>>();
   const isUnlikeItsColumn = ({ value, index }: Statement): boolean => {
-    if (!shapes.has(index)) shapes.set(index, new Set(full.map((row) => shapeOf(textOf(cellAt(row, index))))));
+    if (!shapes.has(index)) shapes.set(index, new Set(full.map((row) => shapeOf(textAt(row, index)))));
     return !shapes.get(index)?.has(shapeOf(value));
   };
   const leading = [...rows.entries()].filter(([at, row]) => bare.has(row) && rows[at + 1]);

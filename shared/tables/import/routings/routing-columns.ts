@@ -2,7 +2,7 @@ import { groupBy } from '../../../project/group-by';
 import type { Column } from '../../../project/project';
 import { textOf } from '../../cells/cell';
 import { quoted } from '../../cells/read-cell';
-import { cellAt } from '../../files/sheet';
+import { cellAt, textAt } from '../../files/sheet';
 import { chooseColumns, type ColumnChoice } from '../columns/choose-columns';
 import { filledTexts } from '../columns/column-candidates';
 import { englishKey, headerMeaning } from '../columns/header-meaning';
@@ -44,7 +44,7 @@ function withPartsFilledDown(table: RoutingTable): RoutingTable {
   const { partColumn } = table;
   let part = '';
   const rows = table.rows.map((row) => {
-    const own = textOf(cellAt(row, partColumn));
+    const own = textAt(row, partColumn);
     part = own || part;
     if (own || !part || row.cells.filter(Boolean).length < 2 || row.cells.some((cell) => namesTotal(textOf(cell))))
       return row;
@@ -58,12 +58,12 @@ function withPartsFilledDown(table: RoutingTable): RoutingTable {
 /** Where a part has several rows, something must say whether they follow each other or are a choice. */
 function operationColumn(table: RoutingTable, choice: ColumnChoice, report: ImportReport): number | undefined {
   const { headers, rows, partColumn } = table;
-  if (groupBy(rows, (row) => textOf(cellAt(row, partColumn))).length === rows.length) return undefined;
+  if (groupBy(rows, (row) => textAt(row, partColumn)).length === rows.length) return undefined;
   const free = [...headers.keys()].filter(
     (index) => !Object.values(choice).includes(index) && filledTexts(table, index).length === rows.length,
   );
   const variesInParts = (index: number): boolean =>
-    groupBy(rows, (row) => [partColumn, index].map((at) => textOf(cellAt(row, at))).join('\n')).length === rows.length;
+    groupBy(rows, (row) => [partColumn, index].map((at) => textAt(row, at)).join('\n')).length === rows.length;
   const named =
     free.find((index) => headerMeaning(headers[index])?.role === 'operation') ??
     free.find((index) => NAMES_A_STEP.test(englishKey(headers[index])) && variesInParts(index));

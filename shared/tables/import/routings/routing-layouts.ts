@@ -2,10 +2,10 @@ import { listNames } from '../../../words/names';
 import { foldText, textOf, type Cell } from '../../cells/cell';
 import { splitDate } from '../../cells/date-text';
 import { quoted } from '../../cells/read-cell';
-import { cellAt, type Row } from '../../files/sheet';
+import { isZero } from '../../cells/read-number';
+import { cellAt, textAt, type Row } from '../../files/sheet';
 import { findLayout } from '../changeovers/changeover-layout';
 import { filledTexts } from '../columns/column-candidates';
-import { isZero } from '../columns/column-contents';
 import { englishKey, headerMeaning, headerUnit, inEnglish } from '../columns/header-meaning';
 import type { ImportReport } from '../import-report';
 import type { HeadedTable } from '../layout/find-header';
@@ -128,10 +128,10 @@ export function matrixAsRows(
     unnamed: new Set(),
     partColumn: 0,
     rows: rows
-      .filter((row) => !namesTotal(textOf(cellAt(row, key))))
+      .filter((row) => !namesTotal(textAt(row, key)))
       .flatMap((row) =>
         machines
-          .filter((index) => !isUnused(textOf(cellAt(row, index))))
+          .filter((index) => !isUnused(textAt(row, index)))
           .map((index) => ({
             number: row.number,
             cells: [cellAt(row, key), nameOf(index), timeAt(row, index), ...shared.map((at) => cellAt(row, at))],

@@ -1,5 +1,5 @@
 import { foldText, textOf, type Cell } from '../../cells/cell';
-import { cellAt, type Row } from '../../files/sheet';
+import { cellAt, textAt, type Row } from '../../files/sheet';
 import { isWordFor } from '../../languages/languages';
 import { englishKey, headerMeaning } from '../columns/header-meaning';
 import { CONVINCING, OPENING_ROWS } from '../layout/open-table';
@@ -44,7 +44,7 @@ export function withMemberRows(rows: readonly Row[]): readonly Row[] {
   if (!header) return rows;
   const [index, below] = [indexIn(header, MEMBERS), rows.filter(({ number }) => number > header.number)];
   const membersIn = (row: Row): string[] =>
-    textOf(cellAt(row, index))
+    textAt(row, index)
       .split(/ *[,;] */)
       .filter(Boolean);
   if (below.every((row) => membersIn(row).every((name) => /^\d{1,2}$/.test(name) || isUnlimited(name)))) return rows;
@@ -87,9 +87,9 @@ export function mayListCentres(rows: readonly Row[]): boolean {
 
 /** A "Capacity" may be hours or pieces a day, and "Shifts" their number. */
 export function withoutNamesakes(indices: Indices, header: Row, rows: readonly Row[]): Indices {
-  const texts = (index = -1): string[] => rows.map((row) => textOf(cellAt(row, index))).filter(Boolean);
+  const texts = (index = -1): string[] => rows.map((row) => textAt(row, index)).filter(Boolean);
   const isCapacity = /capacity|kapazitaet|^(?:quantity|qty|units)$/.test(
-    englishKey(textOf(cellAt(header, indices.count ?? -1))),
+    englishKey(textAt(header, indices.count)),
   );
   const isNamesake: Partial<Record<string, boolean>> = {
     count: isCapacity && texts(indices.count).some((text) => !/^[1-6]$/.test(text) && !isUnlimited(text)),
@@ -106,7 +106,7 @@ export function withNamesInUse(
   rows: readonly Row[],
   used: ReadonlySet<string>,
 ): Indices {
-  const names = (index = -1): string[] => rows.map((row) => foldText(textOf(cellAt(row, index)))).filter(Boolean);
+  const names = (index = -1): string[] => rows.map((row) => foldText(textAt(row, index))).filter(Boolean);
   const listed = new Set([indices.machine, indices.group].flatMap((index) => names(index)));
   const uses = (index?: number): number => names(index).filter((name) => used.has(name) && !listed.has(name)).length;
   const isUnique = (index?: number): boolean => new Set(names(index)).size === rows.length;

@@ -3,7 +3,7 @@ import type { Calendar, WorkCentre } from '../../../project/project';
 import { foldText, textOf, withoutNoise, type Cell, type Reading } from '../../cells/cell';
 import { quoted } from '../../cells/read-cell';
 import { parseNumber } from '../../cells/read-number';
-import { cellAt, UnreadableFile, type Row } from '../../files/sheet';
+import { cellAt, textAt, UnreadableFile, type Row } from '../../files/sheet';
 import { cellPlace, type ImportReport } from '../import-report';
 import { listNames } from '../../../words/names';
 import {
@@ -80,7 +80,7 @@ export function readCentres(
     );
   }
   const complain: CentreTable['complain'] = (row, column, reason) =>
-    report.problem(`${cellPlace(row, textOf(cellAt(header, indices[column] ?? -1)) || column)}: ${reason}`, row);
+    report.problem(`${cellPlace(row, textAt(header, indices[column]) || column)}: ${reason}`, row);
 
   const readRow = (row: Row): CentreRow[] => {
     function read<Value>(column: CentreColumn, reader: (cell: Cell) => Reading<Value>): Value | undefined {
