@@ -15,7 +15,7 @@ export const TERMS = list(
   ...QUALIFIERS,
   'material', 'manufacturing order', 'production order', 'work order', 'sales order', 'purchase order', 'order', 'job',
   'task', 'card', 'batch', 'part', 'component', 'assembly', 'routing', 'production', 'operation', 'process', 'work center',
-  'machine', 'resource', 'line', 'department', 'supplier', 'operator', 'tool', 'mould', 'fixture', 'work', 'setup', 'changeover',
+  'machine', 'press', 'resource', 'line', 'department', 'supplier', 'operator', 'tool', 'mould', 'fixture', 'work', 'setup', 'changeover',
   'processing', 'cycle', 'cleanup', 'wait', 'transport', 'drying', 'lead time', 'predecessor', 'delivery', 'ship',
   'due', 'deadline', 'need', 'basic finish', 'release', 'available', 'start', 'end', 'created', 'base', 'unit',
   'progress', 'priority', 'cavities', 'capacity', 'efficiency', 'rate', 'shifts', 'position', 'row', 'pieces', 'size',

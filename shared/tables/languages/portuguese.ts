@@ -47,7 +47,7 @@ export const PORTUGUESE: Language = {
     process: 'processo, etapa',
     'work center': `centro de trabalho, centros de trabalho, centro trab, cen trab, c trab, posto de trabalho, posto,
       estação de trabalho, ct, centro produtivo`,
-    machine: 'máquina, máquinas, maq, equipamento, injetora, prensa',
+    machine: 'máquina, máquinas, maq, equipamento',
     resource: 'recurso, recursos',
     line: 'linha, célula',
     department: 'setor, sector, seção, secção, departamento',
@@ -67,6 +67,7 @@ export const PORTUGUESE: Language = {
     drying: 'secagem, cura',
     supplier: 'fornecedor, terceiro, terceiros, terceirização, externo, externos',
     card: 'ficha de produção, cartão de trabalho',
+    press: 'injetora, prensa',
     'lead time': 'prazo do fornecedor, prazo externo, prazo de terceiros',
     predecessor:
       'predecessor, predecessora, predecessoras, predecessores, precedência, precedências, antecessora, depende, dependências',

@@ -47,7 +47,7 @@ export const SPANISH: Language = {
     process: 'proceso, etapa',
     'work center': `centro de trabajo, centros de trabajo, centro trab, puesto de trabajo, puesto, pto trabajo, pto tbjo,
       estación de trabajo, estación, ct, centro de máquina, centro productivo`,
-    machine: 'máquina, máquinas, maq, equipo, inyectora, prensa',
+    machine: 'máquina, máquinas, maq, equipo',
     resource: 'recurso, recursos',
     line: 'línea',
     department: 'sección, departamento, área',
@@ -66,6 +66,7 @@ export const SPANISH: Language = {
     drying: 'secado, curado',
     supplier: 'proveedor, subcontratación, subcontrata, externo, externos',
     card: 'ficha, ficha de trabajo, tarjeta de trabajo, bono de trabajo',
+    press: 'inyectora, prensa',
     'lead time': 'plazo del proveedor, plazo de subcontratación, plazo externo, tiempo de entrega',
     predecessor:
       'predecesor, predecesora, predecesoras, predecesores, precedente, precedencia, precedencias, depende, dependencias, después',

@@ -7,6 +7,8 @@ import { changesWith, isBooking } from './components-and-bookings';
 
 const EXPECTED =
   /expected|estimat|^est|planned|standard|^std|required|budget|target|allowed|quoted|soll|plan|vorgabe|erwartet/;
+/** Unlike a quote, a budget or a standard, which may just be generous. */
+const FORESEEN = /expected|estimat|^est|plan|soll|erwartet/;
 /** The first is ERPNext's sum of a job card's bookings. */
 const BOOKED = /^totaltimeinmins$|logged|elapsed|spent|worked|reported|recorded|clocked|gebucht|gemeldet/;
 
@@ -31,7 +33,8 @@ export function isBookedTime(one: Candidate, candidates: readonly Candidate[], t
     // A run time is rightly less than a whole that has a setup in it.
     if (one.nuance === 'run-only' && rival.nuance !== 'run-only')
       return isOutdone(rival) && !candidates.some(({ role }) => role === 'setup_time');
-    if (one.rank >= 0 && one.nuance !== 'run-only' && fallsShort(one, rival, table)) return true;
+    const isWhole = one.rank >= 0 && one.nuance !== 'run-only';
+    if (isWhole && FORESEEN.test(keyOf(rival)) && fallsShort(one, rival, table)) return true;
     const isKnownPair = BOOKED.test(keyOf(one)) || (keyOf(one) === 'duration' && keyOf(rival) === 'durationexpected');
     return (
       isOutdone(rival) || (amountsIn(rival) > 0 && (isKnownPair || changesWith(isBooking, one, candidates, table)))
@@ -43,4 +46,3 @@ export function isBookedTime(one: Candidate, candidates: readonly Candidate[], t
     rival.role === 'duration' ? isExpected(rival) : isBegun && rival.role === 'time_per_piece' && isOutdone(rival),
   );
 }
-

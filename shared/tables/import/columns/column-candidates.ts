@@ -143,9 +143,7 @@ export function findCandidates(table: HeadedTable): readonly Candidate[] {
     (meaning, index) =>
       meaning?.role === 'job' &&
       meaning.rank < 2.5 &&
-      table.rows.every(
-        (row) => cellAt(row, index) !== '' && textAt(row, index) === textAt(table.rows[0], index),
-      ),
+      table.rows.every((row) => cellAt(row, index) !== '' && textAt(row, index) === textAt(table.rows[0], index)),
   );
   const candidates = table.headers.flatMap((header, index): Candidate[] => {
     if (index === table.partColumn) return [{ role: 'job', rank: -2, index, texts: filledTexts(table, index) }];

@@ -49,8 +49,7 @@ function namesJobs({ texts }: Candidate, candidates: readonly Candidate[], table
 /** "Ordre" or "Orden" beside another order is the place in its route, if it counts that order's rows. */
 function countsSteps(one: Candidate, rivals: readonly Candidate[], { rows }: HeadedTable): boolean {
   if (!one.isTranslated || !one.texts.every((text) => /^\d{1,3}$/.test(text))) return false;
-  const textsOf = (some: readonly Row[], { index }: Candidate): string[] =>
-    some.map((row) => textAt(row, index));
+  const textsOf = (some: readonly Row[], { index }: Candidate): string[] => some.map((row) => textAt(row, index));
   return rivals.some((rival) => {
     const orders = groupBy(rows, (row) => textAt(row, rival.index)).map((order) => textsOf(order, one));
     const countsFromStart = (places: string[]): boolean =>
@@ -67,6 +66,8 @@ export function withoutBelied(candidates: readonly Candidate[], table: HeadedTab
     candidates.every(({ role, texts }) => role !== 'operation' || texts.some((text) => /\p{L}/u.test(text)));
   const cycleHeader = headers[candidates.find(({ role }) => role === 'time_per_piece')?.index ?? -1] ?? '';
   const distinctIn = ({ texts }: Candidate): number => new Set(texts).size;
+  const holdsRepeatedIds = (one: Candidate): boolean =>
+    distinctIn(one) < one.texts.length && one.texts.every((text) => /\p{L}.*\d|^0/u.test(text));
   const repeatsOrders = (): boolean =>
     candidates.some((one) => one.role === 'job' && one.texts.length > 0 && distinctIn(one) < rows.length);
   // A batch or a sales order may be shared or missing, beside a name that every job has.
@@ -86,7 +87,7 @@ export function withoutBelied(candidates: readonly Candidate[], table: HeadedTab
     switch (role) {
       case 'job':
         if (hasOperations && countsSteps(one, rivals, table) && hasNamedOperations()) return false;
-        if (!hasOperations && PRODUCTION.test(englishKey(headers[one.index]))) return false;
+        if (PRODUCTION.test(englishKey(headers[one.index])) && !(hasOperations && holdsRepeatedIds(one))) return false;
         if (rank >= WEAK_ID && !isFurther && isOutnamed(one, rivals)) return false;
         // A report may name an order beside its first operation only.
         return rank >= WEAK_ID ? !isSparse || (hasOperations && rivals.length === 0) : !isOutfilled || hasOperations;

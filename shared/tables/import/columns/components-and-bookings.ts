@@ -27,10 +27,8 @@ export function changesWith(
   );
   if (listed.length === 0 || !['job', 'duration'].every((role) => ofJob.some((other) => other.role === role)))
     return false;
-  const differ = (same: readonly Row[], at: number): boolean =>
-    new Set(same.map((row) => textAt(row, at))).size > 1;
+  const differ = (same: readonly Row[], at: number): boolean => new Set(same.map((row) => textAt(row, at))).size > 1;
   return groupBy(rows, (row) => ofJob.map(({ index }) => textAt(row, index)).join('\n')).some(
     (same) => same.length > 1 && listed.some((at) => differ(same, at)) && differ(same, one.index),
   );
 }
-

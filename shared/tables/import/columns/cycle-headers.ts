@@ -11,4 +11,3 @@ export const timesCycle = (header: string): boolean =>
 /** Whether a header counts the pieces that the time under `timeHeader` is for. */
 export const isPerCycle = (header: string, timeHeader: string): boolean =>
   timesCycle(timeHeader) && PIECES_PER_CYCLE.test(englishKey(beforeBracket(header)));
-

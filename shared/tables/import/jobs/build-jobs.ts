@@ -33,9 +33,7 @@ export interface JobTable extends HeadedTable {
 function startDraft(row: Row, table: JobTable): Draft {
   const draft: Draft = { key: `r${row.number}`, job: '', row: row.number };
   for (const field of ['extra', 'formerExtras'] as const) {
-    const texts = [...table[field]]
-      .map(([name, index]) => [name, textAt(row, index)])
-      .filter(([, text]) => text);
+    const texts = [...table[field]].map(([name, index]) => [name, textAt(row, index)]).filter(([, text]) => text);
     if (texts.length > 0) draft[field] = Object.fromEntries(texts);
   }
   return draft;

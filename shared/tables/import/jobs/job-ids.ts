@@ -2,6 +2,7 @@ import { groupBy } from '../../../project/group-by';
 import { foldText } from '../../cells/cell';
 import { quoted } from '../../cells/read-cell';
 import { textAt } from '../../files/sheet';
+import { isWordFor } from '../../languages/languages';
 import type { ColumnChoice } from '../columns/choose-columns';
 import { BETWEEN_IDS, isNameHeader, isRunningNumber } from '../columns/column-contents';
 import { headerMeaning } from '../columns/header-meaning';
@@ -110,6 +111,8 @@ export function settleIds(
   if (namesOrders && drafts.some(({ operation }) => operation !== undefined)) joinOperations(drafts, report);
 }
 
+const isNone = isWordFor('none');
+
 /** Lets `after` name its jobs in any letter case, with commas between them, by their order, operation or name. */
 export function resolveAfter(drafts: readonly Draft[]): void {
   if (!drafts.some(({ after }) => after)) return;
@@ -144,7 +147,7 @@ export function resolveAfter(drafts: readonly Draft[]): void {
     );
     return parts
       ? parts.flatMap((part) => find(part.trim(), draft) ?? [])
-      : /^(?:none|n\/a|nan|0)$/i.test(name)
+      : /^(?:none|n\/a|nan|0)$/i.test(name) || isNone(name)
         ? []
         : [name];
   };

@@ -28,9 +28,7 @@ function listedFamilies(table: OtherTable, headers: readonly string[], report: I
   const family = own.findIndex((header) => headerMeaning(header)?.role === 'family');
   const part = own.findIndex((header, index) => index !== family && partRank(header) !== undefined);
   if (family < 0 || part < 0) return [];
-  const families = new Map(
-    find(table.rows()).rows.map((row) => [partKey(textAt(row, part)), textAt(row, family)]),
-  );
+  const families = new Map(find(table.rows()).rows.map((row) => [partKey(textAt(row, part)), textAt(row, family)]));
   const words = `its part's ${quoted(own[family])} in ${quoted(table.name)}`;
   return headers
     .filter((header) => partRank(header) !== undefined)

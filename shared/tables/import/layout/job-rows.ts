@@ -113,8 +113,7 @@ export function jobRows(
   report: ImportReport,
 ): Row[] {
   const rows = [...table.rows];
-  const hasSpacedId = (row: Row): boolean =>
-    asWritten(row).cells.length > 1 && textAt(row, choice.job).includes(' ');
+  const hasSpacedId = (row: Row): boolean => asWritten(row).cells.length > 1 && textAt(row, choice.job).includes(' ');
   const idsHaveSpaces = rows.slice(0, 20).some(hasSpacedId);
   let end = rows.length;
   while (end > 1 && isFootnote(asWritten(rows[end - 1]), choice, idsHaveSpaces)) end--;

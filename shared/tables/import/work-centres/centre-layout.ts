@@ -88,9 +88,7 @@ export function mayListCentres(rows: readonly Row[]): boolean {
 /** A "Capacity" may be hours or pieces a day, and "Shifts" their number. */
 export function withoutNamesakes(indices: Indices, header: Row, rows: readonly Row[]): Indices {
   const texts = (index = -1): string[] => rows.map((row) => textAt(row, index)).filter(Boolean);
-  const isCapacity = /capacity|kapazitaet|^(?:quantity|qty|units)$/.test(
-    englishKey(textAt(header, indices.count)),
-  );
+  const isCapacity = /capacity|kapazitaet|^(?:quantity|qty|units)$/.test(englishKey(textAt(header, indices.count)));
   const isNamesake: Partial<Record<string, boolean>> = {
     count: isCapacity && texts(indices.count).some((text) => !/^[1-6]$/.test(text) && !isUnlimited(text)),
     speed: texts(indices.speed).some((text) => !/^[\d.,]+ ?%?$/.test(text) || parseFloat(text) > 200),

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { remainingSpan } from '../../../../shared/project/remaining-work';
 import { columnOf, complaints, read } from '../support/importing';
+import { workbookOf } from '../support/workbook';
 
 /** The rows under a header, each with a due date. */
 const dated = (header: string, ...rows: string[]) =>
@@ -21,6 +22,10 @@ describe('time that is short of the expected time', () => {
 
   it('was booked if it is a run time of 0, with no setup to explain that', () =>
     expect(minutesOf('Run Hours,Estimated Hours', '0,2', '1,3')).toEqual([120, 180]));
+
+  it.each(['Quoted Hours', 'Budget Hours', 'Std Hours'])('is planned beside %s, which may just be generous', (other) =>
+    expect(minutesOf(`Duration (h),${other}`, '1,2')).toEqual([60]),
+  );
 
   it('may be in another unit', () => expect(minutesOf('Duration (h),Planned Time (min)', '2,100')).toEqual([120]));
 
@@ -98,6 +103,14 @@ describe('work centres', () => {
     expect(columnOf('machine', dated(`Hours,${header}`, '1,P1', '1,P2'))).toEqual(['P1', 'P2']),
   );
 
+  it('are no time where a press heads a column of a matrix', () => {
+    const book = workbookOf({
+      Pedidos: dated('Pedido,Referencia,Cantidad', 'A,Eje,10'),
+      Rutas: 'Referencia,Sierra (min),Prensa (min)\nEje,2,6',
+    });
+    expect(columnOf('machine', book)).toEqual(['Sierra', 'Prensa']);
+  });
+
   it('are a choice under a header in the plural, even where no other row names them', () =>
     expect(columnOf('otherMachines', dated('Hours,Machines', '1,"M1, M2"', '1,"M2, M3"'))).toEqual([['M2'], ['M3']]));
 });
@@ -105,6 +118,10 @@ describe('work centres', () => {
 describe('predecessors', () => {
   it.each(['Upstream Job', 'Must Finish First', '紧前任务'])('stand under %s', (header) =>
     expect(columnOf('after', dated(`Job,Hours,${header}`, 'A,1,', 'B,1,A'))).toEqual([undefined, ['A']]),
+  );
+
+  it.each(['无', 'Ninguna'])('may be %s', (none) =>
+    expect(columnOf('after', dated('Job,Hours,Predecessors', `A,1,${none}`, 'B,1,A'))).toEqual([undefined, ['A']]),
   );
 
   it('get a notice under any header, if its cells name other jobs', () =>
@@ -127,6 +144,13 @@ describe('routes', () => {
 
   it("belong to Dynamics' Production", () =>
     expect(columnOf('job', dated('Production,Oper. No.,Hours', 'P1,10,1', 'P1,20,1'))).toEqual(['P1/10', 'P1/20']));
+
+  it.each([
+    ['Cut,500', 'Mill,300'],
+    ['10,Day', '20,Day'],
+  ])('belong to no Production that holds %s', (...rows) =>
+    expect(columnOf('job', dated('Operation,Production,Hours', ...rows.map((row) => `${row},1`)))).toEqual(['1', '2']),
+  );
 
   it('have one job for all the tickets on which it was booked', () =>
     expect(minutesOf('Job,Op,Est Hours,Ticket No,Employee', 'A,10,2,T501,Ann', 'A,10,2,T502,Bob')).toEqual([120]));
