@@ -11,7 +11,16 @@ export function noticeRoutes(
   choice: ColumnChoice,
   report: ImportReport,
 ): void {
-  if (choice.order === undefined) return;
+  if (choice.order === undefined) {
+    const remedy = report.remedy('Name it with --column order=HEADER.', 'Choose it below.');
+    if (
+      choice.operation !== undefined &&
+      drafts.length > 1 &&
+      drafts.every(({ operation = '' }) => /^\d+$/.test(operation))
+    )
+      report.notice(`Without a column for the order, the operations do not wait for each other. ${remedy}`);
+    return;
+  }
   const order = quoted(headers[choice.order]);
   if (choice.operation === undefined) {
     const remedy = report.remedy('Name it with --column operation=HEADER.', 'Choose it below.');

@@ -152,6 +152,9 @@ describe('routes', () => {
     expect(columnOf('job', dated('Operation,Production,Hours', ...rows.map((row) => `${row},1`)))).toEqual(['1', '2']),
   );
 
+  it('get a notice if no column is known for their orders', () =>
+    expect(noticesOf('Production,Oper. No.,Hours', '7,10,1', '7,20,1')).toContain('--column order=HEADER'));
+
   it('have one job for all the tickets on which it was booked', () =>
     expect(minutesOf('Job,Op,Est Hours,Ticket No,Employee', 'A,10,2,T501,Ann', 'A,10,2,T502,Bob')).toEqual([120]));
 });
