@@ -54,12 +54,10 @@ function underWay({ plan, timeline }: ShopWithPlan, now: JobsByKey, start: Insta
 
 function running({ plan }: ShopWithPlan, jobs: readonly Job[]): SetUp[] {
   const planned = new Map(plan?.jobs.map((job) => [job.key, job]));
-  return jobs
-    .filter(isRunning)
-    .map(({ key, heldOn, machine = '', family = '' }) => ({
-      place: heldOn ?? planned.get(key) ?? { machine },
-      family,
-    }));
+  return jobs.filter(isRunning).map(({ key, heldOn, machine = '', family = '' }) => ({
+    place: heldOn ?? planned.get(key) ?? { machine },
+    family,
+  }));
 }
 
 /**
