@@ -9,6 +9,7 @@ import { mostThreads } from '../../shared/engine/run/memory';
 import { readOutcome } from '../../shared/engine/run/read-outcome';
 import { solveProblem } from '../../shared/engine/solve';
 import type { Solver, SolveRequest } from '../../shared/engine/solver';
+import { packProblem } from './packed-problem';
 import { ThreadStock } from './thread-stock';
 import { sharedClock } from './thread-task';
 import { superviseThreads } from './supervise-threads';
@@ -65,7 +66,15 @@ export function solverOn(stock: ThreadStock, onThreadLost = warnOfLostThread): S
       if (jobCount > SLOW_TO_COPY && centres.every((centre) => centre.cost < Infinity)) watch.onProgress?.(outcomes());
       if (workers.length === 0) workers = stock.take(threads);
       const isCrowded = threads > 1 && threads >= availableParallelism();
-      const task = { problems, memories, method: method.name, seed, threads, deadline, isCrowded };
+      const task = {
+        problems: problems.map(packProblem),
+        memories,
+        method: method.name,
+        seed,
+        threads,
+        deadline,
+        isCrowded,
+      };
       workers.forEach((worker, thread) => stock.assign(worker, { ...task, thread }));
       await superviseThreads({ workers, centres, method, deadline, outcomes, onThreadLost }, watch);
       return outcomes();

@@ -1,8 +1,8 @@
-import type { Problem } from '../../shared/engine/problem';
+import type { PackedProblem } from './packed-problem';
 
 /** All that a solver thread is given. Its plans and bounds go into `memories`, one per problem, which every thread shares. */
 export interface ThreadTask {
-  readonly problems: readonly Problem[];
+  readonly problems: readonly PackedProblem[];
   readonly memories: readonly SharedArrayBuffer[];
   readonly method: string;
   readonly seed: number;

@@ -3,6 +3,7 @@ import { methodFor } from '../../shared/engine/methods/registry';
 import { rehearsalSteps, type Role } from '../../shared/engine/run/rehearsal';
 import { SharedBest } from '../../shared/engine/run/shared-best';
 import { solveOnThread } from '../../shared/engine/run/solve-on-thread';
+import { unpackProblem } from './packed-problem';
 import { sharedClock, type ThreadReport, type ThreadTask } from './thread-task';
 
 /** For this long, most of a proof's code is still waiting for the compiler, which needs a core too. */
@@ -19,7 +20,9 @@ function rehearse(): void {
 
 parentPort?.on('message', ({ problems, memories, method, isCrowded, ...setting }: ThreadTask) => {
   rehearsal = undefined;
-  const centres = problems.map((problem, index) => new SharedBest(problem, memories[index], setting.thread));
+  const centres = problems.map(
+    (packed, index) => new SharedBest(unpackProblem(packed), memories[index], setting.thread),
+  );
   const restsUntil = isCrowded ? sharedClock() + COMPILING_SECONDS : 0;
   solveOnThread(centres, methodFor(method, []), {
     ...setting,

@@ -50,8 +50,9 @@ async function planned(project: Project) {
   const result = await planShop(project, watched, { workers: values.workers ? Number(values.workers) : undefined });
   if (!result.ok) throw new Error(describeFault(result.faults[0]));
   const allSeconds = (performance.now() - began) / 1000;
-  const earlier = reports.findLast(({ seconds }) => seconds <= 0.8 * project.settings.timeLimitSeconds) ?? reports[0];
-  const lastGain = 100 * (1 - reports.at(-1)!.cost / earlier.cost);
+  const last = reports[reports.length - 1];
+  const earlier = reports.findLast(({ seconds }) => seconds <= 0.8 * last.seconds) ?? reports[0];
+  const lastGain = 100 * (1 - last.cost / earlier.cost);
   return { ...result.plan, firstSeconds: reports[0].seconds, lastGain, allSeconds };
 }
 

@@ -7,7 +7,8 @@ import { RouteRelaxation } from './route-relaxation';
 import { buildGrid } from './time-grid';
 
 const BYTES_PER_CELL = 40;
-const MOST_CELLS = 10_000_000;
+/** Each job takes the room of so many cells in the rest of the run. */
+const [MOST_CELLS, CELLS_PER_JOB] = [10_000_000, 300];
 /** The first grid has so many ticks to a mean duration, if its cells are few enough; each later one is finer by a factor. */
 const [FIRST_TICKS, MOST_FIRST_CELLS, REFINEMENT] = [8, 4_000_000, 3];
 const PACING: Pacing = {
@@ -62,7 +63,8 @@ export function* priceBoundSteps(shop: IndexedShop, run: Run): Generator<void, P
   if (!setting) return void run.raiseBound(run.bestCost());
   const { cells, meanDuration } = setting;
   yield;
-  const finest = Math.max(1, Math.ceil(cells / Math.min(MOST_CELLS, run.memoryBytes / BYTES_PER_CELL)));
+  const mostCells = Math.max(MOST_FIRST_CELLS, MOST_CELLS - CELLS_PER_JOB * problem.jobs.length);
+  const finest = Math.max(1, Math.ceil(cells / Math.min(mostCells, run.memoryBytes / BYTES_PER_CELL)));
   let ascent: PriceAscent | undefined;
   for (
     let wanted = Math.max(meanDuration / FIRST_TICKS, cells / MOST_FIRST_CELLS);

@@ -12,6 +12,8 @@ import { buildGrid } from './time-grid';
 const TICKS_PER_DURATION = 8;
 const MOST_CELLS = 3_000_000;
 const [ITERATIONS, SWEEPS, LEAST_SWEEPS] = [200, 60, 6];
+/** The first sweeps gain far more than annealing would, so they may take this much more of the run's time. */
+const OVERRUN_SHARE = 0.2;
 const PACING: Pacing = { first: 0.05, faster: 1.03, slower: 0.975, newest: 0.1 };
 
 /** Prices fill a bottleneck to the brim. A real plan falls behind that, and then all the orders that were just in time are late. */
@@ -66,7 +68,9 @@ function* startsOfManyOrders(setting: SizedSetting, tick: number, run: Run, unti
   if (run.elapsedShare() >= untilShare) return undefined;
   const relaxation = new RouteRelaxation(yield* buildGrid(setting, tick), setting.shop.problem.jobs.length);
   const ascent = new IncrementalAscent(relaxation, setting);
-  while (ascent.sweeps < SWEEPS && run.elapsedShare() < untilShare) if (!(yield* ascent.sweep())) return undefined;
+  const mayGoOn = (): boolean =>
+    run.elapsedShare() < untilShare + (ascent.sweeps < 2 * LEAST_SWEEPS ? OVERRUN_SHARE : 0);
+  while (ascent.sweeps < SWEEPS && mayGoOn()) if (!(yield* ascent.sweep())) return undefined;
   return ascent.sweeps >= LEAST_SWEEPS ? ascent.meanStart : undefined;
 }
 
