@@ -71,6 +71,9 @@ export function* searchSteps(problem: ShopProblem, run: Run): Steps {
   if (shop.nodes <= MOST_NODES_FOR_POPULATION) return yield* memeticSearchSteps(state);
   const priced = share < 0.5 ? yield* followPrices(state, rules) : undefined;
   if (!priced) yield* offers.during(rules.tune(run, RULE_TRIALS, run.elapsedShare() + TUNING_SHARE), rules);
-  yield* coolEverLonger(state, { untilShare: 1, start: priced ?? (run.best() ? undefined : rules.best) });
+  // A very large shop anneals too slowly for a dearer plan to catch up.
+  const isOutdone = shop.jobs > MOST_JOBS_FOR_RULES && priced && priced.cost > run.bestCost();
+  const start = isOutdone ? undefined : (priced ?? (run.best() ? undefined : rules.best));
+  yield* coolEverLonger(state, { untilShare: 1, start });
   yield* stayCold(state);
 }

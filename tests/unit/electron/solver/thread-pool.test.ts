@@ -28,9 +28,10 @@ const realWorker = bundle(`import './electron/solver/worker'`);
 const scriptedWorker = (script: string) =>
   bundle(`
     import { parentPort } from 'node:worker_threads';
+    import { unpackProblem } from './electron/solver/packed-problem';
     import { SharedBest } from './shared/engine/run/shared-best';
     parentPort.once('message', ({ problems, memories, thread }) => {
-      const known = new SharedBest(problems[0], memories[0], thread);
+      const known = new SharedBest(unpackProblem(problems[0]), memories[0], thread);
       ${script}
     });`);
 
