@@ -62,7 +62,7 @@ export function solverOn(stock: ThreadStock, onThreadLost = warnOfLostThread): S
       if (jobCount > QUICK_HEAD_START) workers = stock.take(threads);
       for (const centre of centres) postFirstResults(centre, method);
       if (centres.every((centre) => centre.isClosed) || watch.stop?.aborted) return outcomes();
-      // Copying a large problem to each thread takes as long as its first plan did.
+      // A large problem's first plan need not wait while the problem is copied to each thread.
       if (jobCount > SLOW_TO_COPY && centres.every((centre) => centre.cost < Infinity)) watch.onProgress?.(outcomes());
       if (workers.length === 0) workers = stock.take(threads);
       const isCrowded = threads > 1 && threads >= availableParallelism();

@@ -16,7 +16,7 @@ export function listSchedule(problem: ShopProblem, rule: Rule, placement: Placem
   const { jobs, shop } = problem;
   const table = new Timetable(problem, placement === 'append' ? 0 : LOOK_BACK);
   const clocks = shop.machines.map(({ calendar }) => workingTimeOf(shop.calendars[calendar]));
-  const { wantedEnd, payer } = dueTimesOf(problem);
+  const { payersWantedEnd } = dueTimesOf(problem);
   const ready = rule(table);
   const followers = jobs.map((): number[] => []);
   jobs.forEach(({ after }, job) => after.forEach((earlier) => followers[earlier].push(job)));
@@ -26,7 +26,7 @@ export function listSchedule(problem: ShopProblem, rule: Rule, placement: Placem
   const heldUpAt = shop.machines.map(() => new Map<number, Set<number>>());
 
   function soonestSlot(job: number, from: number, isForced: boolean): Slot | undefined {
-    const wanted = placement === 'fill-gaps' && payer[job] === job ? wantedEnd[job] : 0;
+    const wanted = placement === 'fill-gaps' ? payersWantedEnd[job] : 0;
     let best: Slot | undefined;
     for (const mode of shop.operations[job].modes) {
       const notEarly = shop.operations[job].pin ?? firstStartEndingFrom(clocks[mode.machine], wanted, mode.duration);

@@ -1,7 +1,7 @@
 import type { Steps } from '../../method';
 import { dueTimesOf } from '../timing/due-times';
 import { firstStartEndingFrom } from '../timing/sequence-graph';
-import { Reservations } from './reservations';
+import { Pins } from './pins';
 import type { Snapshot } from './sequencing';
 import type { ShopArrays } from './shop-arrays';
 
@@ -43,7 +43,7 @@ export class Simulation {
   private readonly free: Float64Array;
   /** By machine: when it next chooses. */
   private readonly wakeAt: Float64Array;
-  private readonly pins: Reservations;
+  private readonly pins: Pins;
   /** By machine: the job that it stands idle for, or -1. By job: 1 if some machine does so, as one is enough. */
   private readonly awaited: Int32Array;
   private readonly isAwaited: Uint8Array;
@@ -55,8 +55,7 @@ export class Simulation {
     private readonly priorities: Priorities,
   ) {
     const { jobs, shop: floor } = shop.problem;
-    const { wantedEnd, payer } = dueTimesOf(shop.problem);
-    const heldUntil = wantedEnd.map((end, job) => (payer[job] === job ? end : 0));
+    const heldUntil = dueTimesOf(shop.problem).payersWantedEnd.slice();
     this.plan = {
       order: new Int32Array(shop.nodes),
       mode: new Int32Array(shop.jobs),
@@ -69,7 +68,7 @@ export class Simulation {
     this.lastOn = new Int32Array(floor.machines.length);
     [this.awaited, this.isAwaited] = [new Int32Array(floor.machines.length), new Uint8Array(shop.jobs)];
     this.queuesAt = floor.machines.map(() => []);
-    this.pins = new Reservations(shop);
+    this.pins = new Pins(shop);
     const known = new Map<string, number>();
     this.queueOf = Int32Array.from(floor.operations, ({ modes, pin }) => {
       const key = `${pin !== undefined} ${modes.map(({ machine }) => machine).join()}`;

@@ -13,7 +13,7 @@ export function toSnapshot(
 ): Snapshot {
   const { problem } = shop;
   const { jointEnds, operations } = problem.shop;
-  const { wantedEnd, payer } = dueTimesOf(problem);
+  const { wantedEnd, payersWantedEnd } = dueTimesOf(problem);
   const [mode, lane] = [new Int32Array(shop.jobs), new Int32Array(shop.links)];
   const [heldUntil, ends] = [new Float64Array(shop.jobs), new Float64Array(shop.jobs)];
   const schedule = new PartialSchedule(problem);
@@ -26,7 +26,7 @@ export function toSnapshot(
     ends[job] = starts
       ? shop.clocks[lane[job]].after(starts[position], shop.modeDuration[mode[job]])
       : schedule.end[job];
-    heldUntil[job] = starts ? Math.min(wantedEnd[job], ends[job]) : payer[job] === job ? wantedEnd[job] : 0;
+    heldUntil[job] = starts ? Math.min(wantedEnd[job], ends[job]) : payersWantedEnd[job];
   });
   const startAt = (position: number): number => starts?.[position] ?? schedule.start[order[position]];
   positions.sort((a, b) => startAt(a) - startAt(b) || ends[order[a]] - ends[order[b]] || a - b);

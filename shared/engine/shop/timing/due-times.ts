@@ -9,6 +9,8 @@ export interface DueTimes {
   readonly earlyBefore: Float64Array;
   /** The end that a job waits for so as not to be early, within its deadline; 0 if it need not wait. */
   readonly wantedEnd: Float64Array;
+  /** The same, but of a joint end only the payer waits. */
+  readonly payersWantedEnd: Float64Array;
   /** The last end that is not late; below 0 when overdue, Infinity without a date. */
   readonly due: Float64Array;
 }
@@ -34,5 +36,6 @@ function convert({ goal, jobs, shop }: ShopProblem): DueTimes {
     if (goal === 'jit' && job.earlyRate > 0 && job.earlyBefore > 0) earlyBefore[index] = clock.endAt(job.earlyBefore);
   });
   const wantedEnd = earlyBefore.map((end, job) => Math.max(0, Math.min(end, jobs[job].deadline)));
-  return { payer, earlyBefore, wantedEnd, due };
+  const payersWantedEnd = wantedEnd.map((end, job) => (payer[job] === job ? end : 0));
+  return { payer, earlyBefore, wantedEnd, payersWantedEnd, due };
 }

@@ -1,12 +1,12 @@
 import type { ShopArrays } from './shop-arrays';
 
 /** Where and when pinned jobs take a machine or a unit of a tool, which a simulation must keep free for them. */
-export class Reservations {
+export class Pins {
   /** By job; Infinity if it has no pin. */
   readonly startOf: Float64Array;
   /** By a pinned job's tool link. */
   readonly unitOf: Int32Array;
-  /** By lane: its pinned jobs, first first. */
+  /** By lane: its pinned jobs, by start. */
   private readonly jobsOn: number[][];
 
   constructor(shop: ShopArrays) {
